@@ -1,0 +1,34 @@
+//! Moving SEP-41 tokens. A listed token is trusted to move exactly the amount asked: no fee on
+//! transfer and no rebasing. When it refuses, its own error stays in the diagnostic events.
+//!
+//! A zero amount is transferred like any other. Skipping it would make a transaction's footprint
+//! depend on an amount that may change between simulation and ledger.
+
+use soroban_sdk::{Address, Env, token::TokenClient};
+
+/// Takes `amount` from `from`, who must authorise exactly that transfer.
+pub fn receive<E>(
+    env: &Env,
+    token: &Address,
+    from: &Address,
+    amount: i128,
+    failed: E,
+) -> Result<(), E> {
+    transfer(env, token, from, &env.current_contract_address(), amount).ok_or(failed)
+}
+
+pub fn pay<E>(env: &Env, token: &Address, to: &Address, amount: i128, failed: E) -> Result<(), E> {
+    transfer(env, token, &env.current_contract_address(), to, amount).ok_or(failed)
+}
+
+/// `None` when the token refuses, as an issued asset does for an account without a trustline.
+pub fn balance(env: &Env, token: &Address, holder: &Address) -> Option<i128> {
+    TokenClient::new(env, token).try_balance(holder).ok()?.ok()
+}
+
+fn transfer(env: &Env, token: &Address, from: &Address, to: &Address, amount: i128) -> Option<()> {
+    TokenClient::new(env, token)
+        .try_transfer(from, to, &amount)
+        .ok()?
+        .ok()
+}
