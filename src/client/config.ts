@@ -1,0 +1,114 @@
+// `config.json`: all that differs between networks. Loaded before first paint, so it uses no SDK.
+import * as v from 'valibot';
+
+export const SANDBOX_PASSPHRASE = 'Standalone Network ; February 2017';
+export const TESTNET_PASSPHRASE = 'Test SDF Network ; September 2015';
+export const MAINNET_PASSPHRASE = 'Public Global Stellar Network ; September 2015';
+
+const networkNames = new Map([
+  [SANDBOX_PASSPHRASE, 'Sandbox'],
+  [TESTNET_PASSPHRASE, 'Testnet'],
+  [MAINNET_PASSPHRASE, 'Mainnet'],
+]);
+
+export function networkName(passphrase: string): string {
+  return networkNames.get(passphrase) ?? `“${passphrase}”`;
+}
+
+export interface Config {
+  networkPassphrase: string;
+  rpcUrl: string;
+  friendbotUrl?: string;
+  indexerUrl?: string;
+  explorerUrl?: string;
+  contracts: Record<'access' | 'keys' | 'markets' | 'commitments' | 'donations', string>;
+  /** By pair, such as `BTC_USDT`. */
+  oracles: Record<string, string>;
+  /** By symbol. */
+  tokens: Record<string, string>;
+  /** By the symbol of the vault's asset. */
+  vaults: Record<string, string>;
+  /** Secret keys by name. Dropped on any network but the sandbox. */
+  demoAccounts?: Record<string, string>;
+  /** The usual time between ledgers, which paces polling. 5000 when absent. */
+  ledgerCloseMs?: number;
+  /** No event of this deployment is older than this ledger. */
+  deployLedger?: number;
+}
+
+export class ConfigError extends Error {
+  override readonly name = 'ConfigError';
+  readonly problems: string[];
+
+  constructor(problems: string[], options?: ErrorOptions) {
+    super(`config.json cannot be used: ${problems.join('; ')}.`, options);
+    this.problems = problems;
+  }
+}
+
+const text = v.string('must be text');
+const contractId = v.pipe(text, v.regex(/^C[A-Z2-7]{55}$/, 'must be a contract address (C…)'));
+const contractsByName = v.optional(v.record(text, contractId, 'must be an object'), {});
+const secretKey = v.pipe(text, v.regex(/^S[A-Z2-7]{55}$/, 'must be a secret key (S…)'));
+const count = v.pipe(v.number('must be a number'), v.minValue(0, 'must not be negative'));
+
+function configSchema(baseUrl: string | undefined): v.GenericSchema<unknown, Config> {
+  const isWebUrl = (url: string): boolean =>
+    url !== '' && URL.canParse(url, baseUrl) && /^https?:$/.test(new URL(url, baseUrl).protocol);
+  const url = v.pipe(
+    text,
+    v.check(isWebUrl, 'must be an http or https URL'),
+    v.transform((relative) => new URL(relative, baseUrl).href),
+  );
+  const contracts = {
+    access: contractId,
+    keys: contractId,
+    markets: contractId,
+    commitments: contractId,
+    donations: contractId,
+  };
+  return v.object(
+    {
+      networkPassphrase: v.pipe(text, v.nonEmpty('must not be empty')),
+      rpcUrl: url,
+      friendbotUrl: v.optional(url),
+      indexerUrl: v.optional(url),
+      explorerUrl: v.optional(url),
+      contracts: v.object(contracts, 'is missing'),
+      oracles: contractsByName,
+      tokens: contractsByName,
+      vaults: contractsByName,
+      demoAccounts: v.optional(v.record(text, secretKey, 'must be an object')),
+      ledgerCloseMs: v.optional(count),
+      deployLedger: v.optional(count),
+    },
+    'is missing',
+  );
+}
+
+/** Validates `json`, and resolves its relative URLs against `baseUrl`. */
+export function parseConfig(json: unknown, baseUrl?: string): Config {
+  const parsed = v.safeParse(configSchema(baseUrl), json);
+  if (!parsed.success) {
+    throw new ConfigError(
+      parsed.issues.map(
+        (issue) => `${v.getDotPath(issue) ?? 'the top-level object'} ${issue.message}`,
+      ),
+    );
+  }
+  const { demoAccounts, ...withoutSecrets } = parsed.output;
+  const isSandbox = parsed.output.networkPassphrase === SANDBOX_PASSPHRASE;
+  return isSandbox && demoAccounts ? parsed.output : withoutSecrets;
+}
+
+/** Fetches and validates the `config.json` at the absolute `url`. */
+export async function loadConfig(url: string | URL): Promise<Config> {
+  const response = await fetch(url).catch((cause: unknown) => {
+    throw new ConfigError(['it could not be fetched'], { cause });
+  });
+  if (!response.ok) throw new ConfigError([`the server answered HTTP ${response.status}`]);
+  const json: unknown = await response.json().catch((cause: unknown) => {
+    throw new ConfigError(['it is not valid JSON'], { cause });
+  });
+  return parseConfig(json, String(url));
+}
