@@ -1,0 +1,78 @@
+//! Taking tips in and paying them out. Each call writes the same entries whatever they hold, since
+//! another tip may arrive between its simulation and its ledger.
+
+use core::mem;
+
+use common::{
+    access::{self, role},
+    pause, token,
+};
+use soroban_sdk::{Address, Env};
+
+use crate::{
+    errors::Error,
+    events::{DonatedEvent, WithdrawnEvent},
+    records,
+};
+
+const MAX_TOKENS_PER_RECIPIENT: u32 = 50;
+
+pub fn donate(
+    env: &Env,
+    donor: Address,
+    recipient: Address,
+    token: Address,
+    amount: i128,
+) -> Result<(), Error> {
+    pause::require_not_paused(env, Error::Paused)?;
+    if amount <= 0 {
+        return Err(Error::InvalidAmount);
+    }
+    if recipient == env.current_contract_address() {
+        return Err(Error::InvalidRecipient);
+    }
+    if !access::has_role(env, &token, role::TOKEN) {
+        return Err(Error::TokenNotListed);
+    }
+    let mut tokens = records::tokens(env, &recipient);
+    if !tokens.contains(&token) {
+        if tokens.len() == MAX_TOKENS_PER_RECIPIENT {
+            return Err(Error::TooManyTokens);
+        }
+        tokens.push_back(token.clone());
+    }
+    token::receive(env, &token, &donor, amount, Error::TransferFailed)?;
+
+    let mut donations = records::donations(env, &recipient, &token);
+    donations.available += amount;
+    donations.total = donations.total.saturating_add(amount);
+    donations.count = donations.count.saturating_add(1);
+    records::set_donations(env, &recipient, &token, &donations);
+    records::set_tokens(env, &recipient, &tokens);
+    records::change_owed(env, &token, amount);
+
+    DonatedEvent {
+        recipient,
+        donor,
+        token,
+        amount,
+    }
+    .publish(env);
+    Ok(())
+}
+
+pub fn withdraw(env: &Env, recipient: Address, token: Address) -> Result<i128, Error> {
+    let mut donations = records::donations(env, &recipient, &token);
+    let amount = mem::take(&mut donations.available);
+    records::set_donations(env, &recipient, &token, &donations);
+    records::change_owed(env, &token, -amount);
+
+    token::pay(env, &token, &recipient, amount, Error::TransferFailed)?;
+    WithdrawnEvent {
+        recipient,
+        token,
+        amount,
+    }
+    .publish(env);
+    Ok(amount)
+}

@@ -1,0 +1,97 @@
+//! Who holds how many keys, and each wallet's list of the creators it holds.
+
+use common::{
+    math::mul_div_floor,
+    storage::{self, Record},
+};
+use soroban_sdk::{Address, Env, contracttype};
+
+use crate::{errors::Error, storage_key::Key};
+
+// Stored only while `key_count` is above 0.
+#[contracttype]
+pub struct Holding {
+    pub key_count: u32,
+    // Paid for the keys still held, fees included. A sale takes its share at the average.
+    pub cost: i128,
+    // Its place in the wallet's list.
+    pub index: u32,
+}
+
+impl Record for Holding {}
+
+fn key(creator: &Address, wallet: &Address) -> Key {
+    Key::Holding(creator.clone(), wallet.clone())
+}
+
+pub fn find(env: &Env, creator: &Address, wallet: &Address) -> Option<Holding> {
+    storage::read(env, &key(creator, wallet))
+}
+
+pub fn balance(env: &Env, creator: &Address, wallet: &Address) -> u32 {
+    find(env, creator, wallet).map_or(0, |holding| holding.key_count)
+}
+
+pub fn count(env: &Env, wallet: &Address) -> u32 {
+    storage::read(env, &Key::HoldingCount(wallet.clone())).unwrap_or(0)
+}
+
+pub fn creator_at(env: &Env, wallet: &Address, index: u32) -> Address {
+    storage::require(env, &Key::HoldingAt(wallet.clone(), index))
+}
+
+/// Returns the new balance, which the creator's supply bounds.
+pub fn credit(env: &Env, creator: &Address, wallet: &Address, quantity: u32, paid: i128) -> u32 {
+    let mut holding = find(env, creator, wallet).unwrap_or_else(|| Holding {
+        key_count: 0,
+        cost: 0,
+        index: list(env, creator, wallet),
+    });
+    holding.key_count += quantity;
+    holding.cost = holding.cost.saturating_add(paid);
+    storage::write(env, &key(creator, wallet), &holding);
+    holding.key_count
+}
+
+/// Returns the new balance.
+pub fn debit(env: &Env, creator: &Address, wallet: &Address, quantity: u32) -> Result<u32, Error> {
+    let mut holding = find(env, creator, wallet).ok_or(Error::InsufficientBalance)?;
+    let kept = holding
+        .key_count
+        .checked_sub(quantity)
+        .ok_or(Error::InsufficientBalance)?;
+    if kept == 0 {
+        storage::remove(env, &key(creator, wallet));
+        unlist(env, wallet, holding.index);
+    } else {
+        holding.cost = mul_div_floor(env, holding.cost, kept.into(), holding.key_count.into())
+            .ok_or(Error::Overflow)?;
+        holding.key_count = kept;
+        storage::write(env, &key(creator, wallet), &holding);
+    }
+    Ok(kept)
+}
+
+fn list(env: &Env, creator: &Address, wallet: &Address) -> u32 {
+    let index = count(env, wallet);
+    storage::write(env, &Key::HoldingAt(wallet.clone(), index), creator);
+    storage::write(env, &Key::HoldingCount(wallet.clone()), &(index + 1));
+    index
+}
+
+/// Fills the gap with the last entry, so the cost is the same however long the list is.
+fn unlist(env: &Env, wallet: &Address, index: u32) {
+    let last = count(env, wallet) - 1;
+    if index != last {
+        let moved_creator = creator_at(env, wallet, last);
+        let moved_key = key(&moved_creator, wallet);
+        let moved = Holding {
+            index,
+            ..storage::require(env, &moved_key)
+        };
+        storage::write(env, &moved_key, &moved);
+        storage::write(env, &Key::HoldingAt(wallet.clone(), index), &moved_creator);
+    }
+    storage::remove(env, &Key::HoldingAt(wallet.clone(), last));
+    storage::write(env, &Key::HoldingCount(wallet.clone()), &last);
+}
