@@ -1,0 +1,58 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
+import { Button } from './button.tsx';
+import styles from './pager.module.css';
+
+interface PagerProps {
+  /** What is paged, such as "Pools". */
+  label: string;
+  /** Counted from 1. */
+  page: number;
+  onPage: (page: number) => void;
+  /** Give this where the total is known, and `hasNext` where it is not. */
+  pageCount?: number;
+  hasNext?: boolean;
+}
+
+/** One page replaces another, so memory stays level however far someone reads. */
+export function Pager({
+  label,
+  page,
+  onPage,
+  pageCount,
+  hasNext = page < (pageCount ?? 0),
+}: PagerProps): ReactNode {
+  const nav = useRef<HTMLElement>(null);
+  if (page <= 1 && !hasNext) return null;
+  const turnTo = (next: number): void => {
+    const list = nav.current?.parentElement;
+    if (list && list.getBoundingClientRect().top < 0) list.scrollIntoView();
+    onPage(next);
+  };
+  return (
+    <nav ref={nav} aria-label={`${label}: pages`} className={styles.pager}>
+      <Button
+        size="sm"
+        icon={ChevronLeft}
+        blockedBy={page <= 1 ? 'This is the first page.' : undefined}
+        hideReason
+        onClick={() => turnTo(Math.min(page - 1, pageCount || page))}
+      >
+        Previous
+      </Button>
+      <span aria-live="polite">
+        Page {page.toLocaleString()}
+        {pageCount !== undefined && ` of ${pageCount.toLocaleString()}`}
+      </span>
+      <Button
+        size="sm"
+        blockedBy={hasNext ? undefined : 'This is the last page.'}
+        hideReason
+        onClick={() => turnTo(page + 1)}
+      >
+        Next
+        <ChevronRight />
+      </Button>
+    </nav>
+  );
+}

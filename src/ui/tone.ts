@@ -1,0 +1,8 @@
+export type Tone = 'neutral' | 'accent' | 'positive' | 'warning' | 'danger' | 'info';
+
+const SERIES_COLOURS = 8;
+
+/** The token that colours the nth outcome or line, the same in bars, choices and charts. */
+export function seriesToken(index: number): string {
+  return `--series-${index % SERIES_COLOURS}`;
+}
