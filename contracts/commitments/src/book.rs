@@ -1,0 +1,60 @@
+//! The one way to change a commitment, so that its token's running totals always follow.
+
+use soroban_sdk::{Env, String};
+
+use crate::{
+    errors::Error,
+    store,
+    types::{Commitment, TokenTotals},
+};
+
+pub struct Book {
+    pub commitment: Commitment,
+    /// The totals of every other commitment in the same token.
+    others: TokenTotals,
+}
+
+impl Book {
+    pub fn start(env: &Env, commitment: Commitment) -> Self {
+        let others = store::totals(env, &commitment.asset_address);
+        Self { commitment, others }
+    }
+
+    pub fn open(env: &Env, id: &String) -> Result<Self, Error> {
+        let mut book = Self::start(env, store::commitment(env, id)?);
+        book.others.value_locked -= value_locked(&book.commitment);
+        book.others.idle -= book.commitment.idle;
+        Ok(book)
+    }
+
+    pub fn open_active(env: &Env, id: &String) -> Result<Self, Error> {
+        let book = Self::open(env, id)?;
+        if book.commitment.is_active() {
+            Ok(book)
+        } else {
+            Err(Error::AlreadySettled)
+        }
+    }
+
+    /// Writes both entries whatever changed, so the footprint never depends on the amounts.
+    pub fn save(mut self, env: &Env, fees_earned: i128) -> Result<(), Error> {
+        self.commitment.current_value = self.commitment.book_value();
+        let add = |total: i128, part: i128| total.checked_add(part).ok_or(Error::Overflow);
+        let totals = TokenTotals {
+            value_locked: add(self.others.value_locked, value_locked(&self.commitment))?,
+            idle: add(self.others.idle, self.commitment.idle)?,
+            fees: add(self.others.fees, fees_earned)?,
+        };
+        store::set_commitment(env, &self.commitment);
+        store::set_totals(env, &self.commitment.asset_address, &totals);
+        Ok(())
+    }
+}
+
+fn value_locked(commitment: &Commitment) -> i128 {
+    if commitment.is_active() {
+        commitment.book_value()
+    } else {
+        0
+    }
+}

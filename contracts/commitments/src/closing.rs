@@ -1,0 +1,165 @@
+//! The ways out. None looks at the pause or at any listing.
+
+use common::{token, upgrade};
+use soroban_sdk::{Address, Env, String};
+
+use crate::{
+    allocation::recall,
+    book::Book,
+    errors::Error,
+    events::{CollectEvent, EarlyExitEvent, SettleEvent},
+    terms,
+    types::{Commitment, status},
+};
+
+pub fn settle(env: &Env, id: &String) -> Result<i128, Error> {
+    let mut book = Book::open_active(env, id)?;
+    if env.ledger().timestamp() < book.commitment.expires_at {
+        return Err(Error::NotExpired);
+    }
+    recall_all(env, &mut book.commitment)?;
+    close(env, book)
+}
+
+pub fn early_exit(env: &Env, id: &String, caller: &Address) -> Result<i128, Error> {
+    let mut book = open_as_owner(env, id, caller)?;
+    recall_all(env, &mut book.commitment)?;
+    close(env, book)
+}
+
+pub fn close_without_vaults(env: &Env, id: &String, caller: &Address) -> Result<i128, Error> {
+    close(env, open_as_owner(env, id, caller)?)
+}
+
+pub fn collect(env: &Env, id: &String, target_pool: Address) -> Result<i128, Error> {
+    let mut book = Book::open(env, id)?;
+    let commitment = &mut book.commitment;
+    if commitment.is_active() {
+        return Err(Error::StillActive);
+    }
+    recall(env, commitment, &target_pool)?.ok_or(Error::VaultFailed)?;
+    let Release {
+        payout,
+        fee,
+        penalty,
+    } = release_idle(env, commitment)?;
+    CollectEvent {
+        commitment_id: id.clone(),
+        owner: commitment.owner.clone(),
+        asset_address: commitment.asset_address.clone(),
+        target_pool,
+        payout,
+        fee,
+        penalty,
+        value: commitment.book_value(),
+    }
+    .publish(env);
+    book.save(env, fee + penalty)?;
+    Ok(payout)
+}
+
+fn open_as_owner(env: &Env, id: &String, caller: &Address) -> Result<Book, Error> {
+    caller.require_auth();
+    let book = Book::open_active(env, id)?;
+    if book.commitment.owner == *caller {
+        Ok(book)
+    } else {
+        Err(Error::NotOwner)
+    }
+}
+
+/// A vault that refuses keeps its shares for `collect`, and holds up nothing else.
+fn recall_all(env: &Env, commitment: &mut Commitment) -> Result<(), Error> {
+    for allocation in commitment.allocations.clone() {
+        recall(env, commitment, &allocation.target_pool)?;
+    }
+    Ok(())
+}
+
+fn close(env: &Env, mut book: Book) -> Result<i128, Error> {
+    let commitment = &mut book.commitment;
+    let now = env.ledger().timestamp();
+    let is_early = now < commitment.expires_at;
+    commitment.closed_at = Some(now);
+    commitment.status = String::from_str(
+        env,
+        if is_early {
+            status::EARLY_EXIT
+        } else {
+            status::SETTLED
+        },
+    );
+    // Nobody should have to pay to leave code that is about to change.
+    if is_early && !upgrade::is_pending(env) {
+        commitment.applied_penalty = commitment.rules.early_exit_penalty;
+    }
+
+    let Release {
+        payout,
+        fee,
+        penalty,
+    } = release_idle(env, commitment)?;
+    let commitment_id = commitment.commitment_id.clone();
+    let owner = commitment.owner.clone();
+    let asset_address = commitment.asset_address.clone();
+    let value = commitment.book_value();
+    if is_early {
+        EarlyExitEvent {
+            commitment_id,
+            owner,
+            asset_address,
+            payout,
+            fee,
+            penalty,
+            value,
+        }
+        .publish(env);
+    } else {
+        SettleEvent {
+            commitment_id,
+            owner,
+            asset_address,
+            payout,
+            fee,
+            value,
+        }
+        .publish(env);
+    }
+    book.save(env, fee + penalty)?;
+    Ok(payout)
+}
+
+struct Release {
+    payout: i128,
+    fee: i128,
+    penalty: i128,
+}
+
+/// Pays out all that is idle. Charges are worked out on the running total, less those already
+/// taken, so closing in instalments costs exactly what closing at once does.
+fn release_idle(env: &Env, commitment: &mut Commitment) -> Result<Release, Error> {
+    let before = terms::charges(env, commitment)?;
+    let instalment = core::mem::take(&mut commitment.idle);
+    commitment.released = commitment
+        .released
+        .checked_add(instalment)
+        .ok_or(Error::Overflow)?;
+    let after = terms::charges(env, commitment)?;
+
+    let fee = after.fee - before.fee;
+    let penalty = after.penalty - before.penalty;
+    let payout = instalment - fee - penalty;
+    commitment.paid_out += payout;
+    token::pay(
+        env,
+        &commitment.asset_address,
+        &commitment.owner,
+        payout,
+        Error::TransferFailed,
+    )?;
+    Ok(Release {
+        payout,
+        fee,
+        penalty,
+    })
+}

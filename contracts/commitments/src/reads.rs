@@ -1,0 +1,90 @@
+use common::{paging, pause, upgrade};
+use soroban_sdk::{Address, Env, String, Vec, contractimpl};
+
+use crate::{
+    Commitments, CommitmentsArgs, CommitmentsClient,
+    errors::Error,
+    store,
+    types::{Allocation, Commitment, CommitmentPage, Config, TokenTotals},
+    vault,
+};
+
+#[contractimpl]
+impl Commitments {
+    /// Asks each vault what the shares are worth; one that refuses counts at cost.
+    pub fn get_commitment(env: &Env, commitment_id: String) -> Result<Commitment, Error> {
+        let mut commitment = store::commitment(env, &commitment_id)?;
+        commitment.current_value = commitment
+            .allocations
+            .iter()
+            .map(|held| vault::worth(env, &held.target_pool, held.shares).unwrap_or(held.amount))
+            .fold(commitment.idle, i128::saturating_add);
+        Ok(commitment)
+    }
+
+    /// Up to 50, as stored. Leaves out unknown ids and calls no vault.
+    pub fn get_commitments(
+        env: &Env,
+        commitment_ids: Vec<String>,
+    ) -> Result<Vec<Commitment>, Error> {
+        if commitment_ids.len() > paging::MAX_PAGE_SIZE {
+            return Err(Error::TooManyIds);
+        }
+        let known = commitment_ids
+            .iter()
+            .filter_map(|id| store::commitment(env, &id).ok());
+        Ok(Vec::from_iter(env, known))
+    }
+
+    /// Newest first, as stored. Calls no vault.
+    pub fn get_owner_commitments(
+        env: &Env,
+        owner: Address,
+        cursor: u32,
+        limit: u32,
+    ) -> Result<CommitmentPage, Error> {
+        let total_count = store::count(env, &owner);
+        let positions = paging::page(cursor, limit, total_count);
+        let next_cursor = positions.end;
+        let mut items = Vec::new(env);
+        for position in positions {
+            let id = store::id_at(env, &owner, total_count - 1 - position);
+            items.push_back(store::commitment(env, &id)?);
+        }
+        Ok(CommitmentPage {
+            items,
+            next_cursor,
+            total_count,
+        })
+    }
+
+    pub fn get_allocations(env: &Env, commitment_id: String) -> Result<Vec<Allocation>, Error> {
+        Ok(store::commitment(env, &commitment_id)?.allocations)
+    }
+
+    pub fn get_total_value_locked(env: &Env, asset_address: Address) -> i128 {
+        store::totals(env, &asset_address).value_locked
+    }
+
+    pub fn get_totals(env: &Env, token: Address) -> TokenTotals {
+        store::totals(env, &token)
+    }
+
+    /// What the contract must hold: idle funds and fees.
+    pub fn get_owed(env: &Env, token: Address) -> i128 {
+        let totals = store::totals(env, &token);
+        totals.idle.saturating_add(totals.fees)
+    }
+
+    pub fn get_config(env: &Env) -> Config {
+        store::config(env)
+    }
+
+    pub fn is_paused(env: &Env) -> bool {
+        pause::is_paused(env)
+    }
+
+    pub fn version() -> u32 {
+        upgrade::VERSION
+    }
+}

@@ -1,0 +1,80 @@
+use common::storage::{self, Record};
+use soroban_sdk::{Address, Env, String, contracttype, xdr::ToXdr};
+
+use crate::{
+    errors::Error,
+    types::{Commitment, Config, TokenTotals},
+};
+
+const ID_LENGTH: usize = 64;
+
+#[contracttype]
+enum Key {
+    Config,
+    Commitment(String),
+    /// How many commitments an owner has made. Their ids follow from it, so no list is stored.
+    Count(Address),
+    Totals(Address),
+}
+
+impl Record for Commitment {}
+impl Record for Config {}
+impl Record for TokenTotals {}
+
+pub fn config(env: &Env) -> Config {
+    storage::instance::require(env, &Key::Config)
+}
+
+pub fn set_config(env: &Env, config: &Config) {
+    storage::instance::write(env, &Key::Config, config);
+}
+
+pub fn totals(env: &Env, token: &Address) -> TokenTotals {
+    storage::read(env, &Key::Totals(token.clone())).unwrap_or_default()
+}
+
+pub fn has_totals(env: &Env, token: &Address) -> bool {
+    storage::has(env, &Key::Totals(token.clone()))
+}
+
+pub fn set_totals(env: &Env, token: &Address, totals: &TokenTotals) {
+    storage::write(env, &Key::Totals(token.clone()), totals);
+}
+
+pub fn count(env: &Env, owner: &Address) -> u32 {
+    storage::read(env, &Key::Count(owner.clone())).unwrap_or(0)
+}
+
+/// SHA-256, in hexadecimal, of the XDR of `(owner, index)`.
+pub fn id_at(env: &Env, owner: &Address, index: u32) -> String {
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    let hash = env.crypto().sha256(&(owner.clone(), index).to_xdr(env));
+    let mut id = [0; ID_LENGTH];
+    for (pair, byte) in id.chunks_exact_mut(2).zip(hash.to_array()) {
+        pair[0] = DIGITS[usize::from(byte >> 4)];
+        pair[1] = DIGITS[usize::from(byte & 0xf)];
+    }
+    String::from_bytes(env, &id)
+}
+
+pub fn take_next_id(env: &Env, owner: &Address) -> Result<String, Error> {
+    let index = count(env, owner);
+    let next = index.checked_add(1).ok_or(Error::Overflow)?;
+    storage::write(env, &Key::Count(owner.clone()), &next);
+    Ok(id_at(env, owner, index))
+}
+
+pub fn commitment(env: &Env, id: &String) -> Result<Commitment, Error> {
+    if id.len() as usize != ID_LENGTH {
+        return Err(Error::NotFound);
+    }
+    storage::read(env, &Key::Commitment(id.clone())).ok_or(Error::NotFound)
+}
+
+pub fn set_commitment(env: &Env, commitment: &Commitment) {
+    storage::write(
+        env,
+        &Key::Commitment(commitment.commitment_id.clone()),
+        commitment,
+    );
+}
