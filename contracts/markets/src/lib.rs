@@ -1,0 +1,26 @@
+//! Parimutuel prediction pools: stakes go into one pot, and those who picked the outcome share it.
+//!
+//! A call is simulated on one state and applied on a later one, so its storage keys may depend only
+//! on the caller's own records and on facts that never change back. Entries that many users write
+//! have a fixed size, so that the bytes and rent simulated are the ones charged.
+#![no_std]
+
+mod admin;
+mod agenda;
+mod claiming;
+mod creating;
+mod errors;
+mod events;
+mod feed;
+mod leaderboard;
+mod market;
+mod queries;
+mod records;
+mod resolving;
+mod staking;
+mod terms;
+
+use soroban_sdk::contract;
+
+#[contract]
+pub struct Markets;

@@ -1,0 +1,99 @@
+//! What a pool's creator fixes for good, and the limits on it.
+
+use common::sep40::Asset;
+use common::storage::Record;
+use common::time::{DAY, HOUR};
+use soroban_sdk::{Address, String, Vec, contracttype};
+
+use crate::errors::Error;
+
+pub const YEAR: u64 = 365 * DAY;
+pub const MAX_TAGS: u32 = 5;
+pub const MAX_LABEL_BYTES: u32 = 32;
+const MAX_DESCRIPTION_BYTES: u32 = 256;
+const MAX_URL_BYTES: u32 = 512;
+const MAX_OUTCOMES: u32 = 16;
+const MAX_OUTCOME_BYTES: u32 = 64;
+
+#[contracttype]
+#[derive(Clone)]
+pub struct PriceRule {
+    pub feed: Address,
+    pub asset: Asset,
+    /// In the feed's own decimals.
+    pub threshold: i128,
+    pub observe_at: u64,
+}
+
+#[contracttype]
+#[derive(Clone)]
+pub enum Resolver {
+    Operator,
+    Price(PriceRule),
+}
+
+#[contracttype]
+#[derive(Clone)]
+pub struct MarketParams {
+    pub end_time: u64,
+    pub token: Address,
+    pub description: String,
+    pub metadata_url: String,
+    pub outcomes: Vec<String>,
+    pub category: String,
+    pub tags: Vec<String>,
+    pub min_stake: i128,
+    pub dispute_window: u64,
+    pub holders_only: bool,
+    pub resolver: Resolver,
+}
+
+#[contracttype]
+pub struct Terms {
+    pub params: MarketParams,
+    pub creator: Option<Address>,
+    pub created_at: u64,
+    pub fee_bps: u32,
+}
+
+impl Record for Terms {}
+
+impl MarketParams {
+    pub fn price_rule(&self) -> Option<&PriceRule> {
+        match &self.resolver {
+            Resolver::Operator => None,
+            Resolver::Price(rule) => Some(rule),
+        }
+    }
+
+    /// Everything that can be checked without calling another contract.
+    pub fn validate(&self, now: u64) -> Result<(), Error> {
+        if self.end_time <= now || self.end_time > now + 2 * YEAR {
+            return Err(Error::InvalidTimestamp);
+        }
+        let is_valid = self.description.len() <= MAX_DESCRIPTION_BYTES
+            && self.metadata_url.len() <= MAX_URL_BYTES
+            && self.category.len() <= MAX_LABEL_BYTES
+            && self.outcomes.len() >= 2
+            && are_labels(&self.outcomes, MAX_OUTCOMES, MAX_OUTCOME_BYTES)
+            && are_distinct(&self.outcomes)
+            && are_labels(&self.tags, MAX_TAGS, MAX_LABEL_BYTES)
+            && self.min_stake >= 0
+            && (self.dispute_window == 0 || (HOUR..=7 * DAY).contains(&self.dispute_window))
+            && self
+                .price_rule()
+                .is_none_or(|rule| rule.threshold > 0 && self.outcomes.len() == 2);
+        is_valid.then_some(()).ok_or(Error::InvalidData)
+    }
+}
+
+pub fn are_labels(labels: &Vec<String>, max_count: u32, max_bytes: u32) -> bool {
+    labels.len() <= max_count
+        && labels
+            .iter()
+            .all(|label| (1..=max_bytes).contains(&label.len()))
+}
+
+fn are_distinct(labels: &Vec<String>) -> bool {
+    (0..labels.len()).all(|index| labels.first_index_of(labels.get_unchecked(index)) == Some(index))
+}
