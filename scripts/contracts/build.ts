@@ -13,7 +13,7 @@ import {
   type Artifact,
   type Manifest,
 } from './manifest.ts';
-import { runScript } from './run.ts';
+import { runScript } from '../run.ts';
 import { interfaceOf, shakeSpec } from './spec-shaking.ts';
 import { lockStage } from './stage.ts';
 import { findToolchain, type Toolchain } from './toolchain.ts';

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { cacheFolder } from '../../cli/cache-folder.ts';
-import { capture, run } from './run.ts';
+import { capture, run } from '../run.ts';
 
 const librarySource = '/usr/lib/rustlib/src/rust/library';
 

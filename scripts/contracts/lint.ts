@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { clippy } from './cargo.ts';
 import { commonCrate, listContracts, selectCrates, workspaceFolder } from './crates.ts';
-import { run, runScript } from './run.ts';
+import { run, runScript } from '../run.ts';
 import { lockStage } from './stage.ts';
 import { findToolchain } from './toolchain.ts';
 

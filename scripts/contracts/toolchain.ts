@@ -5,7 +5,7 @@ import {
   findDebianSysroot,
   isDebian,
 } from './debian-toolchain.ts';
-import { attempt, capture } from './run.ts';
+import { attempt, capture } from '../run.ts';
 
 export const wasmTarget = 'wasm32v1-none';
 

@@ -1,0 +1,81 @@
+// Runs on whatever Node the machine has, before any dependency is installed: plain JavaScript only.
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { constants } from 'node:os';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+const NODE_MAJOR = 24;
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/**
+ * @param {string} folder
+ * @returns {{version?: string, dependencies?: object, devDependencies?: object}}
+ */
+function readPackage(folder) {
+  const file = path.join(folder, 'package.json');
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
+}
+
+/** Installs a checkout's dependencies, unless each is already there at its pinned version. */
+export function installDependencies() {
+  const { dependencies, devDependencies } = readPackage(root);
+  const isInstalled = Object.entries({ ...dependencies, ...devDependencies }).every(
+    ([name, version]) => readPackage(path.join(root, 'node_modules', name)).version === version,
+  );
+  if (isInstalled) return;
+  console.log('Installing dependencies…');
+  // The machine's Node may be older than the libraries ask for; they will run on the bundled one.
+  const command = 'npm ci --include=dev --no-audit --no-fund --loglevel=error';
+  const { status } = spawnSync(command, { cwd: root, stdio: 'inherit', shell: true });
+  if (status !== 0)
+    fail('The dependencies could not be installed. See the messages from npm above.');
+}
+
+/** @returns {string} */
+function bundledNode() {
+  const folders = createRequire(import.meta.url).resolve.paths('node-runtime') ?? [];
+  const program = process.platform === 'win32' ? 'node.exe' : 'node';
+  return (
+    folders.map((folder) => path.join(folder, 'node/bin', program)).find(existsSync) ??
+    fail(
+      `Conviction needs Node ${NODE_MAJOR}, and this is ${process.version}. Install it, or let npm ` +
+        'fetch it for this folder: npm install-scripts approve node && npm rebuild node',
+    )
+  );
+}
+
+/**
+ * Runs `script`, a path in the package, on a recent enough Node.
+ * @param {string} script
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+export async function launch(script, args) {
+  const file = path.join(root, script);
+  if (Number.parseInt(process.versions.node) >= NODE_MAJOR) {
+    process.argv = [process.execPath, file, ...args];
+    await import(pathToFileURL(file).href);
+    return;
+  }
+  const node = bundledNode();
+  const PATH = `${path.dirname(node)}${path.delimiter}${process.env.PATH}`;
+  const child = spawn(node, [file, ...args], { stdio: 'inherit', env: { ...process.env, PATH } });
+  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
+    process.on(signal, () => child.kill(signal));
+  }
+  child.on('exit', (code, signal) => {
+    process.exitCode = signal ? 128 + constants.signals[signal] : (code ?? 1);
+  });
+}
