@@ -8,12 +8,18 @@ mod roles;
 mod upgrades;
 
 use common::access::PendingUpgrade;
-use soroban_sdk::{Address, BytesN, Env, Vec, contract, contractimpl, contracttype};
+use common::storage;
+use soroban_sdk::{
+    Address, BytesN, Env, Symbol, Vec, contract, contractimpl, contracttype, symbol_short,
+};
 
 use errors::Error;
 use events::InitEvent;
 use roles::MemberPage;
 use upgrades::UpgradeProposal;
+
+// The first ledger of a deployment, where an indexer must begin.
+const DEPLOY_LEDGER: Symbol = symbol_short!("deployed");
 
 #[contracttype]
 pub struct Governance {
@@ -31,6 +37,7 @@ impl Access {
     pub fn __constructor(env: Env, admin: Address, upgrade_delay: u64) -> Result<(), Error> {
         upgrades::initialize(&env, upgrade_delay)?;
         admin::appoint(&env, &admin);
+        storage::instance::write(&env, &DEPLOY_LEDGER, &env.ledger().sequence());
         InitEvent {
             admin,
             upgrade_delay,
@@ -122,6 +129,10 @@ impl Access {
         let wasm_hash = upgrades::take(&env, env.current_contract_address())?;
         common::upgrade::install(&env, wasm_hash);
         Ok(())
+    }
+
+    pub fn get_deploy_ledger(env: Env) -> u32 {
+        storage::instance::require(&env, &DEPLOY_LEDGER)
     }
 
     pub fn version() -> u32 {

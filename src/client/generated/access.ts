@@ -48,7 +48,7 @@ const pendingUpgradeCodec = codec.struct<PendingUpgrade>({
 
 export const accessSpec = {
   name: 'access',
-  wasmHash: '1ccb0d021c560caab2dc91ca8cc51de7b17a79558e5d39b182d89c2b65275316',
+  wasmHash: '51e3ada7ac02255ebb4f4fd8e8765a799669235961c9d3e9eeb0529fad6ddfee',
   functions: {
     upgrade: spec.fn({}, codec.unit),
     version: spec.fn({}, codec.u32),
@@ -79,6 +79,7 @@ export const accessSpec = {
       { role: codec.u32, cursor: codec.u32, limit: codec.u32 },
       memberPageCodec,
     ),
+    get_deploy_ledger: spec.fn({}, codec.u32),
     get_pending_upgrade: spec.fn({ contract: codec.address }, codec.option(pendingUpgradeCodec)),
   },
   errors: {
