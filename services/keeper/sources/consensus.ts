@@ -1,0 +1,57 @@
+import { formatPlainAmount } from '../../../src/client/amounts.ts';
+import type { PriceSource, QuoteRequest } from './source.ts';
+
+/** How far a quote may lie from the median. Two sources may so be up to 2% apart. */
+const TOLERANCE_PERCENT = 1n;
+
+export interface Consensus {
+  price: bigint;
+  /** A sentence for each source that failed or was outvoted. */
+  warnings: string[];
+}
+
+interface Quote {
+  source: string;
+  price: bigint;
+}
+
+/** The median of the sources that answer. Rejects unless more than half of those agree with it. */
+export async function findConsensus(
+  sources: readonly PriceSource[],
+  request: QuoteRequest,
+  signal: AbortSignal,
+): Promise<Consensus> {
+  const answers = await Promise.all(
+    sources.map((source) =>
+      source.quote(request, signal).then(
+        (price): Quote => ({ source: source.name, price }),
+        (error: Error) => `${source.name} ${error.message}.`,
+      ),
+    ),
+  );
+  const failures = answers.filter((answer) => typeof answer === 'string');
+  const quotes = answers.filter((answer) => typeof answer !== 'string');
+  const price = median(quotes.map((quote) => quote.price));
+  if (price === undefined) throw new Error(['No source answered.', ...failures].join(' '));
+
+  const describe = (quote: Quote): string =>
+    `${quote.source} says ${formatPlainAmount(quote.price, request.decimals)}`;
+  const outliers = quotes.filter((quote) => !isNear(quote.price, price));
+  if (outliers.length * 2 >= quotes.length) {
+    throw new Error(`The sources disagree: ${quotes.map(describe).join(', ')}.`);
+  }
+  const outvoted = outliers.map((quote) => `${describe(quote)}, far from the others.`);
+  return { price, warnings: [...failures, ...outvoted] };
+}
+
+function median(prices: bigint[]): bigint | undefined {
+  const sorted = prices.toSorted((a, b) => Number(a - b));
+  const lower = sorted[(sorted.length - 1) >> 1];
+  const upper = sorted[sorted.length >> 1];
+  return lower === undefined || upper === undefined ? undefined : (lower + upper) / 2n;
+}
+
+function isNear(price: bigint, reference: bigint): boolean {
+  const distance = price > reference ? price - reference : reference - price;
+  return distance * 100n <= reference * TOLERANCE_PERCENT;
+}
