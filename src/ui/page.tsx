@@ -1,14 +1,19 @@
 import { ArrowLeft } from 'lucide-react';
-import { useEffect, useId, type ReactNode } from 'react';
+import { useEffect, useId, useRef, type ReactNode, type RefObject } from 'react';
 import { Link } from 'react-router';
 import { classNames } from './class-names.ts';
 import { Heading, UnderHeading } from './heading.tsx';
 import styles from './page.module.css';
 
-export function useDocumentTitle(title: string): void {
+/** Names the browser tab, and gives the ref for the page's `h1`, which needs `tabIndex={-1}`. */
+export function usePageTitle(title: string): RefObject<HTMLHeadingElement | null> {
+  const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     document.title = `${title} · Conviction`;
+    // After a navigation, focus waits on `main` until there is a heading to announce.
+    if (document.activeElement?.tagName === 'MAIN') heading.current?.focus({ preventScroll: true });
   }, [title]);
+  return heading;
 }
 
 interface PageProps {
@@ -36,7 +41,7 @@ export function Page({
   narrow,
   children,
 }: PageProps): ReactNode {
-  useDocumentTitle(title);
+  const heading = usePageTitle(title);
   return (
     <div className={classNames(styles.page, narrow && styles.narrow)}>
       <div className={styles.top}>
@@ -50,7 +55,7 @@ export function Page({
           <div className={styles.identity}>
             {media}
             <div className={styles.titles}>
-              <h1 className={styles.title}>
+              <h1 ref={heading} tabIndex={-1} className={styles.title}>
                 <bdi>{title}</bdi>
               </h1>
               {description && <div className={styles.description}>{description}</div>}

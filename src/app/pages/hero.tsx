@@ -1,0 +1,58 @@
+import { ArrowRight, KeyRound, LockKeyhole, Scale } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { usePageTitle } from '../../ui/page.tsx';
+import styles from './hero.module.css';
+
+const WAYS_TO_BACK = [
+  {
+    to: '/creators',
+    icon: KeyRound,
+    title: 'Back a creator',
+    text: 'Buy their keys on a price curve. The price you pay stays in reserve, so you can always sell.',
+  },
+  {
+    to: '/markets',
+    icon: Scale,
+    title: 'Back an outcome',
+    text: 'Stake on what you think will happen. Those who are right share the pot.',
+  },
+  {
+    to: '/commitments',
+    icon: LockKeyhole,
+    title: 'Back yourself',
+    text: 'Lock funds until a date you choose, under a loss limit that the contract enforces.',
+  },
+];
+
+export function Hero(): ReactNode {
+  const heading = usePageTitle('Home');
+  return (
+    <div className={styles.hero}>
+      <div>
+        <h1 ref={heading} tabIndex={-1} className={styles.title}>
+          Put money behind <em>what you believe.</em>
+        </h1>
+        <p className={styles.lede}>
+          Three ways to take a position, all held by open contracts on Stellar. Look around without
+          a wallet; you see every amount and fee before you sign.
+        </p>
+      </div>
+      <ul className={styles.ways}>
+        {WAYS_TO_BACK.map(({ to, icon: Icon, title, text }) => (
+          <li key={to}>
+            <Link to={to} className={styles.way}>
+              <span className={styles.icon}>
+                <Icon />
+              </span>
+              <span>
+                <strong>{title}</strong> <span className={styles.text}>{text}</span>
+              </span>
+              <ArrowRight />
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

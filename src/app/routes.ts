@@ -1,0 +1,12 @@
+import { matchPath } from 'react-router';
+import { onDemand, type OnDemandPage } from './on-demand.tsx';
+
+/** By path, a fixed one before a pattern that would also match it. */
+export const ROUTES: Record<string, OnDemandPage> = {
+  '/': onDemand(async () => (await import('./pages/home-page.tsx')).HomePage),
+};
+
+export async function preloadRoute(pathname: string): Promise<void> {
+  const route = Object.entries(ROUTES).find(([path]) => matchPath(path, pathname));
+  await route?.[1].preload();
+}
