@@ -137,7 +137,7 @@ test('limits are named in the token', () => {
 });
 
 test('no text makes it throw or give a value below the minimum', () => {
-  const nearlyNumbers = fc.string({ unit: fc.constantFrom(...'0123456789.,  +-eXLM٣') });
+  const nearlyNumbers = fc.string({ unit: fc.constantFrom(...'0123456789.,  +-eXLM٣'.split('')) });
   fc.assert(
     fc.property(fc.oneof(nearlyNumbers, fc.string({ unit: 'binary' })), (typed) => {
       const parsed = parseAmount(typed, XLM);
