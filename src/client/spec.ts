@@ -32,7 +32,7 @@ export type EventOf<Spec extends ContractSpec> = {
 export function fn<Args extends object, Result>(
   args: Fields<Args>,
   result: Codec<Result>,
-): FunctionSpec<Args, Result> {
+): NoInfer<FunctionSpec<Args, Result>> {
   const codecs = Object.entries<Codec<unknown>>(args);
   return {
     encodeArgs: (values) => codecs.map(([name, arg]) => arg.encode(values[name as keyof Args])),
@@ -50,7 +50,7 @@ export function event<Topics extends object, Data extends object>(
   topics: Fields<Topics>,
   data: Fields<Data>,
   format: 'map' | 'vec' | 'single' = 'map',
-): EventSpec<Topics & Data> {
+): NoInfer<EventSpec<Topics & Data>> {
   const dataAsMap = struct(data);
   return {
     prefix,

@@ -1,8 +1,16 @@
 // The operations that put code and contracts on a network, and the addresses that they will have.
 import { Address, Asset, hash, StrKey } from '@stellar/stellar-sdk/base';
 import {
-  ContractExecutable, ContractIdPreimage, ContractIdPreimageFromAddress, CreateContractArgs, CreateContractArgsV2,
-  encodeBytes, HashIdPreimage, HashIdPreimageContractId, HostFunction, type ScVal,
+  ContractExecutable,
+  ContractIdPreimage,
+  ContractIdPreimageFromAddress,
+  CreateContractArgs,
+  CreateContractArgsV2,
+  encodeBytes,
+  HashIdPreimage,
+  HashIdPreimageContractId,
+  HostFunction,
+  type ScVal,
 } from '@stellar/stellar-sdk/xdr';
 import * as codec from '../codec.ts';
 import { hostCall, type Call } from '../contract.ts';
@@ -26,22 +34,33 @@ function preimageOf({ deployer, label }: Origin): ContractIdPreimage {
 
 export function contractAddress(passphrase: string, origin: Origin): string {
   const preimage = HashIdPreimage.envelopeTypeContractId(
-    new HashIdPreimageContractId({ networkId: hashText(passphrase), contractIdPreimage: preimageOf(origin) }),
+    new HashIdPreimageContractId({
+      networkId: hashText(passphrase),
+      contractIdPreimage: preimageOf(origin),
+    }),
   );
   return StrKey.encodeContract(hash(preimage.toXdr()));
 }
 
 export function uploadCall(wasm: Uint8Array): Call<Uint8Array> {
-  return hostCall(HostFunction.hostFunctionTypeUploadContractWasm(wasm), (value) => codec.bytes.decode(value));
+  return hostCall(HostFunction.hostFunctionTypeUploadContractWasm(wasm), (value) =>
+    codec.bytes.decode(value),
+  );
 }
 
-export function createContractCall(origin: Origin, wasm: Uint8Array, constructorArgs: ScVal[]): Call<string> {
+export function createContractCall(
+  origin: Origin,
+  wasm: Uint8Array,
+  constructorArgs: ScVal[],
+): Call<string> {
   const args = new CreateContractArgsV2({
     contractIdPreimage: preimageOf(origin),
     executable: ContractExecutable.contractExecutableWasm(hash(wasm)),
     constructorArgs,
   });
-  return hostCall(HostFunction.hostFunctionTypeCreateContractV2(args), (value) => codec.address.decode(value));
+  return hostCall(HostFunction.hostFunctionTypeCreateContractV2(args), (value) =>
+    codec.address.decode(value),
+  );
 }
 
 /** Without an issuer, the asset is XLM. */
@@ -52,8 +71,12 @@ export function assetAddress(passphrase: string, code: string, issuer?: string):
 /** Creates the Stellar Asset Contract of a classic asset, which anyone may do once. */
 export function createAssetCall(code: string, issuer?: string): Call<string> {
   const args = new CreateContractArgs({
-    contractIdPreimage: ContractIdPreimage.contractIdPreimageFromAsset(new Asset(code, issuer).toXdrObject()),
+    contractIdPreimage: ContractIdPreimage.contractIdPreimageFromAsset(
+      new Asset(code, issuer).toXdrObject(),
+    ),
     executable: ContractExecutable.contractExecutableStellarAsset(),
   });
-  return hostCall(HostFunction.hostFunctionTypeCreateContract(args), (value) => codec.address.decode(value));
+  return hostCall(HostFunction.hostFunctionTypeCreateContract(args), (value) =>
+    codec.address.decode(value),
+  );
 }

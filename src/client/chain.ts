@@ -1,0 +1,54 @@
+import { StrKey } from '@stellar/stellar-sdk/base';
+import { type Config, ConfigError } from './config.ts';
+import { bind, type Contract } from './contract.ts';
+import { accessSpec } from './generated/access.ts';
+import { commitmentsSpec } from './generated/commitments.ts';
+import { donationsSpec } from './generated/donations.ts';
+import { keysSpec } from './generated/keys.ts';
+import { marketsSpec } from './generated/markets.ts';
+import { oracleSpec } from './generated/oracle.ts';
+import { createNetwork, type Network } from './network.ts';
+import type { TransportOptions } from './rpc/transport.ts';
+import type { ContractSpec } from './spec.ts';
+import { tokenSpec } from './token-spec.ts';
+
+/** A network and one deployment of the contracts on it. */
+export interface Chain extends Network {
+  config: Config;
+  access: Contract<typeof accessSpec>;
+  keys: Contract<typeof keysSpec>;
+  markets: Contract<typeof marketsSpec>;
+  commitments: Contract<typeof commitmentsSpec>;
+  donations: Contract<typeof donationsSpec>;
+}
+
+function requireValidAddresses({ contracts, oracles, tokens, vaults }: Config): void {
+  const problems = Object.entries({ contracts, oracles, tokens, vaults }).flatMap(
+    ([group, addresses]) =>
+      Object.entries(addresses)
+        .filter(([, address]) => !StrKey.isValidContract(address))
+        .map(([name]) => `${group}.${name} has a checksum that does not match`),
+  );
+  if (problems.length > 0) throw new ConfigError(problems);
+}
+
+export function createChain(config: Config, options: TransportOptions = {}): Chain {
+  requireValidAddresses(config);
+  const { rpcUrl, networkPassphrase: passphrase, ledgerCloseMs, contracts } = config;
+  const network = createNetwork({ ...options, rpcUrl, passphrase, ledgerCloseMs });
+  const attach = <Spec extends ContractSpec>(spec: Spec, address: string): Contract<Spec> => {
+    network.specs.set(address, spec);
+    return bind(spec, address);
+  };
+  for (const address of Object.values(config.tokens)) network.specs.set(address, tokenSpec);
+  for (const address of Object.values(config.oracles)) network.specs.set(address, oracleSpec);
+  return {
+    ...network,
+    config,
+    access: attach(accessSpec, contracts.access),
+    keys: attach(keysSpec, contracts.keys),
+    markets: attach(marketsSpec, contracts.markets),
+    commitments: attach(commitmentsSpec, contracts.commitments),
+    donations: attach(donationsSpec, contracts.donations),
+  };
+}

@@ -1,0 +1,93 @@
+/** `message` is a sentence for the user; `details` is for whoever asks for more. */
+export class ClientError extends Error {
+  override readonly name: string = 'ClientError';
+  readonly details: string | undefined;
+
+  constructor(message: string, options: ErrorOptions & { details?: string } = {}) {
+    super(message, options);
+    this.details = options.details;
+  }
+}
+
+/** The RPC server gave no usable answer. This says nothing about what is on the ledger. */
+export class RpcError extends ClientError {
+  override readonly name = 'RpcError';
+  /** The JSON-RPC error code, when the server sent one. */
+  readonly code: number | undefined;
+  /** Whether the same request may work later. */
+  readonly isTransient: boolean;
+  readonly retryAfterMs: number | undefined;
+
+  constructor(
+    details: string,
+    options: ErrorOptions & { isTransient: boolean; code?: number; retryAfterMs?: number },
+  ) {
+    const message = options.isTransient
+      ? 'The Stellar network cannot be reached right now. Try again in a moment.'
+      : 'The Stellar RPC server refused the request.';
+    super(message, { ...options, details });
+    this.code = options.code;
+    this.isTransient = options.isTransient;
+    this.retryAfterMs = options.retryAfterMs;
+  }
+}
+
+export interface ContractErrorOrigin {
+  /** `keys`, `markets` and so on, or `token`, or `unknown`. */
+  contract: string;
+  address: string;
+  code: number;
+  /** The name of the Rust variant, when the contract is known. */
+  variant: string | undefined;
+}
+
+/** A contract refused the call. When that was for a token's refusal, `cause` is the token's error. */
+export class ContractError extends ClientError implements ContractErrorOrigin {
+  override readonly name = 'ContractError';
+  readonly contract: string;
+  readonly address: string;
+  readonly code: number;
+  readonly variant: string | undefined;
+
+  constructor(
+    message: string,
+    origin: ContractErrorOrigin,
+    options: ErrorOptions & { details?: string } = {},
+  ) {
+    super(message, options);
+    this.contract = origin.contract;
+    this.address = origin.address;
+    this.code = origin.code;
+    this.variant = origin.variant;
+  }
+}
+
+/** The call failed without an error of a contract's own: a trap, a limit, a missing contract. */
+export class HostError extends ClientError {
+  override readonly name = 'HostError';
+}
+
+export type FundsProblem = 'no-account' | 'no-trustline' | 'frozen' | 'too-little';
+
+/** The account cannot pay or receive. Found before signing. */
+export class FundsError extends ClientError {
+  override readonly name = 'FundsError';
+  readonly problem: FundsProblem;
+  readonly token: { address: string; symbol: string };
+
+  constructor(message: string, problem: FundsProblem, token: FundsError['token']) {
+    super(message);
+    this.problem = problem;
+    this.token = token;
+  }
+}
+
+/** What was to be signed, or what came back signed, is not what the user asked for. Nothing was sent. */
+export class MismatchError extends ClientError {
+  override readonly name = 'MismatchError';
+}
+
+export function describeError(error: unknown): { message: string; details?: string } {
+  if (error instanceof ClientError) return { message: error.message, details: error.details };
+  return { message: 'Something unexpected went wrong.', details: String(error) };
+}

@@ -1,0 +1,39 @@
+import { nativeTokenAddress } from './ledger-keys.ts';
+import { createEntryReader, type EntryReader } from './rpc/entries.ts';
+import { createRpc, type Rpc } from './rpc/rpc.ts';
+import type { TransportOptions } from './rpc/transport.ts';
+import type { ContractSpec } from './spec.ts';
+import { tokenSpec } from './token-spec.ts';
+
+/** A connection to a Stellar network. It needs no deployment, so deploying uses it too. */
+export interface Network {
+  passphrase: string;
+  rpc: Rpc;
+  readEntry: EntryReader;
+  /** The address of XLM's contract. */
+  nativeToken: string;
+  /** The usual time between ledgers. */
+  ledgerCloseMs: number;
+  /** What is known about the contract at an address, for its errors and events. */
+  specs: Map<string, ContractSpec>;
+}
+
+export interface NetworkOptions extends TransportOptions {
+  rpcUrl: string;
+  passphrase: string;
+  ledgerCloseMs?: number;
+}
+
+export function createNetwork(options: NetworkOptions): Network {
+  const { rpcUrl, passphrase, ledgerCloseMs = 5000 } = options;
+  const rpc = createRpc(rpcUrl, options);
+  const nativeToken = nativeTokenAddress(passphrase);
+  return {
+    passphrase,
+    rpc,
+    readEntry: createEntryReader(rpc),
+    nativeToken,
+    ledgerCloseMs,
+    specs: new Map([[nativeToken, tokenSpec]]),
+  };
+}

@@ -1,0 +1,61 @@
+import { SorobanResources, SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
+import { maxAmount, minAmount } from '../amounts.ts';
+import { MIN_BID } from '../envelope.ts';
+
+/** The most that is ever offered for a place in the ledger: 0.1 XLM. */
+export const MAX_BID = 1_000_000n;
+
+/** Twice what nine in ten recent transactions paid. The network charges only the going rate. */
+export function chooseBid(recentP90: bigint): bigint {
+  return minAmount(maxAmount(2n * recentP90, MIN_BID), MAX_BID);
+}
+
+// Between simulation and ledger, other transactions can grow the entries that this one rewrites
+// and lengthen its work. Simulation adds 4% to instructions and nothing to bytes.
+const padding = {
+  instructionShare: 0.25,
+  instructions: 1_000_000,
+  diskReadBytes: 2048,
+  writeBytes: 8192,
+};
+const networkLimits = { instructions: 400_000_000, diskReadBytes: 200_000, writeBytes: 132_096 };
+
+// Mainnet's rates in stroops. They only size the padding's share of the fee; if they rise, the
+// rent allowance covers the difference.
+const rates = { per10kInstructions: 7, perKbRead: 447, perKbWritten: 875 };
+
+/** For rent that falls due in between: 0.05 XLM and a tenth of the estimate. Refunded if unused. */
+const rentAllowance = (resourceFee: bigint): bigint => 500_000n + resourceFee / 10n;
+
+export interface Padded {
+  data: SorobanTransactionData;
+  /** The resource fee that the ledger should charge if nothing changes. */
+  likelyResourceFee: bigint;
+}
+
+export function padResources({ ext, resources, resourceFee }: SorobanTransactionData): Padded {
+  const extra = (kind: keyof typeof networkLimits, wanted: number): number =>
+    Math.max(0, Math.min(Math.ceil(wanted), networkLimits[kind] - resources[kind]));
+  const instructions = extra(
+    'instructions',
+    resources.instructions * padding.instructionShare + padding.instructions,
+  );
+  const diskReadBytes = extra('diskReadBytes', padding.diskReadBytes);
+  const writeBytes = extra('writeBytes', padding.writeBytes);
+  const paddingFee =
+    Math.ceil((instructions * rates.per10kInstructions) / 10_000) +
+    Math.ceil((diskReadBytes * rates.perKbRead) / 1024) +
+    Math.ceil((writeBytes * rates.perKbWritten) / 1024);
+  const likelyResourceFee = resourceFee + BigInt(paddingFee);
+  const data = new SorobanTransactionData({
+    ext,
+    resources: new SorobanResources({
+      footprint: resources.footprint,
+      instructions: resources.instructions + instructions,
+      diskReadBytes: resources.diskReadBytes + diskReadBytes,
+      writeBytes: resources.writeBytes + writeBytes,
+    }),
+    resourceFee: likelyResourceFee + rentAllowance(resourceFee),
+  });
+  return { data, likelyResourceFee };
+}

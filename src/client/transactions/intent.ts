@@ -1,0 +1,31 @@
+import type { Call } from '../contract.ts';
+import { type Token, tokenAt } from '../tokens.ts';
+
+export interface Spend {
+  token: string;
+  maxAmount: bigint;
+}
+
+/** What the user asked for. A transaction that needs to authorise anything more is refused. */
+export interface Intent<Result> {
+  /** In the user's words, such as "Buy 3 keys of @ada". Shown in the review and kept in the record. */
+  title: string;
+  call: Call<Result>;
+  /** The most that the called contract may take from the signer. Nothing, when absent. */
+  spends?: Spend[];
+  /** What else the user should know before signing, a sentence each. */
+  notes?: string[];
+}
+
+export function addTrustlineIntent(
+  token: Pick<Token, 'address' | 'symbol'>,
+  account: string,
+): Intent<undefined> {
+  return {
+    title: `Add a trustline for ${token.symbol}`,
+    call: tokenAt(token.address).trust({ addr: account }),
+    notes: [
+      `A trustline lets your account hold ${token.symbol}. It sets 0.5 XLM aside as reserve until you remove it.`,
+    ],
+  };
+}

@@ -1,0 +1,78 @@
+import { hash, Keypair } from '@stellar/stellar-sdk/base';
+import {
+  encodeBytes,
+  type Transaction,
+  TransactionEnvelope,
+  TransactionSignaturePayload,
+  TransactionSignaturePayloadTaggedTransaction,
+  TransactionV1Envelope,
+} from '@stellar/stellar-sdk/xdr';
+import { decodeEach } from '../decode-each.ts';
+import { MismatchError } from '../errors/errors.ts';
+import { networkId } from '../ledger-keys.ts';
+
+export interface Signer {
+  address: string;
+  /** Takes and returns an envelope as base64 XDR. */
+  sign(envelope: string, passphrase: string): Promise<string>;
+}
+
+export interface Signed {
+  /** In hex. */
+  hash: string;
+  envelope: string;
+}
+
+function open(envelope: string): TransactionV1Envelope {
+  const decoded = TransactionEnvelope.fromXdr(envelope, 'base64');
+  if (decoded.type !== 'envelopeTypeTx') throw new TypeError(`Unexpected ${decoded.type}.`);
+  return decoded.v1;
+}
+
+function hashOf(tx: Transaction, passphrase: string): Uint8Array {
+  const taggedTransaction = TransactionSignaturePayloadTaggedTransaction.envelopeTypeTx(tx);
+  return hash(
+    new TransactionSignaturePayload({
+      networkId: networkId(passphrase),
+      taggedTransaction,
+    }).toXdr(),
+  );
+}
+
+export function keypairSigner(secret: string): Signer {
+  const keypair = Keypair.fromSecret(secret);
+  return {
+    address: keypair.publicKey(),
+    async sign(envelope, passphrase) {
+      const { tx } = open(envelope);
+      const signatures = [keypair.signDecorated(hashOf(tx, passphrase))];
+      return TransactionEnvelope.envelopeTypeTx(
+        new TransactionV1Envelope({ tx, signatures }),
+      ).toXdr('base64');
+    },
+  };
+}
+
+/** Has `signer` sign, and trusts nothing that comes back: Freighter can sign with another account. */
+export async function signChecked(
+  signer: Signer,
+  unsigned: string,
+  passphrase: string,
+): Promise<Signed> {
+  const { tx } = open(unsigned);
+  const envelope = await signer.sign(unsigned, passphrase);
+  const [returned] = decodeEach([envelope], open);
+  if (!returned?.tx.equals(tx)) {
+    throw new MismatchError(
+      'The wallet returned another transaction than the one you reviewed. Nothing was sent.',
+    );
+  }
+  const digest = hashOf(tx, passphrase);
+  const publicKey = Keypair.fromPublicKey(signer.address);
+  if (!returned.signatures.some(({ signature }) => publicKey.verify(digest, signature.toBytes()))) {
+    throw new MismatchError(
+      'The wallet signed with another account, or for another network. Nothing was sent. Check which are selected in it.',
+    );
+  }
+  return { hash: encodeBytes(digest, 'hex'), envelope };
+}
