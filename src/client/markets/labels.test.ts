@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { parseCategory, parseOutcomes, parseTags } from './labels.ts';
+
+test('tags and categories have one spelling', () => {
+  expect(parseTags(' #Stellar, stellar ,,Open  Source')).toEqual({
+    ok: true,
+    value: ['stellar', 'open source'],
+  });
+  expect(parseCategory(' Sports ')).toEqual({ ok: true, value: 'sports' });
+  expect(parseTags('')).toEqual({ ok: true, value: [] });
+});
+
+test('outcomes are kept as typed', () => {
+  expect(parseOutcomes([' <b>Red</b> ', 'אדום'])).toEqual({
+    ok: true,
+    value: ['<b>Red</b>', 'אדום'],
+  });
+});
+
+test.each([
+  [parseTags('a,b,c,d,e,f'), 'That is 6 tags, and the limit is 5.'],
+  [parseTags(`a,${'語'.repeat(11)}`), 'The tag in place 2 takes 33 bytes, and the limit is 32.'],
+  [parseOutcomes(['Yes', ' ']), 'Enter the name of outcome 2.'],
+  [parseOutcomes(['Yes', 'No', 'y\u200Bes']), 'Outcomes 1 and 3 have the same name.'],
+])('a refusal names its cause: %#', (parsed, error) => {
+  expect(parsed).toEqual({ ok: false, error });
+});

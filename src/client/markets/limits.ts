@@ -1,0 +1,22 @@
+// The contract's own limits, repeated so that a form can refuse before anything is simulated.
+
+export const HOUR = 3600n;
+export const DAY = 24n * HOUR;
+
+export const MAX_QUESTION_BYTES = 256;
+export const MAX_URL_BYTES = 512;
+export const MIN_OUTCOMES = 2;
+export const MAX_OUTCOMES = 16;
+export const MAX_OUTCOME_BYTES = 64;
+export const MAX_TAGS = 5;
+/** For a category and for each tag. */
+export const MAX_LABEL_BYTES = 32;
+export const MAX_POOL_DURATION = 730n * DAY;
+export const MAX_FEE_BPS = 10_000;
+export const MAX_CLAIMS = 20;
+export const MAX_PAGE_SIZE = 50;
+export const LEADERBOARD_SIZE = 50;
+
+/** How long an operator, the admin or a feed has before anyone may cancel. */
+export const CANCEL_GRACE = 7n * DAY;
+export const DEFAULT_DISPUTE_WINDOW = 2n * HOUR;
