@@ -1,0 +1,110 @@
+// Joins the ledger watcher to the query cache: each event refreshes only the queries it affects.
+import { hashKey, type Query, QueryClient } from '@tanstack/react-query';
+import type { Chain } from '../client/chain.ts';
+import { loadConfig } from '../client/config.ts';
+import { RpcError } from '../client/errors/errors.ts';
+import type { DecodedEvent } from '../client/events/decode.ts';
+import { type Connection, type Head, LedgerWatcher } from '../client/events/watch.ts';
+import { createStore, type Store } from './store.ts';
+
+export interface Live {
+  queryClient: QueryClient;
+  watcher: LedgerWatcher;
+  connection: Store<Connection>;
+  head: Store<Head | undefined>;
+  /** Refreshes for the user's own transaction at once, without waiting for the next poll. */
+  applyOwn(hash: string, events: DecodedEvent[]): void;
+}
+
+/** Short, so that memory stays level while someone pages through thousands of records. */
+const UNUSED_DATA_LIFETIME_MS = 60_000;
+
+function createQueryClient(): QueryClient {
+  const withoutBigints = (_: string, value: unknown): unknown =>
+    typeof value === 'bigint' ? `${value}n` : value;
+  return new QueryClient({
+    defaultOptions: {
+      queries: {
+        staleTime: Infinity,
+        gcTime: UNUSED_DATA_LIFETIME_MS,
+        // The transport retries, and the watcher refreshes failed queries when the network is back.
+        retry: false,
+        networkMode: 'always',
+        refetchOnWindowFocus: false,
+        queryKeyHashFn: (key) =>
+          hashKey(JSON.parse(JSON.stringify(key, withoutBigints)) as unknown[]),
+      },
+    },
+  });
+}
+
+export function createLive(chain: Chain): Live {
+  const queryClient = createQueryClient();
+  const connection = createStore<Connection>('live');
+  const head = createStore<Head | undefined>(undefined);
+  const alreadyApplied = new Set<string>();
+
+  function refresh(isAffected: (query: Query) => boolean): void {
+    for (const query of queryClient.getQueryCache().findAll({ predicate: isAffected })) {
+      const invalidate = (): Promise<void> =>
+        queryClient.invalidateQueries(
+          { predicate: (each) => each === query },
+          { cancelRefetch: false },
+        );
+      // A read under way may predate the event. Cancelling it each ledger could starve a slow one.
+      const underWay = query.state.fetchStatus === 'fetching' ? query.promise : undefined;
+      void Promise.resolve(underWay).then(invalidate, invalidate);
+    }
+  }
+
+  const isTriggered = (query: Query, events: DecodedEvent[]): boolean =>
+    query.meta?.refreshOn?.some((trigger) => events.some(trigger)) ?? false;
+  const lacksAnswer = (query: Query): boolean =>
+    query.state.error instanceof RpcError &&
+    query.state.error.isTransient &&
+    query.state.fetchStatus === 'idle';
+
+  const watcher = new LedgerWatcher(chain, {
+    onEvents(events) {
+      const unseen = events.filter(({ txHash }) => !alreadyApplied.has(txHash));
+      refresh((query) => lacksAnswer(query) || isTriggered(query, unseen));
+    },
+    onGap: () => refresh(() => true),
+    onState(newConnection, newHead) {
+      connection.set(newConnection);
+      head.set(newHead);
+    },
+    isReplaced: () =>
+      loadConfig(new URL('/config.json', location.href)).then(
+        ({ contracts }) => contracts.access !== chain.config.contracts.access,
+        () => false,
+      ),
+  });
+
+  return {
+    queryClient,
+    watcher,
+    connection,
+    head,
+    applyOwn(hash, events) {
+      if (events.length > 0) alreadyApplied.add(hash);
+      refresh((query) => query.meta?.isBalance === true || isTriggered(query, events));
+    },
+  };
+}
+
+/** Polls while the tab is visible. Returns the function that stops it. */
+export function watchWhileVisible(watcher: LedgerWatcher): () => void {
+  let running: AbortController | undefined;
+  const follow = (): void => {
+    running?.abort();
+    running = document.hidden ? undefined : new AbortController();
+    if (running) void watcher.run(running.signal);
+  };
+  follow();
+  document.addEventListener('visibilitychange', follow);
+  return () => {
+    document.removeEventListener('visibilitychange', follow);
+    running?.abort();
+  };
+}

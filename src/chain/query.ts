@@ -1,0 +1,45 @@
+import {
+  type DataTag,
+  type QueryKey,
+  queryOptions,
+  type UseQueryOptions,
+} from '@tanstack/react-query';
+import type { ContractName, DecodedEvent, EventsByContract } from '../client/events/decode.ts';
+
+/** Whether an event may have changed a query's answer. */
+export type Trigger = (event: DecodedEvent) => boolean;
+
+declare module '@tanstack/react-query' {
+  interface Register {
+    queryMeta: {
+      refreshOn?: Trigger[];
+      /** Also refreshed by each of the user's own transactions, which all cost a fee. */
+      isBalance?: boolean;
+    };
+  }
+}
+
+/** Events of `contract` that pass `matters`. One that could not be decoded always counts. */
+export function on<Name extends ContractName>(
+  contract: Name,
+  matters: (event: EventsByContract[Name], address: string) => boolean = () => true,
+): Trigger {
+  return (event) =>
+    event.contract === contract &&
+    (event.name === undefined || matters(event as EventsByContract[Name], event.address));
+}
+
+export type ChainQuery<T> = UseQueryOptions<T> & { queryKey: DataTag<QueryKey, T, Error> };
+
+interface ChainQueryParts<T> {
+  /** May hold bigints. A page talks to one network, so the key need not name it. */
+  key: QueryKey;
+  /** Must not resolve to `undefined`; use `null` for "there is none". */
+  read: () => Promise<T>;
+  refreshOn?: Trigger[];
+}
+
+/** Options for a read that stays fresh until one of its events arrives. Nothing is polled. */
+export function chainQuery<T>({ key, read, refreshOn = [] }: ChainQueryParts<T>): ChainQuery<T> {
+  return queryOptions({ queryKey: key, queryFn: read, meta: { refreshOn } });
+}
