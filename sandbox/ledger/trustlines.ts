@@ -1,0 +1,41 @@
+import { Asset } from '@stellar/stellar-sdk/base';
+import * as xdr from '@stellar/stellar-sdk/xdr';
+import { decode } from '../encoding.ts';
+import { accountId, updateAccount } from './accounts.ts';
+import type { Entries } from './entries.ts';
+import { passphrase } from './settings.ts';
+
+export interface Trustline {
+  key: string;
+  asset: Asset;
+  balance: bigint;
+  limit: bigint;
+}
+
+export function readTrustlines(entries: Entries, address: string): Trustline[] {
+  // A trustline's key is its entry type, then its account, then its asset.
+  const entryType = xdr.LedgerEntryType.trustline.toXdr();
+  const keys = entries.keysStartingWith(Buffer.concat([entryType, accountId(address).toXdr()]));
+  return keys.flatMap((key) => {
+    const stored = entries.get(key);
+    const data = stored && decode(xdr.LedgerEntry, stored.entry).data;
+    if (data?.type !== 'trustline') return [];
+    const { asset, balance, limit } = data.value;
+    return { key, asset: Asset.fromOperation(xdr.Asset.fromXdr(asset.toXdr())), balance, limit };
+  });
+}
+
+/** What a wallet's "remove asset" does, which takes an operation that the sandbox refuses. */
+export function removeTrustline(
+  entries: Entries,
+  address: string,
+  token: string,
+  ledger: number,
+): void {
+  const trustlines = readTrustlines(entries, address);
+  const trustline = trustlines.find(({ asset }) => asset.contractId(passphrase) === token);
+  if (!trustline) throw new Error(`${address} has no trustline for ${token}.`);
+  if (trustline.balance > 0n) throw new Error('Only an empty trustline can be removed.');
+  entries.write({ key: trustline.key, entry: null, liveUntil: null });
+  updateAccount(entries, address, ledger, ({ subentries }) => ({ subentries: subentries - 1 }));
+}

@@ -1,0 +1,73 @@
+import * as v from 'valibot';
+import { advanceTime, holdLedger } from './controls.ts';
+import { getEvents } from './get-events.ts';
+import { getLedgerEntries } from './get-ledger-entries.ts';
+import { toJsonFormat } from './json-format.ts';
+import { RpcFailure, type Method, type MethodContext } from './method.ts';
+import { simulateTransaction } from './simulate-transaction.ts';
+import { getFeeStats, getHealth, getLatestLedger, getNetwork, getVersionInfo } from './status.ts';
+import { getTransaction, sendTransaction } from './transactions.ts';
+
+const methods = new Map<string, Method>(
+  Object.entries({
+    getEvents,
+    getFeeStats,
+    getHealth,
+    getLatestLedger,
+    getLedgerEntries,
+    getNetwork,
+    getTransaction,
+    getVersionInfo,
+    sendTransaction,
+    simulateTransaction,
+    sandbox_advanceTime: advanceTime,
+    sandbox_holdLedger: holdLedger,
+  }),
+);
+
+const requestSchema = v.object({
+  jsonrpc: v.literal('2.0'),
+  id: v.nullish(v.union([v.string(), v.number()]), null),
+  method: v.string(),
+  params: v.nullish(v.unknown(), {}),
+});
+
+const formatSchema = v.object({ xdrFormat: v.nullish(v.picklist(['', 'base64', 'json'])) });
+
+/** Answers the body of a JSON-RPC request or batch. */
+export async function answerRpc(body: string, context: MethodContext): Promise<object> {
+  let request: unknown;
+  try {
+    request = JSON.parse(body);
+  } catch {
+    return failure(null, new RpcFailure('parse', 'the body is not JSON'));
+  }
+  if (!Array.isArray(request) || request.length === 0) return answerOne(request, context);
+  return Promise.all(request.map((item) => answerOne(item, context)));
+}
+
+async function answerOne(request: unknown, context: MethodContext): Promise<object> {
+  const parsed = v.safeParse(requestSchema, request);
+  if (!parsed.success) return failure(null, new RpcFailure('invalidRequest', 'not JSON-RPC 2.0'));
+  const { id, method, params } = parsed.output;
+  try {
+    return { jsonrpc: '2.0', id, result: await call(method, params, context) };
+  } catch (error) {
+    if (error instanceof RpcFailure) return failure(id, error);
+    return failure(id, new RpcFailure('internal', String(error)));
+  }
+}
+
+async function call(name: string, params: unknown, context: MethodContext): Promise<unknown> {
+  const run = methods.get(name);
+  if (!run) throw new RpcFailure('methodNotFound', 'method not found');
+  if (Array.isArray(params) || !v.is(formatSchema, params)) {
+    throw new RpcFailure('invalidParams', 'params must be an object, and xdrFormat base64 or json');
+  }
+  const result = await context.network.exclusively(() => run(params, context));
+  return params.xdrFormat === 'json' ? toJsonFormat(name, result) : result;
+}
+
+function failure(id: string | number | null, { code, message }: RpcFailure): object {
+  return { jsonrpc: '2.0', id, error: { code, message } };
+}
