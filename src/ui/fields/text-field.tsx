@@ -31,7 +31,7 @@ export interface TextFieldProps
     TextProps,
     Pick<
       ComponentProps<'input'>,
-      'inputMode' | 'spellCheck' | 'autoCapitalize' | 'onBlur' | 'min' | 'max'
+      'ref' | 'inputMode' | 'spellCheck' | 'autoCapitalize' | 'onBlur' | 'min' | 'max'
     > {
   type?: 'text' | 'date' | 'datetime-local';
   /** Inside the box, before and after the text. */

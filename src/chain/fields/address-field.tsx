@@ -1,0 +1,38 @@
+import { useState, type ReactNode } from 'react';
+import {
+  containsSecretKey,
+  parseAddress,
+  SECRET_KEY_WARNING,
+  type AddressRules,
+} from '../../client/input/address.ts';
+import { TypedField, type TypedFieldProps } from './typed-field.tsx';
+import { useTypedInput, type TypedInput } from './typed-input.ts';
+
+export function useAddressInput({
+  initial,
+  ...rules
+}: AddressRules & { initial?: string } = {}): TypedInput<string> {
+  return useTypedInput('address', (text) => parseAddress(text, rules), initial);
+}
+
+/** A secret key is dropped as it arrives: it never reaches the form's state. */
+export function AddressField({
+  input,
+  error,
+  ...field
+}: TypedFieldProps<TypedInput<string>>): ReactNode {
+  const [wasSecret, setWasSecret] = useState(false);
+  const setText = (text: string): void => {
+    const isSecret = containsSecretKey(text);
+    setWasSecret(isSecret);
+    input.setText(isSecret ? '' : text);
+  };
+  return (
+    <TypedField
+      placeholder="G… or C…"
+      {...field}
+      input={{ ...input, setText }}
+      error={wasSecret ? SECRET_KEY_WARNING : error}
+    />
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { formatAmount } from '../../client/amounts.ts';
+import { parsePercent, type PercentRules } from '../../client/input/percent.ts';
+import { TypedField, type TypedFieldProps } from './typed-field.tsx';
+import { useTypedInput, type TypedInput } from './typed-input.ts';
+
+/** Typed as a percentage; its value is in basis points. */
+export function usePercentInput({
+  initialBps,
+  ...rules
+}: PercentRules & { initialBps?: number } = {}): TypedInput<number> {
+  const initial = initialBps === undefined ? '' : formatAmount(BigInt(initialBps), 2);
+  return useTypedInput('percentage', (text) => parsePercent(text, rules), initial);
+}
+
+export function PercentField(props: TypedFieldProps<TypedInput<number>>): ReactNode {
+  return <TypedField inputMode="decimal" suffix="%" {...props} />;
+}

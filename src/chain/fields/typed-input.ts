@@ -1,0 +1,42 @@
+import { useState } from 'react';
+import type { Parsed } from '../../client/input/parsed.ts';
+
+/** What has been typed into a field and what it means. The form owns it; the field shows it. */
+export interface TypedInput<Value> {
+  text: string;
+  setText: (text: string) => void;
+  /** Back to the initial text. */
+  reset: () => void;
+  /** Undefined unless the text is valid. */
+  value: Value | undefined;
+  /** Why there is no value, for a button's `blockedBy`. */
+  problem: string | undefined;
+  parsed: Parsed<Value>;
+}
+
+/** Empty, or a beginning such as "0.0": not wrong yet, so the field does not scold. */
+export function isUnfinished(text: string): boolean {
+  return /^[\s0.,]*$/.test(text);
+}
+
+/**
+ * @param name What the field holds, as it would follow "the".
+ * @param initial Shown until the user types, so it may arrive late or change.
+ */
+export function useTypedInput<Value>(
+  name: string,
+  parse: (text: string) => Parsed<Value>,
+  initial = '',
+): TypedInput<Value> {
+  const [typed, setTyped] = useState<string>();
+  const text = typed ?? initial;
+  const parsed = parse(text);
+  const input = { text, setText: setTyped, reset: () => setTyped(undefined), parsed };
+  if (parsed.ok) return { ...input, value: parsed.value, problem: undefined };
+  // Once the field shows the cause, the button need only point to it.
+  return {
+    ...input,
+    value: undefined,
+    problem: isUnfinished(text) ? parsed.error : `Check the ${name}.`,
+  };
+}
