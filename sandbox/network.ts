@@ -25,15 +25,29 @@ export class Network {
   #skippedSeconds = 0;
   /** By source account, in order of arrival. */
   readonly #waiting = new Map<string, Submission>();
-  readonly #closesOnDemand: boolean;
+  #closesOnDemand = true;
+  #timer: NodeJS.Timeout | undefined;
   readonly #wallClockMs: () => number;
   #lastTask: Promise<unknown> = Promise.resolve();
 
-  constructor(executorPath: string, closesOnDemand: boolean, wallClockMs: () => number) {
+  constructor(executorPath: string, wallClockMs: () => number) {
     this.executor = new Executor(executorPath, () => this.entries.takeWrites());
     this.history = new History(Math.floor(wallClockMs() / 1000));
-    this.#closesOnDemand = closesOnDemand;
     this.#wallClockMs = wallClockMs;
+  }
+
+  /** With 0, a ledger closes as soon as a transaction waits. */
+  closeEvery(closeMs: number): void {
+    clearInterval(this.#timer);
+    this.#closesOnDemand = closeMs === 0;
+    this.#inBackground(() => this.#applyWaiting());
+    if (closeMs === 0) return;
+    this.#timer = setInterval(() => this.#inBackground(() => this.closeLedger()), closeMs);
+  }
+
+  stop(): Promise<void> {
+    clearInterval(this.#timer);
+    return this.#lastTask.then(() => this.executor.stop());
   }
 
   /** Runs tasks one at a time, so that none sees a ledger half closed. */
@@ -99,6 +113,12 @@ export class Network {
     const applied = applyFunding(this.entries, address, ledger.sequence);
     this.history.append(ledger, [applied]);
     return applied.hash;
+  }
+
+  #inBackground(task: () => Promise<void>): void {
+    this.exclusively(task).catch((error: unknown) => {
+      console.error('The sandbox could not close a ledger.', error);
+    });
   }
 
   async #applyWaiting(): Promise<void> {

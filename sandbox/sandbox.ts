@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { ensureExecutor, type BuildOptions } from './executor/build.ts';
 import { createRoutes } from './http/routes.ts';
 import { createNativeAsset } from './ledger/native-asset.ts';
@@ -17,6 +16,7 @@ export interface Sandbox {
   passphrase: string;
   /** Serves /rpc, /friendbot and /horizon. */
   fetch: (request: Request) => Promise<Response>;
+  setCloseMs: (closeMs: number) => void;
   /** Sets the bid, in stroops, that a transaction needs and pays. Without one, ends the surge. */
   surgeFees: (inclusionFee?: bigint) => Promise<void>;
   /** Removes an account's empty trustline for the asset whose contract is `token`. */
@@ -27,15 +27,15 @@ export interface Sandbox {
 /** Starts a new, empty network in this process. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { closeMs = 0, now = Date.now } = options;
-  const network = new Network(await ensureExecutor(options), closeMs === 0, now);
+  const network = new Network(await ensureExecutor(options), now);
   await createNativeAsset(network.entries, network.executor);
   const routes = createRoutes(network);
-  const stopping = new AbortController();
-  const closing = closeMs > 0 ? closeLedgers(network, closeMs, stopping.signal) : undefined;
+  network.closeEvery(closeMs);
 
   return {
     passphrase,
     fetch: async (request) => routes.fetch(request),
+    setCloseMs: (newCloseMs) => network.closeEvery(newCloseMs),
     surgeFees: (inclusionFee = minInclusionFee) =>
       network.exclusively(() => {
         network.inclusionFee = inclusionFee;
@@ -46,21 +46,6 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
         removeTrustline(network.entries, account, token, network.nextLedger.sequence);
         return network.closeLedger();
       }),
-    stop: async () => {
-      stopping.abort();
-      await closing;
-      await network.executor.stop();
-    },
+    stop: () => network.stop(),
   };
-}
-
-async function closeLedgers(network: Network, closeMs: number, signal: AbortSignal): Promise<void> {
-  try {
-    for (;;) {
-      await sleep(closeMs, undefined, { signal });
-      await network.exclusively(() => network.closeLedger());
-    }
-  } catch (error) {
-    if (!signal.aborted) console.error('The sandbox has stopped closing ledgers.', error);
-  }
 }
