@@ -1,0 +1,177 @@
+import { formatBps, formatTokenAmount } from '../amounts.ts';
+import type { Chain } from '../chain.ts';
+import type { Commitment } from '../generated/commitments.ts';
+import type { Token } from '../tokens.ts';
+import type { Intent } from '../transactions/intent.ts';
+import type { Terms } from './formulas.ts';
+import { shortCommitmentId } from './rules.ts';
+import {
+  describeLeavingEarly,
+  describeWorstCase,
+  describeYieldFee,
+  formatDays,
+} from './wording.ts';
+
+type Identified = Pick<Commitment, 'commitment_id'>;
+
+const nameOf = ({ commitment_id }: Identified): string =>
+  `commitment ${shortCommitmentId(commitment_id)}`;
+
+export interface NewCommitment {
+  owner: string;
+  token: Token;
+  /** `yield_fee_bps` is only described: the contract takes its own rate at the time. */
+  terms: Terms;
+  /** The unlock date in the reader's zone, where the caller knows it. */
+  unlockDate?: string;
+}
+
+export function createCommitmentIntent(
+  chain: Chain,
+  { owner, token, terms, unlockDate }: NewCommitment,
+): Intent<string> {
+  const { amount, rules } = terms;
+  return {
+    title: `Commit ${formatTokenAmount(amount, token)} for ${formatDays(rules.duration_days)}`,
+    call: chain.commitments.create_commitment({
+      owner,
+      amount,
+      asset_address: token.address,
+      rules,
+    }),
+    spends: [{ token: token.address, maxAmount: amount }],
+    notes: [
+      ...(unlockDate === undefined ? [] : [`It unlocks on ${unlockDate}.`]),
+      describeWorstCase(terms, token),
+      describeLeavingEarly(terms, token),
+      describeYieldFee(terms, token),
+    ],
+  };
+}
+
+const vaultNotes = ({ allocations }: Commitment): string[] =>
+  allocations.length > 0
+    ? [
+        'Vault shares are redeemed at the price of the moment. Any that a vault refuses can be collected later.',
+      ]
+    : [];
+
+export function settleIntent(chain: Chain, commitment: Commitment): Intent<bigint> {
+  return {
+    title: `Settle ${nameOf(commitment)}`,
+    call: chain.commitments.settle({ commitment_id: commitment.commitment_id }),
+    notes: vaultNotes(commitment),
+  };
+}
+
+export interface Exit {
+  commitment: Commitment;
+  /** From `penaltyPercentAt`. */
+  penaltyPercent: number;
+}
+
+function penaltyNote({ commitment, penaltyPercent }: Exit): string {
+  const agreed = commitment.rules.early_exit_penalty;
+  if (penaltyPercent > 0)
+    return `A penalty of ${penaltyPercent}% goes to the treasury. This cannot be undone.`;
+  return agreed === 0
+    ? 'This commitment has no penalty.'
+    : `The ${agreed}% penalty does not apply from the unlock date on, nor while an upgrade of the contract is pending.`;
+}
+
+export function earlyExitIntent(chain: Chain, exit: Exit): Intent<bigint> {
+  const { commitment_id, owner } = exit.commitment;
+  return {
+    title: `Exit ${nameOf(exit.commitment)} early`,
+    call: chain.commitments.early_exit({ commitment_id, caller: owner }),
+    notes: [penaltyNote(exit), ...vaultNotes(exit.commitment)],
+  };
+}
+
+export function closeWithoutVaultsIntent(chain: Chain, exit: Exit): Intent<bigint> {
+  const { commitment_id, owner } = exit.commitment;
+  return {
+    title: `Close ${nameOf(exit.commitment)} without its vaults`,
+    call: chain.commitments.close_without_vaults({ commitment_id, caller: owner }),
+    notes: [
+      penaltyNote(exit),
+      'Only the idle part is paid now. The vault shares stay yours, to collect later on the same terms.',
+    ],
+  };
+}
+
+export function collectIntent(
+  chain: Chain,
+  { commitment_id }: Identified,
+  vault: string,
+): Intent<bigint> {
+  return {
+    title: `Collect vault shares of ${nameOf({ commitment_id })}`,
+    call: chain.commitments.collect({ commitment_id, target_pool: vault }),
+    notes: ['The fee and penalty are the same as when the commitment closed.'],
+  };
+}
+
+export interface VaultMove {
+  allocator: string;
+  commitment: Identified;
+  vault: string;
+}
+
+export function allocateIntent(
+  chain: Chain,
+  { allocator, commitment, vault, token, amount }: VaultMove & { token: Token; amount: bigint },
+): Intent<undefined> {
+  const { commitment_id } = commitment;
+  return {
+    title: `Allocate ${formatTokenAmount(amount, token)} of ${nameOf(commitment)}`,
+    call: chain.commitments.allocate({
+      caller: allocator,
+      commitment_id,
+      target_pool: vault,
+      amount,
+    }),
+    notes: [`It moves from the commitment, not from your wallet, to the vault ${vault}.`],
+  };
+}
+
+export function deallocateIntent(
+  chain: Chain,
+  { allocator, commitment, vault }: VaultMove,
+): Intent<bigint> {
+  const { commitment_id } = commitment;
+  return {
+    title: `Deallocate ${nameOf(commitment)}`,
+    call: chain.commitments.deallocate({ caller: allocator, commitment_id, target_pool: vault }),
+    notes: [
+      `Its shares in the vault ${vault} are redeemed, and what they fetch becomes idle again.`,
+    ],
+  };
+}
+
+export function setYieldFeeIntent(chain: Chain, admin: string, bps: number): Intent<undefined> {
+  return {
+    title: `Set the yield fee to ${formatBps(bps)}`,
+    call: chain.commitments.set_yield_fee({ admin, yield_fee_bps: bps }),
+    notes: ['Existing commitments keep the fee that they were made with.'],
+  };
+}
+
+export function setTreasuryIntent(
+  chain: Chain,
+  admin: string,
+  treasury: string,
+): Intent<undefined> {
+  return {
+    title: 'Change the commitments treasury',
+    call: chain.commitments.set_treasury({ admin, treasury }),
+    notes: [`Fees and penalties, those not yet withdrawn included, will go to ${treasury}.`],
+  };
+}
+
+export function withdrawFeesIntent(chain: Chain, token: Token): Intent<bigint> {
+  return {
+    title: `Send ${token.symbol} commitment fees to the treasury`,
+    call: chain.commitments.withdraw_fees({ token: token.address }),
+  };
+}

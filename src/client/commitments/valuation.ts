@@ -1,0 +1,75 @@
+// What commitments are worth now. Each vault is asked on its own, because one that burns the whole
+// budget would take down any read that asks several.
+import { sumAmounts } from '../amounts.ts';
+import { bind } from '../contract.ts';
+import { RpcError } from '../errors/errors.ts';
+import type { Allocation, Commitment } from '../generated/commitments.ts';
+import { vaultSpec } from '../generated/vault.ts';
+import type { Network } from '../network.ts';
+import { read } from '../read.ts';
+
+export interface Holding extends Allocation {
+  /** By the vault's own word. Undefined when it gives none. */
+  worth: bigint | undefined;
+}
+
+export interface ValuedCommitment extends Commitment {
+  allocations: Holding[];
+}
+
+/** Undefined when the vault is at fault. An RPC outage throws, since it says nothing of the vault. */
+export async function askVault<Answer>(ask: Promise<Answer>): Promise<Answer | undefined> {
+  try {
+    return await ask;
+  } catch (error) {
+    if (error instanceof RpcError) throw error;
+    return undefined;
+  }
+}
+
+async function readWorth(
+  network: Network,
+  vault: string,
+  shares: bigint,
+): Promise<bigint | undefined> {
+  const worth = await askVault(read(network, bind(vaultSpec, vault).preview_redeem({ shares })));
+  return worth !== undefined && worth >= 0n ? worth : undefined;
+}
+
+/**
+ * Brings `current_value` up to date with one request a vault, however many commitments use it.
+ * Exact for one commitment; several share the answer in proportion, which can be a unit out.
+ */
+export async function valueCommitments(
+  network: Network,
+  commitments: Commitment[],
+): Promise<ValuedCommitment[]> {
+  const sharesByVault = new Map<string, bigint>();
+  for (const { target_pool, shares } of commitments.flatMap(({ allocations }) => allocations)) {
+    sharesByVault.set(target_pool, (sharesByVault.get(target_pool) ?? 0n) + shares);
+  }
+  const quotes = new Map(
+    await Promise.all(
+      [...sharesByVault].map(
+        async ([vault, shares]) =>
+          [vault, { shares, worth: await readWorth(network, vault, shares) }] as const,
+      ),
+    ),
+  );
+
+  return commitments.map((commitment) => {
+    const allocations = commitment.allocations.map((allocation): Holding => {
+      const quote = quotes.get(allocation.target_pool);
+      const worth =
+        quote?.worth === undefined ? undefined : (quote.worth * allocation.shares) / quote.shares;
+      return { ...allocation, worth };
+    });
+    const inVaults = sumAmounts(allocations.map(({ worth, amount }) => worth ?? amount));
+    return { ...commitment, allocations, current_value: commitment.idle + inVaults };
+  });
+}
+
+/** Then `current_value` counts that vault's shares at cost. */
+export function hasSilentVault({ allocations }: ValuedCommitment): boolean {
+  return allocations.some(({ worth }) => worth === undefined);
+}
