@@ -73,7 +73,9 @@ export async function launch(script, args) {
   const PATH = `${path.dirname(node)}${path.delimiter}${process.env.PATH}`;
   const child = spawn(node, [file, ...args], { stdio: 'inherit', env: { ...process.env, PATH } });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
-    process.on(signal, () => child.kill(signal));
+    // A terminal sends Ctrl-C to the child as well, and a second one would cut its clean stop short.
+    const isShared = signal === 'SIGINT' && process.stdin.isTTY;
+    process.on(signal, () => isShared || child.kill(signal));
   }
   child.on('exit', (code, signal) => {
     process.exitCode = signal ? 128 + constants.signals[signal] : (code ?? 1);

@@ -15,7 +15,7 @@ export function siteRoutes(config: () => Config, folder = siteFolder): Hono {
   const page = (context: Context): Response => {
     const html = readFileSync(path.join(folder, 'index.html'), 'utf8');
     return context.html(html, 200, {
-      ...securityHeaders(html, config()),
+      ...securityHeaders(config()),
       'Cache-Control': 'no-cache',
     });
   };

@@ -1,5 +1,5 @@
 // The operations that put code and contracts on a network, and the addresses that they will have.
-import { Address, Asset, hash, StrKey } from '@stellar/stellar-sdk/base';
+import { Address, Asset, hash } from '@stellar/stellar-sdk/base';
 import {
   ContractExecutable,
   ContractIdPreimage,
@@ -7,13 +7,12 @@ import {
   CreateContractArgs,
   CreateContractArgsV2,
   encodeBytes,
-  HashIdPreimage,
-  HashIdPreimageContractId,
   HostFunction,
   type ScVal,
 } from '@stellar/stellar-sdk/xdr';
 import * as codec from '../codec.ts';
 import { hostCall, type Call } from '../contract.ts';
+import { contractAddressOf } from '../ledger-keys.ts';
 
 /** What decides a contract's address. The network refuses to create a second contract there. */
 export interface Origin {
@@ -21,25 +20,17 @@ export interface Origin {
   label: string;
 }
 
-const hashText = (text: string): Uint8Array => hash(new TextEncoder().encode(text));
-
 export const wasmHashOf = (wasm: Uint8Array): string => encodeBytes(hash(wasm), 'hex');
 
 function preimageOf({ deployer, label }: Origin): ContractIdPreimage {
   const address = Address.fromString(deployer).toScAddress();
   return ContractIdPreimage.contractIdPreimageFromAddress(
-    new ContractIdPreimageFromAddress({ address, salt: hashText(label) }),
+    new ContractIdPreimageFromAddress({ address, salt: hash(new TextEncoder().encode(label)) }),
   );
 }
 
 export function contractAddress(passphrase: string, origin: Origin): string {
-  const preimage = HashIdPreimage.envelopeTypeContractId(
-    new HashIdPreimageContractId({
-      networkId: hashText(passphrase),
-      contractIdPreimage: preimageOf(origin),
-    }),
-  );
-  return StrKey.encodeContract(hash(preimage.toXdr()));
+  return contractAddressOf(passphrase, preimageOf(origin));
 }
 
 export function uploadCall(wasm: Uint8Array): Call<Uint8Array> {

@@ -1,0 +1,136 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import {
+  MAINNET_PASSPHRASE,
+  SANDBOX_PASSPHRASE,
+  TESTNET_PASSPHRASE,
+} from '../../src/client/config.ts';
+import { defaultSettings, type DeploySettings } from '../../src/client/deploy/settings.ts';
+import { address, repeated, webUrl, wholeNumber } from '../options.ts';
+
+interface KnownNetwork {
+  passphrase: string;
+  rpcUrl?: string;
+  explorerUrl?: string;
+}
+
+const networks: Record<'testnet' | 'mainnet' | 'sandbox', KnownNetwork> = {
+  testnet: {
+    passphrase: TESTNET_PASSPHRASE,
+    rpcUrl: 'https://soroban-testnet.stellar.org',
+    explorerUrl: 'https://stellar.expert/explorer/testnet',
+  },
+  mainnet: {
+    passphrase: MAINNET_PASSPHRASE,
+    explorerUrl: 'https://stellar.expert/explorer/public',
+  },
+  sandbox: { passphrase: SANDBOX_PASSPHRASE },
+};
+
+export interface DeployOptions {
+  network?: keyof typeof networks;
+  passphrase?: string;
+  rpcUrl?: string;
+  closeMs?: number;
+  name: string;
+  treasury?: string;
+  operator?: string[];
+  allocator?: string[];
+  relayer?: string;
+  token?: [symbol: string, source: string][];
+  feed?: string[];
+  testContracts?: boolean;
+  upgradeDelayHours: number;
+  out: string;
+  siteRpcUrl?: string;
+  indexerUrl?: string;
+  explorerUrl?: string;
+  dryRun?: boolean;
+}
+
+function token(text: string): [string, string] {
+  const [, symbol, source] = /^([A-Za-z0-9]{1,12})[:=](.*)$/.exec(text) ?? [];
+  if (symbol && source) return [symbol, address()(source)];
+  throw new InvalidArgumentError('Write it as CODE:ISSUER, or as SYMBOL:CONTRACT.');
+}
+
+export function addDeployOptions(command: Command): Command {
+  return command
+    .optionsGroup('Network:')
+    .addOption(new Option('--network <name>', 'where to deploy').choices(Object.keys(networks)))
+    .addOption(new Option('--passphrase <text>', 'of any other network').conflicts('network'))
+    .addOption(
+      new Option('--rpc-url <url>', 'needed except on testnet')
+        .env('CONVICTION_RPC_URL')
+        .argParser(webUrl),
+    )
+    .option('--close-ms <number>', 'time between ledgers, if not 5000', wholeNumber(60_000))
+    .optionsGroup('Deployment:')
+    .option('--name <text>', 'another name gives another set of contracts', 'conviction')
+    .option('--treasury <address>', 'receives fees (default: the admin)', address())
+    .option(
+      '--operator <address>',
+      'resolves pools; repeatable (default: the admin)',
+      repeated(address()),
+    )
+    .option('--allocator <address>', 'moves funds to vaults; repeatable', repeated(address()))
+    .option(
+      '--relayer <address>',
+      'posts prices; no oracles without it',
+      address({ only: 'account' }),
+    )
+    .option(
+      '--token <CODE:address>',
+      'an issuer or a token contract to list; repeatable',
+      repeated(token),
+    )
+    .option(
+      '--feed <address>',
+      'a SEP-40 feed to list; repeatable',
+      repeated(address({ only: 'contract' })),
+    )
+    .option('--test-contracts', 'add a test BTC token and XLM vault; never on mainnet')
+    .option(
+      '--upgrade-delay-hours <number>',
+      'notice before any upgrade; permanent',
+      wholeNumber(365 * 24),
+      48,
+    )
+    .option('--dry-run', 'show the plan and its cost, and stop')
+    .optionsGroup('Site:')
+    .option('--out <folder>', 'where to write the site', 'site')
+    .option('--site-rpc-url <url>', 'the RPC URL to publish, if not the one above', webUrl)
+    .option('--indexer-url <url>', 'where the indexer will answer', webUrl)
+    .option('--explorer-url <url>', 'for links to transactions', webUrl);
+}
+
+export function chooseNetwork(options: DeployOptions): KnownNetwork & { rpcUrl: string } {
+  const known = options.network && networks[options.network];
+  const passphrase = options.passphrase ?? known?.passphrase;
+  if (!passphrase) throw new Error('Say where to deploy, with --network or --passphrase.');
+  const rpcUrl = options.rpcUrl ?? known?.rpcUrl;
+  if (!rpcUrl) throw new Error('This network has no default RPC server. Name one with --rpc-url.');
+  return { passphrase, rpcUrl, explorerUrl: options.explorerUrl ?? known?.explorerUrl };
+}
+
+export function settingsFrom(
+  options: DeployOptions,
+  passphrase: string,
+  admin: string,
+): DeploySettings {
+  const tokens = Object.fromEntries(options.token ?? []);
+  if (Object.keys(tokens).length < (options.token?.length ?? 0)) {
+    throw new Error('Two tokens have the same symbol.');
+  }
+  return {
+    ...defaultSettings(passphrase, admin),
+    name: options.name,
+    upgradeDelaySeconds: BigInt(options.upgradeDelayHours) * 3600n,
+    treasury: options.treasury ?? admin,
+    operators: [...new Set(options.operator ?? [admin])],
+    allocators: [...new Set(options.allocator)],
+    relayer: options.relayer,
+    tokens,
+    feeds: [...new Set(options.feed)],
+    withTestContracts: options.testContracts ?? false,
+  };
+}

@@ -1,0 +1,111 @@
+import { Command } from 'commander';
+import { readAccount } from '../../src/client/accounts.ts';
+import { formatXlm } from '../../src/client/amounts.ts';
+import { MAINNET_PASSPHRASE, networkName } from '../../src/client/config.ts';
+import { estimateCost, type Cost } from '../../src/client/deploy/cost.ts';
+import { deploy, planDeployment, type Plan } from '../../src/client/deploy/deploy.ts';
+import type { DeploySettings } from '../../src/client/deploy/settings.ts';
+import { fundWithFriendbot } from '../../src/client/sandbox-controls.ts';
+import type { Signer } from '../../src/client/transactions/signer.ts';
+import { confirmOnMainnet } from '../confirm.ts';
+import { signerFromEnvironment } from '../options.ts';
+import { readWasm } from '../package-files.ts';
+import { buildSite } from '../site/build-site.ts';
+import { requireSiteFolder, writeSite } from '../site/write-site.ts';
+import {
+  addDeployOptions,
+  chooseNetwork,
+  settingsFrom,
+  type DeployOptions,
+} from './deploy-options.ts';
+
+function printPlan(
+  { chain, steps, doneCount, withheld }: Plan,
+  settings: DeploySettings,
+  cost: Cost,
+): void {
+  const { contracts, oracles } = chain.config;
+  const facts = {
+    network: networkName(chain.passphrase),
+    admin: settings.admin,
+    treasury: settings.treasury,
+    'upgrade delay': `${settings.upgradeDelaySeconds / 3600n} hours`,
+    ...contracts,
+    ...oracles,
+  };
+  for (const [name, value] of Object.entries(facts)) console.log(`${name.padEnd(15)}${value}`);
+  console.log(`\nPlan: ${steps.length} to do, ${doneCount} already done.`);
+  for (const [index, { title }] of steps.entries()) {
+    console.log(`  ${title} (up to ${formatXlm(cost.fees[index] ?? 0n)})`);
+  }
+  console.log(`Cost: up to ${formatXlm(cost.total)}.`);
+  if (withheld.length === 0) return;
+  console.log('\nThis deployment is live, so roles are changed on its /admin page. Left undone:');
+  for (const { title } of withheld) console.log(`  ${title}`);
+}
+
+async function requireFunds(
+  { chain, admin }: Plan,
+  { total }: Cost,
+  friendbotUrl?: string,
+): Promise<void> {
+  if (friendbotUrl && !(await readAccount(chain, admin)).account) {
+    console.log('Funding the admin account from friendbot.');
+    await fundWithFriendbot(friendbotUrl, admin);
+  }
+  const spendable = (await readAccount(chain, admin)).account?.spendable ?? 0n;
+  if (spendable >= total) return;
+  throw new Error(
+    `${admin} can spend ${formatXlm(spendable)}, and the plan needs up to ${formatXlm(total)}. Nothing was sent.`,
+  );
+}
+
+async function deployAloud(plan: Plan, signer: Signer): ReturnType<typeof deploy> {
+  let finished = 0;
+  let spent = 0n;
+  try {
+    return await deploy(plan, signer, ({ step, feeCharged }) => {
+      spent += feeCharged ?? 0n;
+      const outcome = feeCharged === undefined ? 'found done' : formatXlm(feeCharged);
+      console.log(`[${++finished}/${plan.steps.length}] ${step.title}: ${outcome}`);
+    });
+  } finally {
+    console.log(`Spent ${formatXlm(spent)}.`);
+    if (finished < plan.steps.length) console.log('Run the same command again to resume.');
+  }
+}
+
+async function run(options: DeployOptions): Promise<void> {
+  const { passphrase, rpcUrl, explorerUrl } = chooseNetwork(options);
+  const signer = signerFromEnvironment('CONVICTION_ADMIN_SECRET');
+  const settings = settingsFrom(options, passphrase, signer.address);
+  const plan = await planDeployment({ rpcUrl, ledgerCloseMs: options.closeMs }, settings, readWasm);
+  const cost = await estimateCost(plan);
+  printPlan(plan, settings, cost);
+  if (options.dryRun) return;
+
+  // Whatever can fail without the network fails before any money is spent.
+  requireSiteFolder(options.out, plan.chain.access.address);
+  await buildSite(() => console.log('Building the site…'));
+  const friendbotUrl =
+    passphrase === MAINNET_PASSPHRASE
+      ? undefined
+      : (await plan.chain.rpc.getNetwork()).friendbotUrl;
+  await requireFunds(plan, cost, friendbotUrl);
+  if (plan.steps.length > 0) await confirmOnMainnet(passphrase);
+
+  const config = await deployAloud(plan, signer);
+  const { siteRpcUrl = rpcUrl, indexerUrl } = options;
+  writeSite(options.out, { ...config, rpcUrl: siteRpcUrl, friendbotUrl, indexerUrl, explorerUrl });
+  console.log(`The site is in ${options.out}. Its config.json is public, RPC URL included.`);
+}
+
+export function deployCommand(): Command {
+  return addDeployOptions(new Command('deploy'))
+    .description('Deploy the contracts and write the static site. Run it again to resume.')
+    .addHelpText(
+      'after',
+      '\nEnvironment:\n  CONVICTION_ADMIN_SECRET  the secret key that pays and becomes the admin',
+    )
+    .action(run);
+}

@@ -1,0 +1,173 @@
+import { readFileSync, statSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import { readInstalledCode, type InstalledCode } from '../../src/client/access/contracts.ts';
+import { readGovernance, type PendingUpgrade } from '../../src/client/access/governance.ts';
+import {
+  applyUpgradeIntent,
+  cancelUpgradeIntent,
+  proposeUpgradeIntent,
+  requireSuccessor,
+} from '../../src/client/access/upgrades.ts';
+import { formatXlm } from '../../src/client/amounts.ts';
+import { createChain, type Chain } from '../../src/client/chain.ts';
+import { uploadCall, wasmHashOf } from '../../src/client/deploy/creation.ts';
+import { requirePassphrase } from '../../src/client/deploy/deploy.ts';
+import { isUploaded } from '../../src/client/deploy/steps.ts';
+import { execute } from '../../src/client/transactions/execute.ts';
+import type { Intent } from '../../src/client/transactions/intent.ts';
+import { prepare } from '../../src/client/transactions/prepare.ts';
+import type { Signer } from '../../src/client/transactions/signer.ts';
+import { confirmOnMainnet } from '../confirm.ts';
+import { loadConfigFrom, signerFromEnvironment, webUrl } from '../options.ts';
+import { readWasm } from '../package-files.ts';
+
+const SECRET_VARIABLE = 'CONVICTION_ADMIN_SECRET';
+const MAX_CODE_BYTES = 131_072;
+
+interface Options {
+  config: string;
+  rpcUrl?: string;
+  wasm?: string;
+}
+
+type Contract = InstalledCode & { pending: PendingUpgrade | undefined };
+type Action = (
+  chain: Chain,
+  contracts: Contract[],
+  choice: Options & { isNamed: boolean },
+) => Promise<void>;
+
+async function readContracts(chain: Chain, names: string[]): Promise<Contract[]> {
+  const installed = await readInstalledCode(chain);
+  const known = installed.map(({ name }) => name);
+  const stranger = names.find((name) => !known.includes(name));
+  if (stranger)
+    throw new Error(`There is no contract named "${stranger}". Choose from: ${known.join(', ')}.`);
+  const missing = installed.find(({ state }) => state === 'missing');
+  if (missing) throw new Error(`The ${missing.name} contract is not on this network.`);
+  const { pendingUpgrades } = await readGovernance(chain);
+  return installed
+    .filter(({ name }) => names.length === 0 || names.includes(name))
+    .map((own) => ({
+      ...own,
+      pending: pendingUpgrades.find(({ address }) => address === own.address),
+    }));
+}
+
+function printStatus(contracts: Contract[]): void {
+  for (const { name, wasmHash, state, pending } of contracts) {
+    console.log(
+      `${name.padEnd(13)}${wasmHash} ${state === 'known' ? '(this release)' : '(another release)'}`,
+    );
+    if (!pending) continue;
+    console.log(
+      `${'  pending'.padEnd(13)}${pending.wasmHash} from ${new Date(pending.readyAt * 1000).toISOString()}`,
+    );
+  }
+}
+
+/** Simulates them all first, so that one that would be refused stops the run before it starts. */
+async function sendAll(chain: Chain, signer: Signer, intents: Intent<unknown>[]): Promise<void> {
+  if (intents.length === 0) return console.log('There is nothing to do.');
+  for (const intent of intents) {
+    const { review } = await prepare(chain, signer.address, intent);
+    console.log(`${intent.title} (up to ${formatXlm(review.maxFee)})`);
+  }
+  await confirmOnMainnet(chain.passphrase);
+  for (const intent of intents) {
+    console.log(`${intent.title}: done in ${(await execute(chain, signer, intent)).hash}`);
+  }
+  printStatus(await readContracts(chain, []));
+}
+
+function readWasmFile(file: string): Uint8Array {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw new Error(`There is no file at ${file}.`);
+  if (stats.size > MAX_CODE_BYTES)
+    throw new Error(`${file} is past the network's ${MAX_CODE_BYTES} bytes.`);
+  return readFileSync(file);
+}
+
+const propose: Action = async (chain, contracts, options) => {
+  const signer = signerFromEnvironment(SECRET_VARIABLE);
+  const uploads = new Map<string, Intent<unknown>>();
+  const proposals: Intent<unknown>[] = [];
+  for (const contract of contracts) {
+    const wasm = options.wasm ? readWasmFile(options.wasm) : readWasm(contract.build.name);
+    const wasmHash = wasmHashOf(wasm);
+    // Proposing the same code again would only restart its notice.
+    if (wasmHash === contract.wasmHash || wasmHash === contract.pending?.wasmHash) continue;
+    await requireSuccessor(chain, contract, wasm);
+    if (!(await isUploaded(chain, wasmHash))) {
+      uploads.set(wasmHash, {
+        title: `Upload the new ${contract.build.name} code`,
+        call: uploadCall(wasm),
+      });
+    }
+    proposals.push(proposeUpgradeIntent(chain, signer.address, contract, wasmHash));
+  }
+  await sendAll(chain, signer, [...uploads.values(), ...proposals]);
+};
+
+const apply: Action = async (chain, contracts, { isNamed }) => {
+  const now = (await chain.rpc.getHealth()).latestLedgerCloseTime;
+  const chosen = contracts.filter(({ pending }) => isNamed || (pending && pending.readyAt <= now));
+  if (chosen.length === 0) printStatus(contracts);
+  await sendAll(chain, signerFromEnvironment(SECRET_VARIABLE), chosen.map(applyUpgradeIntent));
+};
+
+const cancel: Action = (chain, contracts, { isNamed }) => {
+  const signer = signerFromEnvironment(SECRET_VARIABLE);
+  const chosen = contracts.filter(({ pending }) => isNamed || pending);
+  return sendAll(
+    chain,
+    signer,
+    chosen.map((contract) => cancelUpgradeIntent(chain, signer.address, contract)),
+  );
+};
+
+function subcommand(name: string, description: string, action: Action): Command {
+  return new Command(name)
+    .description(description)
+    .argument('[contracts...]', 'such as keys or BTC_USDT (default: all that it applies to)')
+    .option('--config <path or URL>', "the deployment's config.json", 'site/config.json')
+    .addOption(
+      new Option('--rpc-url <url>', "in place of the config's")
+        .env('CONVICTION_RPC_URL')
+        .argParser(webUrl),
+    )
+    .action(async (names: string[], options: Options) => {
+      const config = await loadConfigFrom(options.config);
+      const chain = createChain({ ...config, rpcUrl: options.rpcUrl ?? config.rpcUrl });
+      await requirePassphrase(chain);
+      await action(chain, await readContracts(chain, names), {
+        ...options,
+        isNamed: names.length > 0,
+      });
+    });
+}
+
+export function upgradeCommand(): Command {
+  const status: Action = async (_chain, contracts) => printStatus(contracts);
+  return new Command('upgrade')
+    .description("Replace the contracts' code, after the notice period.")
+    .addCommand(
+      subcommand('status', 'Show the code of each contract, and what is pending.', status),
+      { isDefault: true },
+    )
+    .addCommand(
+      subcommand(
+        'propose',
+        "Upload this release's code and start the notice period.",
+        propose,
+      ).option('--wasm <file>', "other code than this release's"),
+    )
+    .addCommand(
+      subcommand('apply', 'Install upgrades whose notice has ended. Any account may.', apply),
+    )
+    .addCommand(subcommand('cancel', 'Withdraw proposed upgrades.', cancel))
+    .addHelpText(
+      'after',
+      `\nEnvironment:\n  ${SECRET_VARIABLE}  the secret key that signs and pays`,
+    );
+}

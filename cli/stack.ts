@@ -1,0 +1,86 @@
+// The whole product on one port: sandbox, contracts, demo data, services and site.
+import { once } from 'node:events';
+import { Hono } from 'hono';
+import { startSandbox, type Sandbox } from '../sandbox/sandbox.ts';
+import { listen } from '../services/listen.ts';
+import { seedDemo } from './demo/seed.ts';
+import { deployToSandbox, type SandboxConfig } from './sandbox-deployment.ts';
+import { siteRoutes } from './site/site-routes.ts';
+
+export interface StackOptions {
+  /** 0, the default, takes any free port. */
+  port?: number;
+  /** Time between ledgers once it is ready. With 0, the default, they close on demand. */
+  closeMs?: number;
+  seed?: boolean;
+  keeper?: boolean;
+  indexer?: boolean;
+  /** Runs beside the rest of the start, and must end before the site is served. */
+  prepareSite?: () => Promise<void>;
+  onProgress?: (message: string) => void;
+  /** Gives up a start that is under way. */
+  signal?: AbortSignal;
+}
+
+export interface Stack {
+  url: string;
+  /** With absolute URLs. */
+  config: SandboxConfig;
+  sandbox: Sandbox;
+  stop(): Promise<void>;
+}
+
+type Handler = (request: Request) => Response | Promise<Response>;
+
+const notReady: Handler = () =>
+  new Response('Conviction is starting. This page reloads by itself.', {
+    status: 503,
+    headers: { 'Retry-After': '2', Refresh: '2' },
+  });
+
+/** Each part answers 503 until it is replaced by the real one. */
+function createRouter(): {
+  parts: Record<'sandbox' | 'indexer' | 'site', Handler>;
+  fetch: Handler;
+} {
+  const parts = { sandbox: notReady, indexer: notReady, site: notReady };
+  const app = new Hono()
+    .on('ALL', ['/rpc', '/friendbot', '/horizon/*'], ({ req }) => parts.sandbox(req.raw))
+    .mount('/indexer', (request) => parts.indexer(request))
+    .all('*', ({ req }) => parts.site(req.raw));
+  return { parts, fetch: app.fetch };
+}
+
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return work;
+  const aborted = signal.aborted ? Promise.resolve() : once(signal, 'abort');
+  return Promise.race([work, aborted.then(() => Promise.reject<T>(signal.reason))]);
+}
+
+export async function startStack(options: StackOptions = {}): Promise<Stack> {
+  const { port, closeMs = 0, onProgress, signal } = options;
+  await using running = new AsyncDisposableStack();
+  const { parts, fetch } = createRouter();
+  // First, so that a busy port is reported before anything slow.
+  const { url } = running.adopt(await listen(fetch, { port }), (server) => server.close());
+  const site = options.prepareSite?.();
+  // Awaited below; until then a failure must not count as unhandled.
+  site?.catch(() => {});
+
+  onProgress?.('Starting the sandbox…');
+  const sandbox = running.adopt(await startSandbox({ onProgress, signal }), (each) => each.stop());
+  parts.sandbox = sandbox.fetch;
+  onProgress?.('Deploying the contracts…');
+  const deployed = await unlessAborted(deployToSandbox(url), signal);
+  if (options.seed) {
+    onProgress?.('Adding demo data…');
+    await unlessAborted(seedDemo(deployed), signal);
+  }
+  const config = { ...deployed, ledgerCloseMs: closeMs };
+
+  await site;
+  const served = { ...config, rpcUrl: '/rpc', friendbotUrl: '/friendbot' };
+  parts.site = siteRoutes(() => served).fetch;
+  const started = running.move();
+  return { url, config, sandbox, stop: () => started.disposeAsync() };
+}

@@ -1,0 +1,97 @@
+import { createChain, type Chain } from '../chain.ts';
+import { networkName, type Config } from '../config.ts';
+import { ClientError } from '../errors/errors.ts';
+import type { Network } from '../network.ts';
+import { read } from '../read.ts';
+import { execute } from '../transactions/execute.ts';
+import type { Signer } from '../transactions/signer.ts';
+import { deploymentAddresses, isIssuer } from './addresses.ts';
+import { checkSettings, type DeploySettings } from './settings.ts';
+import { deploymentSteps, exists, isFinished, type Step, type WasmSource } from './steps.ts';
+
+export interface Plan {
+  /** Bound to the addresses that the contracts have or will have. */
+  chain: Chain;
+  admin: string;
+  /** What is left to do, in order. */
+  steps: Step[];
+  doneCount: number;
+  /** Roles that a finished deployment lacks. The admin may have revoked them, so they stay so. */
+  withheld: Step[];
+}
+
+export async function requirePassphrase({ rpc, passphrase }: Network): Promise<void> {
+  const served = (await rpc.getNetwork()).passphrase;
+  if (served === passphrase) return;
+  throw new ClientError(
+    `The RPC server is on ${networkName(served)}, not ${networkName(passphrase)}. Nothing was sent.`,
+  );
+}
+
+async function requireContracts(
+  network: Network,
+  { tokens, feeds }: DeploySettings,
+): Promise<void> {
+  for (const address of [
+    ...Object.values(tokens).filter((source) => !isIssuer(source)),
+    ...feeds,
+  ]) {
+    if (await exists(network, address)) continue;
+    throw new ClientError(
+      `There is no contract at ${address} on ${networkName(network.passphrase)}.`,
+    );
+  }
+}
+
+/** Compares the settings with the ledger. Sends nothing. */
+export async function planDeployment(
+  connection: Pick<Config, 'rpcUrl' | 'ledgerCloseMs'>,
+  settings: DeploySettings,
+  wasmOf: WasmSource,
+): Promise<Plan> {
+  checkSettings(settings);
+  const { networkPassphrase, admin } = settings;
+  const chain = createChain({ networkPassphrase, ...connection, ...deploymentAddresses(settings) });
+  await requirePassphrase(chain);
+  await requireContracts(chain, settings);
+  const all = deploymentSteps(chain, settings, wasmOf);
+  const done = await Promise.all(all.map((step) => step.isDone()));
+  const left = all.filter((_, index) => !done[index]);
+  const withheld = (await isFinished(chain)) ? left.filter(({ kind }) => kind === 'grant') : [];
+  const steps = left.filter((step) => !withheld.includes(step));
+  return { chain, admin, steps, doneCount: all.length - left.length, withheld };
+}
+
+export interface StepResult {
+  step: Step;
+  /** In stroops. Undefined when a transaction of an interrupted run turned out to have done it. */
+  feeCharged: bigint | undefined;
+}
+
+async function runStep(chain: Chain, signer: Signer, step: Step): Promise<StepResult> {
+  // A transaction left waiting by an interrupted run makes this one fail on its sequence number.
+  // Building it again blindly would then repeat the step, so the ledger is asked first.
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const { feeCharged } = await execute(chain, signer, step, { maxAttempts: 1 });
+      return { step, feeCharged };
+    } catch (error) {
+      if (await step.isDone()) return { step, feeCharged: undefined };
+      if (attempt === 3) throw error;
+    }
+  }
+}
+
+/** Carries out a plan, and returns the deployment's `config.json`. */
+export async function deploy(
+  { chain, admin, steps }: Plan,
+  signer: Signer,
+  onStep?: (result: StepResult) => void,
+): Promise<Config> {
+  if (signer.address !== admin) throw new ClientError(`This plan must be signed by ${admin}.`);
+  for (const step of steps) {
+    const result = await runStep(chain, signer, step);
+    onStep?.(result);
+  }
+  return { ...chain.config, deployLedger: await read(chain, chain.access.get_deploy_ledger()) };
+}
