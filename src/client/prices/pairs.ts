@@ -1,0 +1,53 @@
+// Our own oracles, one for each pair that the config names.
+import type { Chain } from '../chain.ts';
+import type { Config } from '../config.ts';
+import { bind, type Contract } from '../contract.ts';
+import { oracleSpec, type PairInfo } from '../generated/oracle.ts';
+import { read } from '../read.ts';
+
+export const MIN_INTERVAL_SECONDS = 5;
+export const MAX_INTERVAL_SECONDS = 86_400;
+/** The most that `prices` returns. */
+export const MAX_RECENT_PRICES = 50;
+
+export interface Pair extends PairInfo {
+  address: string;
+}
+
+export interface Quote {
+  /** In the feed's decimals. */
+  price: bigint;
+  time: bigint;
+}
+
+/** SEP-40's part of the interface also works on anyone else's feed. */
+export const oracleAt = (address: string): Contract<typeof oracleSpec> => bind(oracleSpec, address);
+
+/** The pair's name in the config, or undefined for someone else's feed. */
+export function ownPairName({ oracles }: Config, address: string): string | undefined {
+  return Object.keys(oracles).find((name) => oracles[name] === address);
+}
+
+export const pairLabel = (pairName: string): string => pairName.replace('_', '/');
+
+export async function readPair(chain: Chain, address: string): Promise<Pair> {
+  return { ...(await read(chain, oracleAt(address).get_pair_info())), address };
+}
+
+export function latestQuote(pair: Pair): Quote | undefined {
+  return pair.last_epoch === 0 ? undefined : { price: pair.last_value, time: pair.last_time };
+}
+
+/** The rule of the contract's `get_price`. */
+export function isStale({ time }: Quote, intervalSeconds: number, now: bigint): boolean {
+  return now > time + 2n * BigInt(intervalSeconds);
+}
+
+/** What the ledger still holds of the latest prices, oldest first, dated by period. */
+export async function readRecentQuotes(chain: Chain, { address, asset }: Pair): Promise<Quote[]> {
+  const records = await read(
+    chain,
+    oracleAt(address).prices({ asset, records: MAX_RECENT_PRICES }),
+  );
+  return (records ?? []).map(({ price, timestamp }) => ({ price, time: timestamp })).reverse();
+}
