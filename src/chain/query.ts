@@ -24,9 +24,10 @@ export function on<Name extends ContractName>(
   contract: Name,
   matters: (event: EventsByContract[Name], address: string) => boolean = () => true,
 ): Trigger {
+  // The event is one of `contract`'s by then, which the compiler cannot follow through `Name`.
+  const test = matters as (event: unknown, address: string) => boolean;
   return (event) =>
-    event.contract === contract &&
-    (event.name === undefined || matters(event as EventsByContract[Name], event.address));
+    event.contract === contract && (event.name === undefined || test(event, event.address));
 }
 
 export type ChainQuery<T> = UseQueryOptions<T> & { queryKey: DataTag<QueryKey, T, Error> };
