@@ -14,6 +14,9 @@ export interface Live {
   head: Store<Head | undefined>;
   /** Refreshes for the user's own transaction at once, without waiting for the next poll. */
   applyOwn(hash: string, events: DecodedEvent[]): void;
+  refreshBalances(): void;
+  /** From now on, payments to and from `account` refresh its balances. */
+  watchAccount(account: string | undefined): void;
 }
 
 /** Short, so that memory stays level while someone pages through thousands of records. */
@@ -24,6 +27,7 @@ function createQueryClient(): QueryClient {
     typeof value === 'bigint' ? `${value}n` : value;
   return new QueryClient({
     defaultOptions: {
+      mutations: { networkMode: 'always' },
       queries: {
         staleTime: Infinity,
         gcTime: UNUSED_DATA_LIFETIME_MS,
@@ -59,6 +63,7 @@ export function createLive(chain: Chain): Live {
 
   const isTriggered = (query: Query, events: DecodedEvent[]): boolean =>
     query.meta?.refreshOn?.some((trigger) => events.some(trigger)) ?? false;
+  const isBalance = (query: Query): boolean => query.meta?.isBalance === true;
   const lacksAnswer = (query: Query): boolean =>
     query.state.error instanceof RpcError &&
     query.state.error.isTransient &&
@@ -86,9 +91,15 @@ export function createLive(chain: Chain): Live {
     watcher,
     connection,
     head,
+    refreshBalances: () => refresh(isBalance),
+    watchAccount(account) {
+      watcher.account = account;
+      // They were not watched while another account was connected.
+      void queryClient.invalidateQueries({ predicate: isBalance }, { cancelRefetch: false });
+    },
     applyOwn(hash, events) {
       if (events.length > 0) alreadyApplied.add(hash);
-      refresh((query) => query.meta?.isBalance === true || isTriggered(query, events));
+      refresh((query) => isBalance(query) || isTriggered(query, events));
     },
   };
 }

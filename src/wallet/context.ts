@@ -1,0 +1,36 @@
+import { createContext } from 'react';
+import { useChain, useProvided } from '../chain/context.ts';
+import { type Store, useStore } from '../chain/store.ts';
+import { wrongNetworkSentence } from './errors.ts';
+import type { Session, SessionControls } from './session.ts';
+import type { TransactionRun } from './transaction/run.tsx';
+
+export interface Wallet extends SessionControls {
+  isChoosing: Store<boolean>;
+  /** The transaction whose dialog is open. */
+  shownRun: Store<TransactionRun | undefined>;
+  /** How many of the connected account's transactions have no known outcome yet. */
+  pendingCount: Store<number>;
+}
+
+export const WalletContext = createContext<Wallet | undefined>(undefined);
+
+export function useWallet(): Wallet {
+  return useProvided(WalletContext);
+}
+
+export function useSession(): Session {
+  return useStore(useWallet().session);
+}
+
+export function useAccount(): string | undefined {
+  return useSession().signer?.address;
+}
+
+/** Says so, naming both networks, while Freighter is on another one than the site. */
+export function useWrongNetwork(): string | undefined {
+  const { passphrase } = useChain();
+  const session = useSession();
+  const isWrong = session.kind === 'freighter' && session.passphrase !== '' && session.passphrase !== passphrase;
+  return isWrong ? wrongNetworkSentence(session.passphrase, passphrase) : undefined;
+}

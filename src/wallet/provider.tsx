@@ -1,0 +1,45 @@
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { useChain, useLive } from '../chain/context.ts';
+import { createStore, useStore } from '../chain/store.ts';
+import { type Wallet, WalletContext } from './context.ts';
+import { createSessionControls } from './session.ts';
+import type { TransactionRun } from './transaction/run.tsx';
+
+const ConnectDialog = lazy(async () => ({ default: (await import('./connect-dialog.tsx')).ConnectDialog }));
+
+export function WalletProvider({ children }: { children: ReactNode }): ReactNode {
+  const chain = useChain();
+  const live = useLive();
+  const [wallet] = useState<Wallet>(() => ({
+    ...createSessionControls(chain.config),
+    isChoosing: createStore(false),
+    shownRun: createStore<TransactionRun | undefined>(undefined),
+    pendingCount: createStore(0),
+  }));
+  const account = useStore(wallet.session).signer?.address;
+  const isChoosing = useStore(wallet.isChoosing);
+  const run = useStore(wallet.shownRun);
+
+  useEffect(() => void wallet.restore(), [wallet]);
+
+  useEffect(() => {
+    live.watchAccount(account);
+    if (account === undefined) return undefined;
+    const connected = new AbortController();
+    void import('./records/track.ts').then(({ trackAccount }) =>
+      trackAccount(chain, live, account, wallet.pendingCount, connected.signal),
+    );
+    return () => {
+      connected.abort();
+      wallet.pendingCount.set(0);
+    };
+  }, [chain, live, wallet, account]);
+
+  return (
+    <WalletContext value={wallet}>
+      {children}
+      <Suspense>{isChoosing && <ConnectDialog onClose={() => wallet.isChoosing.set(false)} />}</Suspense>
+      {run?.dialog}
+    </WalletContext>
+  );
+}

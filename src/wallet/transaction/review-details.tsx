@@ -1,0 +1,127 @@
+import type { ReactNode } from 'react';
+import { AddressLabel, shortAddress } from '../../chain/address-label.tsx';
+import { useChain } from '../../chain/context.ts';
+import { formatTokenAmount, formatXlm } from '../../client/amounts.ts';
+import { networkName } from '../../client/config.ts';
+import { MAX_BID } from '../../client/transactions/fees.ts';
+import type { Prepared } from '../../client/transactions/prepare.ts';
+import { belongsTo } from '../../client/transactions/records.ts';
+import { Disclosure } from '../../ui/disclosure.tsx';
+import { KeyValue, KeyValues } from '../../ui/key-values.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { BulletList, Code, UserText } from '../../ui/text.tsx';
+import { Time } from '../../ui/time.tsx';
+import { StorageNotice } from '../records/storage-notice.tsx';
+import { useRecords } from '../records/use-records.ts';
+
+const RECENT_SECONDS = 120;
+
+function RepeatWarning({ prepared: { account, intent, builtAt, review } }: { prepared: Prepared<unknown> }): ReactNode {
+  const chain = useChain();
+  const isRepeat = useRecords(account)?.some(
+    (record) =>
+      belongsTo(chain, record) &&
+      record.status === 'confirmed' &&
+      record.intent.title === intent.title &&
+      builtAt.time - (record.applied?.time ?? 0) < RECENT_SECONDS,
+  );
+  if (!isRepeat || review.leaves.length === 0) return null;
+  return <Notice>You made a payment like this a moment ago, and it went through. This is a new one.</Notice>;
+}
+
+function Movements({ review }: Pick<Prepared<unknown>, 'review'>): ReactNode {
+  return (
+    <KeyValues>
+      {review.leaves.length === 0 && <KeyValue label="Leaves your wallet">Only the network fee</KeyValue>}
+      {review.leaves.map(({ token, amount, limit }) => (
+        <KeyValue
+          key={token.address}
+          label="Leaves your wallet"
+          hint={limit > amount && `At most ${formatTokenAmount(limit, token)} if the price moves first.`}
+        >
+          {formatTokenAmount(amount, token)}
+        </KeyValue>
+      ))}
+      {review.returns.map(({ token, amount }) => (
+        <KeyValue key={token.address} label="Comes to your wallet">
+          {formatTokenAmount(amount, token)}
+        </KeyValue>
+      ))}
+      {review.paysOthers.map(({ token, amount, to }, index) => (
+        <KeyValue key={index} label={`Paid to ${shortAddress(to)}`}>
+          {formatTokenAmount(amount, token)}
+        </KeyValue>
+      ))}
+      <KeyValue label="Network fee, at most" hint={`Probably ${formatXlm(review.likelyFee)} or less. The rest is refunded.`}>
+        {formatXlm(review.maxFee)}
+      </KeyValue>
+    </KeyValues>
+  );
+}
+
+function TechnicalDetails({ prepared }: { prepared: Prepared<unknown> }): ReactNode {
+  const { target } = prepared.intent.call;
+  const { passphrase } = useChain();
+  return (
+    <Disclosure summary="Technical details">
+      <KeyValues>
+        <KeyValue label="Account">
+          <AddressLabel address={prepared.account} copy />
+        </KeyValue>
+        <KeyValue label="Network">{networkName(passphrase)}</KeyValue>
+        {target && (
+          <>
+            <KeyValue label="Contract">
+              <AddressLabel address={target.address} copy />
+            </KeyValue>
+            <KeyValue label="Function">
+              <Code>{target.method}</Code>
+            </KeyValue>
+          </>
+        )}
+        <KeyValue label="Bid for a place in the ledger" hint={`Follows recent fees, up to ${formatXlm(MAX_BID)}.`}>
+          {formatXlm(prepared.review.bid)}
+        </KeyValue>
+        <KeyValue label="Valid until">
+          <Time at={prepared.validUntil} />
+        </KeyValue>
+      </KeyValues>
+    </Disclosure>
+  );
+}
+
+interface ReviewDetailsProps {
+  prepared: Prepared<unknown>;
+  rebuiltBecause: string | undefined;
+}
+
+/** The wallet shows neither function nor amount, so this is the user's only view of what they sign. */
+export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps): ReactNode {
+  const { review, intent } = prepared;
+  const { notes = [] } = intent;
+  return (
+    <>
+      {rebuiltBecause && (
+        <Notice tone="warning" title="Please check it again.">
+          {rebuiltBecause} This one was not made, so it has been prepared afresh.
+        </Notice>
+      )}
+      <RepeatWarning prepared={prepared} />
+      <Movements review={review} />
+      {review.restoredEntries > 0 && (
+        <Notice tone="warning" title="This also restores archived data.">
+          The network archived {review.restoredEntries === 1 ? 'an entry' : `${review.restoredEntries} entries`} after a
+          long time unused. Nothing was lost. Restoring is why the network fee is up to {formatXlm(review.maxFee)}.
+        </Notice>
+      )}
+      {review.bid === MAX_BID && (
+        <Notice tone="warning" title="The network is busy.">
+          The bid is at its cap of {formatXlm(MAX_BID)}, so this may be turned away. That would cost nothing.
+        </Notice>
+      )}
+      {notes.length > 0 && <BulletList items={notes.map((note) => <UserText key={note}>{note}</UserText>)} />}
+      <StorageNotice />
+      <TechnicalDetails prepared={prepared} />
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+// One transaction as the user lives it: `execute` does the work, and this keeps the dialog in step.
+import type { ReactNode } from 'react';
+import type { Live } from '../../chain/live.ts';
+import { createStore } from '../../chain/store.ts';
+import type { Chain } from '../../client/chain.ts';
+import { type Confirmed, execute } from '../../client/transactions/execute.ts';
+import type { Intent } from '../../client/transactions/intent.ts';
+import type { Signer } from '../../client/transactions/signer.ts';
+import type { Wallet } from '../context.ts';
+import { browserJournal } from '../records/journal.ts';
+import type { IntentBuilder } from '../use-transaction.ts';
+import { type RunView, TransactionDialog } from './transaction-dialog.tsx';
+
+export interface TransactionRun {
+  dialog: ReactNode;
+}
+
+interface Surroundings {
+  chain: Chain;
+  live: Live;
+  wallet: Wallet;
+  signer: Signer;
+}
+
+let runCount = 0;
+
+export async function runTransaction<Result>(
+  { chain, live, wallet, signer }: Surroundings,
+  build: IntentBuilder<Result>,
+): Promise<Confirmed<Result> | undefined> {
+  const view = createStore<RunView>({ title: 'Transaction', step: { name: 'preparing' } });
+  const show = (step: RunView['step']): void => view.set({ ...view.get(), step });
+  const cancelled = new AbortController();
+  const whenCancelled = new Promise<never>((_, reject) => {
+    cancelled.signal.addEventListener('abort', () => reject(cancelled.signal.reason));
+  });
+
+  /** Before sending this cancels. Afterwards it only hides: a sent transaction is always followed. */
+  function close(): void {
+    if (wallet.shownRun.get() === run) wallet.shownRun.set(undefined);
+    if (view.get().step.name !== 'sending') cancelled.abort();
+  }
+
+  const isOwnerConnected = (): boolean => wallet.session.get().signer?.address === signer.address;
+
+  /** Waits for the user's answer, and brings a hidden dialog back to ask for it. */
+  function ask<Answer>(step: (answer: (value: Answer) => void) => RunView['step']): Promise<Answer> {
+    const answered = new Promise<Answer>((resolve) => show(step(resolve)));
+    if (!wallet.shownRun.get() && isOwnerConnected() && !cancelled.signal.aborted) wallet.shownRun.set(run);
+    if (wallet.shownRun.get() !== run) cancelled.abort();
+    return answered;
+  }
+
+  function send<T>(intent: Intent<T>): Promise<Confirmed<T>> {
+    view.set({ title: intent.title, step: { name: 'preparing' } });
+    return execute(chain, signer, intent, {
+      journal: browserJournal(live),
+      signal: cancelled.signal,
+      patienceMs: Infinity,
+      onStage: show,
+      review: (prepared, rebuiltBecause) =>
+        Promise.race([ask<void>((confirm) => ({ name: 'review', prepared, rebuiltBecause, confirm })), whenCancelled]),
+    });
+  }
+
+  async function untilConfirmed(): Promise<Confirmed<Result>> {
+    let fix: Intent<unknown> | undefined;
+    for (;;) {
+      try {
+        if (fix) await send(fix);
+        return await send(await build(signer.address));
+      } catch (error) {
+        cancelled.signal.throwIfAborted();
+        const retrying = ask<Intent<unknown> | undefined>((retry) => ({ name: 'stopped', error, retry }));
+        fix = await Promise.race([retrying, whenCancelled]);
+      }
+    }
+  }
+
+  const run: TransactionRun = {
+    dialog: <TransactionDialog key={runCount++} account={signer.address} view={view} onClose={close} />,
+  };
+  wallet.shownRun.set(run);
+  // Nothing of one account may stay on screen under another. A locked wallet has no account, and
+  // unlocking it is part of signing, so that does not count.
+  const stopWatching = wallet.session.subscribe(() => {
+    const session = wallet.session.get();
+    const isLocked = session.kind === 'freighter' && !session.signer;
+    if (!isLocked && !isOwnerConnected()) close();
+  });
+  cancelled.signal.addEventListener('abort', stopWatching);
+
+  try {
+    const confirmed = await Promise.race([untilConfirmed(), whenCancelled]);
+    show({ name: 'confirmed', record: confirmed.record });
+    if (wallet.shownRun.get() !== run) stopWatching();
+    return confirmed;
+  } catch (error) {
+    if (cancelled.signal.aborted) return undefined;
+    throw error;
+  }
+}
