@@ -13,7 +13,11 @@ import { KeyValue, KeyValues } from '../ui/key-values.tsx';
 import { Skeleton } from '../ui/skeleton.tsx';
 import { useSession, useWallet } from './context.ts';
 
-const PROBLEMS = { 'no-account': 'Not funded yet', 'no-trustline': 'No trustline', frozen: 'Frozen by its issuer' };
+const PROBLEMS = {
+  'no-account': 'Not funded yet',
+  'no-trustline': 'No trustline',
+  frozen: 'Frozen by its issuer',
+};
 
 function Holding({ token, account }: { token: string; account: string }): ReactNode {
   const { data, isError } = useBalance(token, account);
@@ -21,7 +25,13 @@ function Holding({ token, account }: { token: string; account: string }): ReactN
   return data.problem ? PROBLEMS[data.problem] : formatTokenAmount(data.amount, data.token);
 }
 
-export function AccountDialog({ account, onClose }: { account: string; onClose: () => void }): ReactNode {
+export function AccountDialog({
+  account,
+  onClose,
+}: {
+  account: string;
+  onClose: () => void;
+}): ReactNode {
   const { config, nativeToken } = useChain();
   const { disconnect, pendingCount } = useWallet();
   const session = useSession();
@@ -34,7 +44,9 @@ export function AccountDialog({ account, onClose }: { account: string; onClose: 
   return (
     <Dialog title="Your wallet" onClose={onClose} footer={leave}>
       <KeyValues>
-        <KeyValue label={session.kind === 'demo' ? `Demo account ${session.name}` : 'Freighter account'}>
+        <KeyValue
+          label={session.kind === 'demo' ? `Demo account ${session.name}` : 'Freighter account'}
+        >
           <AddressLabel address={account} copy />
         </KeyValue>
         <KeyValue label="Network">{networkName(config.networkPassphrase)}</KeyValue>

@@ -25,7 +25,13 @@ export function ConnectDialog({ onClose }: { onClose: () => void }): ReactNode {
       description={`This site uses Stellar’s ${networkName(config.networkPassphrase)}. Connecting shares your address and nothing else: you review and sign every transaction.`}
       onClose={onClose}
     >
-      <Button variant="primary" block icon={Wallet} busy={connecting.isPending} onClick={() => connecting.mutate()}>
+      <Button
+        variant="primary"
+        block
+        icon={Wallet}
+        busy={connecting.isPending}
+        onClick={() => connecting.mutate()}
+      >
         Connect Freighter
       </Button>
       {connecting.isError && (

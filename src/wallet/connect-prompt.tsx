@@ -6,7 +6,13 @@ import { EmptyState } from '../ui/states.tsx';
 import { useSession, useWallet } from './context.ts';
 
 /** Stands in for a view that needs an account. `title` says what connecting would show. */
-export function ConnectPrompt({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+export function ConnectPrompt({
+  title,
+  children,
+}: {
+  title: string;
+  children?: ReactNode;
+}): ReactNode {
   const { isChoosing } = useWallet();
   if (useSession().kind === 'restoring') return <SkeletonBlock height={14} />;
   const connect = (

@@ -31,6 +31,7 @@ export function useAccount(): string | undefined {
 export function useWrongNetwork(): string | undefined {
   const { passphrase } = useChain();
   const session = useSession();
-  const isWrong = session.kind === 'freighter' && session.passphrase !== '' && session.passphrase !== passphrase;
+  const isWrong =
+    session.kind === 'freighter' && session.passphrase !== '' && session.passphrase !== passphrase;
   return isWrong ? wrongNetworkSentence(session.passphrase, passphrase) : undefined;
 }

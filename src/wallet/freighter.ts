@@ -19,15 +19,24 @@ async function isInstalled(): Promise<boolean> {
 }
 
 async function readState(): Promise<FreighterState> {
-  const [{ address }, { networkPassphrase }] = await Promise.all([freighter.getAddress(), freighter.getNetwork()]);
+  const [{ address }, { networkPassphrase }] = await Promise.all([
+    freighter.getAddress(),
+    freighter.getNetwork(),
+  ]);
   return { address: address || undefined, passphrase: networkPassphrase };
 }
 
-function walletFailure(error: { code: number; message: string } | undefined, declined: string): WalletError {
+function walletFailure(
+  error: { code: number; message: string } | undefined,
+  declined: string,
+): WalletError {
   if (error?.code === DECLINED) return new WalletError(declined);
-  return new WalletError('Freighter gave no answer. Open it, check that it is unlocked, and try again.', {
-    details: error?.message,
-  });
+  return new WalletError(
+    'Freighter gave no answer. Open it, check that it is unlocked, and try again.',
+    {
+      details: error?.message,
+    },
+  );
 }
 
 /** Opens no prompt. Undefined without the extension. */
@@ -39,7 +48,10 @@ export async function connectFreighter(): Promise<FreighterState> {
   if (!(await isInstalled())) throw new NoFreighterError();
   const { address, error } = await freighter.requestAccess();
   if (!address) {
-    throw walletFailure(error, 'Freighter did not give access. Try again, unlock it if it asks, and choose Connect.');
+    throw walletFailure(
+      error,
+      'Freighter did not give access. Try again, unlock it if it asks, and choose Connect.',
+    );
   }
   return readState();
 }
@@ -49,7 +61,8 @@ export function watchFreighter(onChange: (state: FreighterState) => void): () =>
   const watcher = new freighter.WatchWalletChanges(WATCH_MS);
   let isStopped = false;
   watcher.watch(({ address, networkPassphrase, error }) => {
-    if (!isStopped && !error) onChange({ address: address || undefined, passphrase: networkPassphrase });
+    if (!isStopped && !error)
+      onChange({ address: address || undefined, passphrase: networkPassphrase });
   });
   return () => {
     isStopped = true;
@@ -69,9 +82,15 @@ export function freighterSigner(address: string): Signer {
       if (now.address !== undefined && now.address !== address) {
         throw new WalletError('Freighter has switched to another account. Nothing was signed.');
       }
-      const { signedTxXdr, error } = await freighter.signTransaction(envelope, { networkPassphrase, address });
+      const { signedTxXdr, error } = await freighter.signTransaction(envelope, {
+        networkPassphrase,
+        address,
+      });
       if (signedTxXdr) return signedTxXdr;
-      throw walletFailure(error, 'You declined in Freighter, so nothing was sent. Try again when you are ready.');
+      throw walletFailure(
+        error,
+        'You declined in Freighter, so nothing was sent. Try again when you are ready.',
+      );
     },
   };
 }

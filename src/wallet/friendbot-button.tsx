@@ -23,7 +23,12 @@ export function FriendbotButton({ account, onFunded, ...look }: FriendbotButtonP
   if (!friendbotUrl) return null;
   return (
     <>
-      <Button variant="primary" {...look} busy={funding.isPending} onClick={() => funding.mutate(friendbotUrl)}>
+      <Button
+        variant="primary"
+        {...look}
+        busy={funding.isPending}
+        onClick={() => funding.mutate(friendbotUrl)}
+      >
         Get test XLM
       </Button>
       {funding.isError && (

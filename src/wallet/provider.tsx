@@ -5,7 +5,9 @@ import { type Wallet, WalletContext } from './context.ts';
 import { createSessionControls } from './session.ts';
 import type { TransactionRun } from './transaction/run.tsx';
 
-const ConnectDialog = lazy(async () => ({ default: (await import('./connect-dialog.tsx')).ConnectDialog }));
+const ConnectDialog = lazy(async () => ({
+  default: (await import('./connect-dialog.tsx')).ConnectDialog,
+}));
 
 export function WalletProvider({ children }: { children: ReactNode }): ReactNode {
   const chain = useChain();
@@ -38,7 +40,9 @@ export function WalletProvider({ children }: { children: ReactNode }): ReactNode
   return (
     <WalletContext value={wallet}>
       {children}
-      <Suspense>{isChoosing && <ConnectDialog onClose={() => wallet.isChoosing.set(false)} />}</Suspense>
+      <Suspense>
+        {isChoosing && <ConnectDialog onClose={() => wallet.isChoosing.set(false)} />}
+      </Suspense>
       {run?.dialog}
     </WalletContext>
   );

@@ -7,7 +7,8 @@ export type WalletChoice = { kind: 'freighter' } | { kind: 'demo'; name: string 
 export function recallChoice(): WalletChoice | undefined {
   try {
     const stored = localStorage.getItem(KEY);
-    if (stored?.startsWith(DEMO_PREFIX)) return { kind: 'demo', name: stored.slice(DEMO_PREFIX.length) };
+    if (stored?.startsWith(DEMO_PREFIX))
+      return { kind: 'demo', name: stored.slice(DEMO_PREFIX.length) };
     return stored === 'freighter' ? { kind: 'freighter' } : undefined;
   } catch {
     return undefined;
@@ -17,7 +18,8 @@ export function recallChoice(): WalletChoice | undefined {
 export function rememberChoice(choice: WalletChoice | undefined): void {
   try {
     if (!choice) localStorage.removeItem(KEY);
-    else localStorage.setItem(KEY, choice.kind === 'demo' ? DEMO_PREFIX + choice.name : choice.kind);
+    else
+      localStorage.setItem(KEY, choice.kind === 'demo' ? DEMO_PREFIX + choice.name : choice.kind);
   } catch {
     // Without storage the user connects again after a reload.
   }

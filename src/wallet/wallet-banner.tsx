@@ -27,14 +27,20 @@ export function WalletBanner(): ReactNode {
       </Button>
     );
     return (
-      <Banner title="Freighter is locked, or its account is not connected to this site." action={reconnect}>
+      <Banner
+        title="Freighter is locked, or its account is not connected to this site."
+        action={reconnect}
+      >
         Unlock it, or reconnect to allow this account.
       </Banner>
     );
   }
   if (account === undefined || xlm?.problem !== 'no-account') return null;
   return (
-    <Banner title="This account is not on the network yet." action={<FriendbotButton account={account} size="sm" />}>
+    <Banner
+      title="This account is not on the network yet."
+      action={<FriendbotButton account={account} size="sm" />}
+    >
       It needs to receive at least 1 XLM before it can do anything.
     </Banner>
   );

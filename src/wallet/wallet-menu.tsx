@@ -7,7 +7,9 @@ import { Spinner } from '../ui/spinner.tsx';
 import { VisuallyHidden } from '../ui/text.tsx';
 import { useSession, useWallet } from './context.ts';
 
-const AccountDialog = lazy(async () => ({ default: (await import('./account-dialog.tsx')).AccountDialog }));
+const AccountDialog = lazy(async () => ({
+  default: (await import('./account-dialog.tsx')).AccountDialog,
+}));
 
 function AccountButton({ account, label }: { account: string; label: string }): ReactNode {
   const pending = useStore(useWallet().pendingCount);
@@ -20,7 +22,9 @@ function AccountButton({ account, label }: { account: string; label: string }): 
         {label}
         {pending > 0 && <VisuallyHidden>, {pending} pending</VisuallyHidden>}
       </Button>
-      <Suspense>{isOpen && <AccountDialog account={account} onClose={() => setOpen(false)} />}</Suspense>
+      <Suspense>
+        {isOpen && <AccountDialog account={account} onClose={() => setOpen(false)} />}
+      </Suspense>
     </>
   );
 }
@@ -30,11 +34,22 @@ export function WalletMenu(): ReactNode {
   const session = useSession();
   if (!session.signer) {
     return (
-      <Button size="sm" variant="primary" busy={session.kind === 'restoring'} onClick={() => isChoosing.set(true)}>
+      <Button
+        size="sm"
+        variant="primary"
+        busy={session.kind === 'restoring'}
+        onClick={() => isChoosing.set(true)}
+      >
         Connect wallet
       </Button>
     );
   }
   const { address } = session.signer;
-  return <AccountButton key={address} account={address} label={session.kind === 'demo' ? session.name : shortAddress(address)} />;
+  return (
+    <AccountButton
+      key={address}
+      account={address}
+      label={session.kind === 'demo' ? session.name : shortAddress(address)}
+    />
+  );
 }

@@ -52,7 +52,9 @@ export function openRecordDatabase(): RecordDatabase {
   const unsaved = new Map<string, TransactionRecord>();
   let opened: Promise<IDBPDatabase<Schema>> | undefined;
 
-  async function attempt<T>(work: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T | undefined> {
+  async function attempt<T>(
+    work: (database: IDBPDatabase<Schema>) => Promise<T>,
+  ): Promise<T | undefined> {
     try {
       return await work(await (opened ??= open()));
     } catch {
@@ -87,7 +89,9 @@ export function openRecordDatabase(): RecordDatabase {
       return withUnsaved(account, saved).filter(({ status }) => status === 'unknown');
     },
     async list(account) {
-      const saved = await attempt((database) => database.getAllFromIndex('transactions', 'byAccount', account));
+      const saved = await attempt((database) =>
+        database.getAllFromIndex('transactions', 'byAccount', account),
+      );
       return withUnsaved(account, saved).sort(newestFirst);
     },
   };

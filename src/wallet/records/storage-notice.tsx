@@ -7,7 +7,8 @@ export function StorageNotice(): ReactNode {
   if (useStore(records.isPersistent)) return null;
   return (
     <Notice tone="warning" title="This browser is not saving your activity.">
-      Transactions still work. Keep the page open until each is confirmed, since a reload clears the list.
+      Transactions still work. Keep the page open until each is confirmed, since a reload clears the
+      list.
     </Notice>
   );
 }

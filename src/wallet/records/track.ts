@@ -19,7 +19,8 @@ async function setAsideOldRecords(chain: Chain, live: Live, account: string): Pr
   });
   const { store } = browserJournal(live);
   for (const record of await records.list(account)) {
-    if (belongsTo(chain, record) && predatesReset(record, head)) await store.put({ ...record, isSetAside: true });
+    if (belongsTo(chain, record) && predatesReset(record, head))
+      await store.put({ ...record, isSetAside: true });
   }
 }
 
@@ -34,18 +35,25 @@ export async function trackAccount(
   if (signal.aborted) return;
   let isResuming = false;
   async function check(): Promise<void> {
-    const unknown = (await records.listUnknown(account)).filter((record) => belongsTo(chain, record));
+    const unknown = (await records.listUnknown(account)).filter((record) =>
+      belongsTo(chain, record),
+    );
     if (signal.aborted) return;
     pendingCount.set(unknown.length);
     if (unknown.length === 0 || isResuming) return;
     // This waits its turn behind whichever tab is following them, and takes over if that tab closes.
     isResuming = true;
-    await resume(chain, browserJournal(live), account, { signal, patienceMs: Infinity }).finally(() => {
-      isResuming = false;
-    });
+    await resume(chain, browserJournal(live), account, { signal, patienceMs: Infinity }).finally(
+      () => {
+        isResuming = false;
+      },
+    );
   }
   await setAsideOldRecords(chain, live, account);
   if (signal.aborted) return;
-  signal.addEventListener('abort', recordsRevision.subscribe(() => void check()));
+  signal.addEventListener(
+    'abort',
+    recordsRevision.subscribe(() => void check()),
+  );
   await check();
 }

@@ -6,7 +6,11 @@ import { KeyValue, KeyValues } from '../../ui/key-values.tsx';
 import { Notice } from '../../ui/notice.tsx';
 
 /** What really happened, from the ledger. */
-export function Receipt({ record: { hash, changes, applied } }: { record: TransactionRecord }): ReactNode {
+export function Receipt({
+  record: { hash, changes, applied },
+}: {
+  record: TransactionRecord;
+}): ReactNode {
   return (
     <>
       <Notice tone="positive" title="Confirmed">
@@ -14,7 +18,10 @@ export function Receipt({ record: { hash, changes, applied } }: { record: Transa
       </Notice>
       <KeyValues>
         {changes.map((change) => (
-          <KeyValue key={change.token} label={change.amount < 0n ? 'Left your wallet' : 'Came to your wallet'}>
+          <KeyValue
+            key={change.token}
+            label={change.amount < 0n ? 'Left your wallet' : 'Came to your wallet'}
+          >
             {formatTokenAmount(change.amount < 0n ? -change.amount : change.amount, change)}
           </KeyValue>
         ))}

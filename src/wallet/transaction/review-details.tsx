@@ -16,7 +16,11 @@ import { useRecords } from '../records/use-records.ts';
 
 const RECENT_SECONDS = 120;
 
-function RepeatWarning({ prepared: { account, intent, builtAt, review } }: { prepared: Prepared<unknown> }): ReactNode {
+function RepeatWarning({
+  prepared: { account, intent, builtAt, review },
+}: {
+  prepared: Prepared<unknown>;
+}): ReactNode {
   const chain = useChain();
   const isRepeat = useRecords(account)?.some(
     (record) =>
@@ -26,18 +30,26 @@ function RepeatWarning({ prepared: { account, intent, builtAt, review } }: { pre
       builtAt.time - (record.applied?.time ?? 0) < RECENT_SECONDS,
   );
   if (!isRepeat || review.leaves.length === 0) return null;
-  return <Notice>You made a payment like this a moment ago, and it went through. This is a new one.</Notice>;
+  return (
+    <Notice>
+      You made a payment like this a moment ago, and it went through. This is a new one.
+    </Notice>
+  );
 }
 
 function Movements({ review }: Pick<Prepared<unknown>, 'review'>): ReactNode {
   return (
     <KeyValues>
-      {review.leaves.length === 0 && <KeyValue label="Leaves your wallet">Only the network fee</KeyValue>}
+      {review.leaves.length === 0 && (
+        <KeyValue label="Leaves your wallet">Only the network fee</KeyValue>
+      )}
       {review.leaves.map(({ token, amount, limit }) => (
         <KeyValue
           key={token.address}
           label="Leaves your wallet"
-          hint={limit > amount && `At most ${formatTokenAmount(limit, token)} if the price moves first.`}
+          hint={
+            limit > amount && `At most ${formatTokenAmount(limit, token)} if the price moves first.`
+          }
         >
           {formatTokenAmount(amount, token)}
         </KeyValue>
@@ -52,7 +64,10 @@ function Movements({ review }: Pick<Prepared<unknown>, 'review'>): ReactNode {
           {formatTokenAmount(amount, token)}
         </KeyValue>
       ))}
-      <KeyValue label="Network fee, at most" hint={`Probably ${formatXlm(review.likelyFee)} or less. The rest is refunded.`}>
+      <KeyValue
+        label="Network fee, at most"
+        hint={`Probably ${formatXlm(review.likelyFee)} or less. The rest is refunded.`}
+      >
         {formatXlm(review.maxFee)}
       </KeyValue>
     </KeyValues>
@@ -79,7 +94,10 @@ function TechnicalDetails({ prepared }: { prepared: Prepared<unknown> }): ReactN
             </KeyValue>
           </>
         )}
-        <KeyValue label="Bid for a place in the ledger" hint={`Follows recent fees, up to ${formatXlm(MAX_BID)}.`}>
+        <KeyValue
+          label="Bid for a place in the ledger"
+          hint={`Follows recent fees, up to ${formatXlm(MAX_BID)}.`}
+        >
           {formatXlm(prepared.review.bid)}
         </KeyValue>
         <KeyValue label="Valid until">
@@ -110,16 +128,25 @@ export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps):
       <Movements review={review} />
       {review.restoredEntries > 0 && (
         <Notice tone="warning" title="This also restores archived data.">
-          The network archived {review.restoredEntries === 1 ? 'an entry' : `${review.restoredEntries} entries`} after a
-          long time unused. Nothing was lost. Restoring is why the network fee is up to {formatXlm(review.maxFee)}.
+          The network archived{' '}
+          {review.restoredEntries === 1 ? 'an entry' : `${review.restoredEntries} entries`} after a
+          long time unused. Nothing was lost. Restoring is why the network fee is up to{' '}
+          {formatXlm(review.maxFee)}.
         </Notice>
       )}
       {review.bid === MAX_BID && (
         <Notice tone="warning" title="The network is busy.">
-          The bid is at its cap of {formatXlm(MAX_BID)}, so this may be turned away. That would cost nothing.
+          The bid is at its cap of {formatXlm(MAX_BID)}, so this may be turned away. That would cost
+          nothing.
         </Notice>
       )}
-      {notes.length > 0 && <BulletList items={notes.map((note) => <UserText key={note}>{note}</UserText>)} />}
+      {notes.length > 0 && (
+        <BulletList
+          items={notes.map((note) => (
+            <UserText key={note}>{note}</UserText>
+          ))}
+        />
+      )}
       <StorageNotice />
       <TechnicalDetails prepared={prepared} />
     </>

@@ -44,9 +44,12 @@ export async function runTransaction<Result>(
   const isOwnerConnected = (): boolean => wallet.session.get().signer?.address === signer.address;
 
   /** Waits for the user's answer, and brings a hidden dialog back to ask for it. */
-  function ask<Answer>(step: (answer: (value: Answer) => void) => RunView['step']): Promise<Answer> {
+  function ask<Answer>(
+    step: (answer: (value: Answer) => void) => RunView['step'],
+  ): Promise<Answer> {
     const answered = new Promise<Answer>((resolve) => show(step(resolve)));
-    if (!wallet.shownRun.get() && isOwnerConnected() && !cancelled.signal.aborted) wallet.shownRun.set(run);
+    if (!wallet.shownRun.get() && isOwnerConnected() && !cancelled.signal.aborted)
+      wallet.shownRun.set(run);
     if (wallet.shownRun.get() !== run) cancelled.abort();
     return answered;
   }
@@ -59,7 +62,10 @@ export async function runTransaction<Result>(
       patienceMs: Infinity,
       onStage: show,
       review: (prepared, rebuiltBecause) =>
-        Promise.race([ask<void>((confirm) => ({ name: 'review', prepared, rebuiltBecause, confirm })), whenCancelled]),
+        Promise.race([
+          ask<void>((confirm) => ({ name: 'review', prepared, rebuiltBecause, confirm })),
+          whenCancelled,
+        ]),
     });
   }
 
@@ -71,14 +77,20 @@ export async function runTransaction<Result>(
         return await send(await build(signer.address));
       } catch (error) {
         cancelled.signal.throwIfAborted();
-        const retrying = ask<Intent<unknown> | undefined>((retry) => ({ name: 'stopped', error, retry }));
+        const retrying = ask<Intent<unknown> | undefined>((retry) => ({
+          name: 'stopped',
+          error,
+          retry,
+        }));
         fix = await Promise.race([retrying, whenCancelled]);
       }
     }
   }
 
   const run: TransactionRun = {
-    dialog: <TransactionDialog key={runCount++} account={signer.address} view={view} onClose={close} />,
+    dialog: (
+      <TransactionDialog key={runCount++} account={signer.address} view={view} onClose={close} />
+    ),
   };
   wallet.shownRun.set(run);
   // Nothing of one account may stay on screen under another. A locked wallet has no account, and

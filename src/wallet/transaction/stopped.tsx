@@ -11,13 +11,17 @@ import { Code } from '../../ui/text.tsx';
 import { useChain } from '../../chain/context.ts';
 import { FriendbotButton } from '../friendbot-button.tsx';
 
-const isUnknown = (error: unknown): boolean => error instanceof TransactionError && error.record.status === 'unknown';
+const isUnknown = (error: unknown): boolean =>
+  error instanceof TransactionError && error.record.status === 'unknown';
 
 function headline(error: unknown): { title: string; cost: string } {
   if (!(error instanceof TransactionError)) return { title: 'Not sent', cost: '' };
   const { status, applied } = error.record;
-  if (status === 'unknown') return { title: 'Outcome unknown', cost: 'Check your balance before you pay again.' };
-  const cost = applied ? `Only the network fee of ${formatXlm(applied.feeCharged)} was charged.` : 'Nothing was charged.';
+  if (status === 'unknown')
+    return { title: 'Outcome unknown', cost: 'Check your balance before you pay again.' };
+  const cost = applied
+    ? `Only the network fee of ${formatXlm(applied.feeCharged)} was charged.`
+    : 'Nothing was charged.';
   return { title: status === 'expired' ? 'Expired' : 'Failed', cost };
 }
 
@@ -52,7 +56,10 @@ export function RetryButton({ account, error, retry }: RetryButtonProps): ReactN
   }
   const needsTrustline = error instanceof FundsError && error.problem === 'no-trustline';
   return (
-    <Button variant="primary" onClick={() => retry(needsTrustline ? addTrustlineIntent(error.token, account) : undefined)}>
+    <Button
+      variant="primary"
+      onClick={() => retry(needsTrustline ? addTrustlineIntent(error.token, account) : undefined)}
+    >
       {needsTrustline ? `Add ${error.token.symbol} trustline` : 'Try again'}
     </Button>
   );

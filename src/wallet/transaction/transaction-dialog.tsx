@@ -19,7 +19,12 @@ import { RetryButton, StoppedNotice } from './stopped.tsx';
 
 type Step =
   | Stage
-  | { name: 'review'; prepared: Prepared<unknown>; rebuiltBecause: string | undefined; confirm: () => void }
+  | {
+      name: 'review';
+      prepared: Prepared<unknown>;
+      rebuiltBecause: string | undefined;
+      confirm: () => void;
+    }
   | { name: 'confirmed'; record: TransactionRecord }
   /** `retry` may be given a transaction to make first, such as a missing trustline. */
   | { name: 'stopped'; error: unknown; retry: (fix: Intent<unknown> | undefined) => void };
@@ -61,7 +66,9 @@ function Waiting({ stage }: { stage: 'queued' | 'preparing' | 'signing' }): Reac
   const words = {
     queued: 'Waiting for this account’s earlier transactions…',
     preparing: 'Checking it against the ledger…',
-    signing: isFreighter ? 'Confirm in Freighter. If no window opened, click its icon in the toolbar.' : 'Signing…',
+    signing: isFreighter
+      ? 'Confirm in Freighter. If no window opened, click its icon in the toolbar.'
+      : 'Signing…',
   };
   return (
     <>
@@ -109,7 +116,9 @@ export function TransactionDialog({ account, view, onClose }: TransactionDialogP
           Confirm and sign
         </Button>
       )}
-      {step.name === 'stopped' && <RetryButton account={account} error={step.error} retry={step.retry} />}
+      {step.name === 'stopped' && (
+        <RetryButton account={account} error={step.error} retry={step.retry} />
+      )}
     </>
   );
   return (
