@@ -1,9 +1,10 @@
 import type { SandboxConfig } from '../sandbox-deployment.ts';
 import { createDemo, SKIP_SECONDS, type Seed } from './demo.ts';
+import { seedKeys } from './keys.ts';
 
 /** In order. Prices come last, so that no later skip leaves them stale. */
 const seeds: Seed[] = [
-  // keys
+  seedKeys,
 
   // markets
 
