@@ -76,6 +76,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     onProgress?.('Adding demo data…');
     await unlessAborted(seedDemo(deployed), signal);
   }
+  sandbox.setCloseMs(closeMs);
   const config = { ...deployed, ledgerCloseMs: closeMs };
 
   await site;
