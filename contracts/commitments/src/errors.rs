@@ -51,8 +51,8 @@ pub enum Error {
     YieldFeeTooHigh = 33,
     /// The treasury cannot be this contract itself.
     InvalidTreasury = 34,
-    /// At most 50 commitments can be read at a time.
-    TooManyIds = 35,
+    /// At most 50 commitments or tokens can be read at a time.
+    TooManyItems = 35,
     /// The amount is too large for the contract to count.
     Overflow = 36,
 }

@@ -5,7 +5,7 @@ use crate::{
     Commitments, CommitmentsArgs, CommitmentsClient,
     errors::Error,
     store,
-    types::{Allocation, Commitment, CommitmentPage, Config, TokenTotals},
+    types::{Allocation, Commitment, CommitmentPage, Config, Overview},
     vault,
 };
 
@@ -28,7 +28,7 @@ impl Commitments {
         commitment_ids: Vec<String>,
     ) -> Result<Vec<Commitment>, Error> {
         if commitment_ids.len() > paging::MAX_PAGE_SIZE {
-            return Err(Error::TooManyIds);
+            return Err(Error::TooManyItems);
         }
         let known = commitment_ids
             .iter()
@@ -66,8 +66,16 @@ impl Commitments {
         store::totals(env, &asset_address).value_locked
     }
 
-    pub fn get_totals(env: &Env, token: Address) -> TokenTotals {
-        store::totals(env, &token)
+    /// The settings, and the totals of up to 50 tokens.
+    pub fn get_overview(env: &Env, tokens: Vec<Address>) -> Result<Overview, Error> {
+        if tokens.len() > paging::MAX_PAGE_SIZE {
+            return Err(Error::TooManyItems);
+        }
+        Ok(Overview {
+            config: store::config(env),
+            is_paused: pause::is_paused(env),
+            totals: Vec::from_iter(env, tokens.iter().map(|token| store::totals(env, &token))),
+        })
     }
 
     /// What the contract must hold: idle funds and fees.

@@ -79,6 +79,14 @@ pub struct TokenTotals {
     pub fees: i128,
 }
 
+#[contracttype]
+pub struct Overview {
+    pub config: Config,
+    pub is_paused: bool,
+    /// In the order of the tokens asked for.
+    pub totals: Vec<TokenTotals>,
+}
+
 impl Commitment {
     pub fn is_active(&self) -> bool {
         self.closed_at.is_none()

@@ -39,6 +39,18 @@ const tokenTotalsCodec = codec.struct<TokenTotals>({
   value_locked: codec.i128,
 });
 
+export interface Overview {
+  config: Config;
+  is_paused: boolean;
+  /** In the order of the tokens asked for. */
+  totals: TokenTotals[];
+}
+const overviewCodec = codec.struct<Overview>({
+  config: configCodec,
+  is_paused: codec.bool,
+  totals: codec.vec(tokenTotalsCodec),
+});
+
 export interface Allocation {
   /** What the shares cost, or 0 once they were found worthless. */
   amount: bigint;
@@ -107,7 +119,7 @@ const commitmentPageCodec = codec.struct<CommitmentPage>({
 
 export const commitmentsSpec = {
   name: 'commitments',
-  wasmHash: '938e0753906f0ee9b0094a00a8b0d4c318ee3be7cecfd7720c19ff71bf2dc3c4',
+  wasmHash: '7d740b87cdc764f85483164a148ab40b9f3750aed084efc6d159359a19f6c1b6',
   functions: {
     settle: spec.fn({ commitment_id: codec.string }, codec.i128),
     collect: spec.fn({ commitment_id: codec.string, target_pool: codec.address }, codec.i128),
@@ -152,7 +164,7 @@ export const commitmentsSpec = {
     get_owed: spec.fn({ token: codec.address }, codec.i128),
     is_paused: spec.fn({}, codec.bool),
     get_config: spec.fn({}, configCodec),
-    get_totals: spec.fn({ token: codec.address }, tokenTotalsCodec),
+    get_overview: spec.fn({ tokens: codec.vec(codec.address) }, overviewCodec),
     get_commitment: spec.fn({ commitment_id: codec.string }, commitmentCodec),
     get_allocations: spec.fn({ commitment_id: codec.string }, codec.vec(allocationCodec)),
     get_commitments: spec.fn(
@@ -205,7 +217,7 @@ export const commitmentsSpec = {
     ],
     33: ['YieldFeeTooHigh', 'The yield fee can be at most 20%.'],
     34: ['InvalidTreasury', 'The treasury cannot be this contract itself.'],
-    35: ['TooManyIds', 'At most 50 commitments can be read at a time.'],
+    35: ['TooManyItems', 'At most 50 commitments or tokens can be read at a time.'],
     36: ['Overflow', 'The amount is too large for the contract to count.'],
     129: ['UnreadableRecord', 'A stored record cannot be read by this version of the contract.'],
   },
