@@ -1,5 +1,7 @@
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { SANDBOX_PASSPHRASE, TESTNET_PASSPHRASE } from '../../../src/client/config.ts';
 import { API_KEY, startExchangeStandIns } from '../../../testing/exchange-stand-ins.ts';
+import { chooseSources } from './choose.ts';
 import { findConsensus } from './consensus.ts';
 import { apiNinjas } from './exchanges.ts';
 import { simulatedPrice, startSimulatedSource } from './simulated.ts';
@@ -121,4 +123,12 @@ test("the simulated source follows the ledger's clock", async () => {
 
   expect(after).not.toBe(before);
   expect(after).toBe(parsePrice(simulatedPrice('BTC', now), 8));
+});
+
+test('the sandbox gets no public source, and a public network no simulated one', () => {
+  const names = (...choice) => chooseSources(...choice).map(({ name }) => name);
+  expect(chooseSources(SANDBOX_PASSPHRASE, {}, API_KEY)).toBe('simulated');
+  expect(names(SANDBOX_PASSPHRASE, { krakenUrl: exchanges.url }, API_KEY)).toEqual(['Kraken']);
+  expect(names(TESTNET_PASSPHRASE, {}, undefined)).toEqual(['Coinbase', 'Kraken']);
+  expect(names(TESTNET_PASSPHRASE, {}, API_KEY)).toEqual(['Coinbase', 'Kraken', 'API Ninjas']);
 });

@@ -1,0 +1,53 @@
+import { formatPlainAmount, minAmount } from '../../../src/client/amounts.ts';
+import { assetSymbol } from '../../../src/client/prices/format.ts';
+import { postPriceIntent } from '../../../src/client/prices/intents.ts';
+import { type Pair, readPair } from '../../../src/client/prices/pairs.ts';
+import type { Duty, DutyContext } from '../duty.ts';
+import { findConsensus } from '../sources/consensus.ts';
+import type { PriceSource } from '../sources/source.ts';
+
+/** The admin may shorten the interval at any time. */
+const RECHECK_SECONDS = 30n;
+/** A quote that has waited longer than this to be signed is dropped for a new one. */
+const QUOTE_LIFETIME_MS = 30_000;
+
+export function priceDuty(
+  context: DutyContext,
+  oracle: { name: string; address: string },
+  sources: readonly PriceSource[],
+): Duty {
+  const { chain, account, logger, signal } = context;
+  let warnings: string[] = [];
+
+  async function post(pair: Pair): Promise<void> {
+    const { decimals } = pair;
+    const asset = assetSymbol(chain.config, pair.asset);
+    const base = assetSymbol(chain.config, pair.base);
+    const consensus = await findConsensus(sources, { asset, base, decimals }, signal);
+    warnings = consensus.warnings;
+    const intent = postPriceIntent(pair, { relayer: account, value: consensus.price });
+    try {
+      const { id } = await context.send(intent, AbortSignal.timeout(QUOTE_LIFETIME_MS));
+      const price = formatPlainAmount(consensus.price, decimals);
+      logger.info({ pair: oracle.name, epoch: id, price }, 'Posted a price');
+    } catch (error) {
+      // Another keeper, or this one before a restart, may have got there first.
+      if ((await readPair(chain, oracle.address)).last_epoch === pair.last_epoch) throw error;
+    }
+  }
+
+  return {
+    name: oracle.name,
+    async run({ time }) {
+      const pair = await readPair(chain, oracle.address);
+      if (pair.relayer !== account) {
+        throw new Error(`The relayer is ${pair.relayer}, not this keeper's account.`);
+      }
+      if (time < pair.next_post_at) {
+        return { nextAt: minAmount(pair.next_post_at, time + RECHECK_SECONDS), warnings };
+      }
+      await post(pair);
+      return { warnings };
+    },
+  };
+}

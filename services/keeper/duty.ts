@@ -1,0 +1,33 @@
+import type { Chain } from '../../src/client/chain.ts';
+import type { Intent } from '../../src/client/transactions/intent.ts';
+import type { Logger } from '../logger.ts';
+
+export interface Head {
+  ledger: number;
+  /** Unix seconds. The keeper never looks at the machine's own date. */
+  time: bigint;
+}
+
+export interface Report {
+  /** The ledger time before which there is nothing to do. Without it, the next ledger. */
+  nextAt?: bigint;
+  warnings?: string[];
+}
+
+/**
+ * One of the keeper's jobs. A run finds its work on the ledger, and the contracts refuse work that
+ * is done, so a run may be cut short, repeated, or raced by another keeper.
+ */
+export interface Duty {
+  name: string;
+  run(head: Head): Promise<Report>;
+}
+
+export interface DutyContext {
+  chain: Chain;
+  account: string;
+  logger: Logger;
+  signal: AbortSignal;
+  /** Tries once. `deadline` stops it from being signed late, behind the account's other work. */
+  send<Result>(intent: Intent<Result>, deadline?: AbortSignal): Promise<Result>;
+}

@@ -1,0 +1,74 @@
+import { setMaxListeners } from 'node:events';
+import type { Chain } from '../../src/client/chain.ts';
+import { execute } from '../../src/client/transactions/execute.ts';
+import type { Signer } from '../../src/client/transactions/signer.ts';
+import type { Service } from '../lifecycle.ts';
+import { type Logger, silentLogger } from '../logger.ts';
+import { fundsDuty } from './duties/funds.ts';
+import { poolDuty } from './duties/pools.ts';
+import { priceDuty } from './duties/prices.ts';
+import { rentDuty } from './duties/rent.ts';
+import type { DutyContext } from './duty.ts';
+import { RPC_CHECK, runDuties } from './schedule.ts';
+import type { PriceSource } from './sources/source.ts';
+import { type KeeperHealth, StatusBoard } from './status.ts';
+
+/** Short, because a transaction of unknown fate holds up the account's next one until it expires. */
+const VALID_SECONDS = 30;
+
+export interface KeeperOptions {
+  chain: Chain;
+  /** Pays every fee, and must be the oracles' relayer. */
+  signer: Signer;
+  sources: readonly PriceSource[];
+  logger?: Logger;
+}
+
+export interface Keeper extends Service {
+  health(): KeeperHealth;
+}
+
+/** Returns at once. The keeper stores nothing: all that it needs to know is on the ledger. */
+export function startKeeper({
+  chain,
+  signer,
+  sources,
+  logger = silentLogger,
+}: KeeperOptions): Keeper {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  // Every duty listens, and there is one for each oracle.
+  setMaxListeners(0, signal);
+  const context: DutyContext = {
+    chain,
+    account: signer.address,
+    logger,
+    signal,
+    async send(intent, deadline) {
+      const confirmed = await execute(chain, signer, intent, {
+        signal: deadline ? AbortSignal.any([signal, deadline]) : signal,
+        validSeconds: VALID_SECONDS,
+        maxAttempts: 1,
+      });
+      return confirmed.result;
+    },
+  };
+  const duties = [
+    ...Object.entries(chain.config.oracles).map(([name, address]) =>
+      priceDuty(context, { name, address }, sources),
+    ),
+    poolDuty(context),
+    rentDuty(context),
+    fundsDuty(context),
+  ];
+  const board = new StatusBoard([RPC_CHECK, ...duties.map(({ name }) => name)], logger);
+  logger.info({ account: signer.address, sources: sources.map(({ name }) => name) }, 'Started');
+  const running = runDuties(duties, { chain, board, signal });
+  return {
+    health: () => board.health(),
+    stop() {
+      stopping.abort();
+      return running;
+    },
+  };
+}

@@ -1,0 +1,76 @@
+// One loop watches the ledger, and each duty runs in a loop of its own, so that a slow source or a
+// long line of pools never holds up a price.
+import { EventEmitter, once } from 'node:events';
+import type { Chain } from '../../src/client/chain.ts';
+import { networkName } from '../../src/client/config.ts';
+import { sleep } from '../../src/client/sleep.ts';
+import type { Duty, Head } from './duty.ts';
+import type { StatusBoard } from './status.ts';
+
+export const RPC_CHECK = 'rpc';
+
+const MIN_POLL_MS = 200;
+/** After failures in a row, a duty waits up to this many polls: 30 s on a public network. */
+const MAX_BACKOFF_POLLS = 6;
+
+interface Schedule {
+  chain: Chain;
+  board: StatusBoard;
+  signal: AbortSignal;
+  pollMs: number;
+  heads: EventEmitter<{ head: [Head] }>;
+}
+
+/** Resolves once `signal` has aborted and every duty has returned. */
+export async function runDuties(
+  duties: Duty[],
+  { chain, board, signal }: Pick<Schedule, 'chain' | 'board' | 'signal'>,
+): Promise<void> {
+  const pollMs = Math.max(chain.ledgerCloseMs, MIN_POLL_MS);
+  const heads = new EventEmitter<{ head: [Head] }>().setMaxListeners(duties.length);
+  const schedule = { chain, board, signal, pollMs, heads };
+  await Promise.all([...duties.map((duty) => repeat(duty, schedule)), watchLedger(schedule)]);
+}
+
+async function watchLedger({ chain, board, signal, pollMs, heads }: Schedule): Promise<void> {
+  let isRightNetwork = false;
+  while (!signal.aborted) {
+    try {
+      if (!isRightNetwork) await requirePassphrase(chain);
+      isRightNetwork = true;
+      const { latestLedger, latestLedgerCloseTime } = await chain.rpc.getHealth();
+      board.pass(RPC_CHECK);
+      heads.emit('head', { ledger: latestLedger, time: BigInt(latestLedgerCloseTime) });
+    } catch (error) {
+      board.fail(RPC_CHECK, error);
+    }
+    await sleep(pollMs, signal);
+  }
+}
+
+async function requirePassphrase(chain: Chain): Promise<void> {
+  const { passphrase } = await chain.rpc.getNetwork();
+  if (passphrase === chain.passphrase) return;
+  throw new Error(
+    `The RPC server is on ${networkName(passphrase)}, but the config is for ${networkName(chain.passphrase)}.`,
+  );
+}
+
+async function repeat(duty: Duty, { board, signal, pollMs, heads }: Schedule): Promise<void> {
+  let done = { ledger: 0, nextAt: 0n };
+  let failures = 0;
+  while (!signal.aborted) {
+    try {
+      const [head] = (await once(heads, 'head', { signal })) as [Head];
+      if (head.ledger === done.ledger || head.time < done.nextAt) continue;
+      const { nextAt = 0n, warnings } = await duty.run(head);
+      board.pass(duty.name, warnings);
+      done = { ledger: head.ledger, nextAt };
+      failures = 0;
+    } catch (error) {
+      if (signal.aborted) return;
+      board.fail(duty.name, error);
+      await sleep(Math.min(failures++, MAX_BACKOFF_POLLS) * pollMs, signal);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { ClientError, RpcError } from '../../src/client/errors/errors.ts';
+import type { Health } from '../health.ts';
+import type { Logger } from '../logger.ts';
+
+export interface Check extends Health {
+  problems: string[];
+}
+
+export interface KeeperHealth extends Health {
+  /** `rpc`, then one for each duty. */
+  checks: Record<string, Check>;
+}
+
+const worstFirst = ['failing', 'starting', 'degraded'] as const;
+
+export function describeFailure(error: unknown): string {
+  if (error instanceof RpcError) return `RPC failed (${error.details}).`;
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The state of each part. Only a change is logged, so a long outage does not flood the log. */
+export class StatusBoard {
+  readonly #checks = new Map<string, Check>();
+  readonly #logger: Logger;
+
+  constructor(names: string[], logger: Logger) {
+    for (const name of names) this.#checks.set(name, { status: 'starting', problems: [] });
+    this.#logger = logger;
+  }
+
+  pass(check: string, warnings: string[] = []): void {
+    const status = warnings.length > 0 ? 'degraded' : 'ok';
+    if (!this.#change(check, { status, problems: warnings })) return;
+    if (status === 'ok') this.#logger.info({ check }, 'Working');
+    else this.#logger.warn({ check }, warnings.join(' '));
+  }
+
+  fail(check: string, error: unknown): void {
+    const problem = describeFailure(error);
+    if (!this.#change(check, { status: 'failing', problems: [problem] })) return;
+    const details = error instanceof ClientError ? error.details : undefined;
+    this.#logger.error({ check, details }, problem);
+  }
+
+  health(): KeeperHealth {
+    const statuses = [...this.#checks.values()].map((check) => check.status);
+    const status = worstFirst.find((each) => statuses.includes(each)) ?? 'ok';
+    return { status, checks: Object.fromEntries(this.#checks) };
+  }
+
+  #change(name: string, check: Check): boolean {
+    const isNew = JSON.stringify(check) !== JSON.stringify(this.#checks.get(name));
+    this.#checks.set(name, check);
+    return isNew;
+  }
+}
