@@ -1,0 +1,46 @@
+import type { Chain } from '../chain.ts';
+import { bind, type Call } from '../contract.ts';
+import { ClientError, RpcError } from '../errors/errors.ts';
+import { oracleSpec } from '../generated/oracle.ts';
+import { read } from '../read.ts';
+import { fn, type ContractSpec } from '../spec.ts';
+import * as codec from '../codec.ts';
+import { readToken } from '../tokens.ts';
+import { Role, roleNames } from './roles.ts';
+
+const vaultInterface = {
+  name: 'vault',
+  functions: { query_asset: fn({}, codec.address) },
+  errors: {},
+  events: {},
+} satisfies ContractSpec;
+
+async function identify(chain: Chain, role: Role, address: string): Promise<string> {
+  const ask = <T>(call: Call<T>): Promise<T> => read(chain, call);
+  if (role === Role.Vault) {
+    const asset = await ask(bind(vaultInterface, address).query_asset());
+    return `A vault of ${(await readToken(chain, asset)).symbol}.`;
+  }
+  if (role === Role.Feed) {
+    return `A feed with a price every ${await ask(bind(oracleSpec, address).resolution())} seconds.`;
+  }
+  const { symbol, decimals, asset } = await readToken(chain, address);
+  return `${symbol}, with ${decimals} decimals${asset ? `, issued by ${asset.issuer}` : ''}.`;
+}
+
+/**
+ * What the contract at `address` says it is, so that a wrong address is caught before it is listed.
+ * It shows that the contract answers as its kind should, not that it is honest.
+ */
+export async function describeCandidate(
+  chain: Chain,
+  role: Role,
+  address: string,
+): Promise<string> {
+  try {
+    return await identify(chain, role, address);
+  } catch (cause) {
+    if (cause instanceof RpcError) throw cause;
+    throw new ClientError(`Nothing at this address answers as a ${roleNames[role]}.`, { cause });
+  }
+}
