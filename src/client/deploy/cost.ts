@@ -5,8 +5,8 @@ import { padResources } from '../transactions/fees.ts';
 import type { Plan } from './deploy.ts';
 import type { Step } from './steps.ts';
 
-/** For a step that cannot be simulated before its contract exists: 1 XLM, well above its need. */
-const STEP_ALLOWANCE = 10_000_000n;
+/** For a step that cannot be simulated before its contract exists: 2 XLM, twice the dearest. */
+const STEP_ALLOWANCE = 20_000_000n;
 
 export interface Cost {
   /** In stroops, one for each step of the plan. */
