@@ -1,0 +1,74 @@
+// Sorts events into the lists that people read. The indexer and the fallback to RPC share it.
+import type { DecodedEvent } from '../events/decode.ts';
+import { MAX_POINTS } from './params.ts';
+
+export type Feed =
+  | 'activity'
+  | `account/${string}`
+  /** By creator. */
+  | `trades/${string}`
+  /** By pool id. */
+  | `stakes/${string}`
+  | `commitment/${string}`
+  /** By oracle. */
+  | `prices/${string}`;
+
+function activityOf(...accounts: (string | undefined)[]): Feed[] {
+  const involved = [...new Set(accounts)].filter((account) => account !== undefined);
+  return ['activity', ...involved.map((account): Feed => `account/${account}`)];
+}
+
+export function feedsOf(event: DecodedEvent): Feed[] {
+  switch (event.name) {
+    case 'CreatorRegisteredEvent':
+    case 'PoolCreatedEvent':
+      return activityOf(event.data.creator);
+    case 'KeysTradedEvent':
+      return [...activityOf(event.data.trader), `trades/${event.data.creator}`];
+    case 'DonatedEvent':
+      return activityOf(event.data.donor, event.data.recipient);
+    case 'PredictionPlacedEvent':
+      return [...activityOf(event.data.user), `stakes/${event.data.pool_id}`];
+    case 'OutcomeDisputedEvent':
+      return activityOf(event.data.user);
+    case 'WinningsClaimedEvent':
+      return event.data.amount > 0n ? activityOf(event.data.user) : [];
+    case 'PoolResolvedEvent':
+    case 'PoolCancelledEvent':
+      return activityOf();
+    case 'CreateEvent':
+    case 'SettleEvent':
+    case 'EarlyExitEvent':
+      return [...activityOf(event.data.owner), `commitment/${event.data.commitment_id}`];
+    case 'AllocateEvent':
+    case 'DeallocateEvent':
+    case 'CollectEvent':
+      return [`commitment/${event.data.commitment_id}`];
+    case 'PricePostedEvent':
+      return [`prices/${event.address}`];
+    default:
+      return [];
+  }
+}
+
+export function hasSeries(feed: string): boolean {
+  return /^(trades|stakes|prices)\//.test(feed);
+}
+
+/** What an event adds to the chart of its trades, stakes or prices feed. */
+export function valuesOf(event: DecodedEvent): bigint[] {
+  if (event.name === 'KeysTradedEvent') return [event.data.next_price];
+  if (event.name === 'PredictionPlacedEvent') return event.data.stakes;
+  return event.name === 'PricePostedEvent' ? [event.data.value] : [];
+}
+
+export function poolOf({ data }: DecodedEvent): bigint | undefined {
+  return data && 'pool_id' in data ? data.pool_id : undefined;
+}
+
+/** Which of `count` points a chart gets: all, or an even sample that keeps the first and the last. */
+export function samplePositions(count: number): number[] {
+  const length = Math.min(count, MAX_POINTS);
+  const step = length > 1 ? (count - 1) / (length - 1) : 0;
+  return Array.from({ length }, (_, index) => Math.round(index * step));
+}

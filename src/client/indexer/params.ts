@@ -1,0 +1,46 @@
+// What the indexer can be asked. The service validates requests against these types.
+import type { Feed } from './feeds.ts';
+import type { IndexedCommitment, IndexedPool } from './replies.ts';
+
+export const DEFAULT_PAGE_SIZE = 20;
+export const MAX_PAGE_SIZE = 100;
+export const MAX_SEARCH_LENGTH = 256;
+export const MAX_POINTS = 300;
+
+export const creatorSorts = ['newest', 'price', 'volume', 'holders', 'traded'] as const;
+export const poolSorts = ['newest', 'closing', 'volume', 'participants'] as const;
+export const rankingKinds = ['winnings', 'winRate'] as const;
+/** The last 24 hours, 7 days or 30 days on the ledger's clock, or all time. */
+export const periods = ['day', 'week', 'month', 'all'] as const;
+export type Period = (typeof periods)[number];
+
+export interface Paging {
+  offset?: number;
+  limit?: number;
+}
+
+/** Times are Unix seconds. An empty text is the same as none. */
+export interface Params {
+  /** `search` matches when each of its words is part of the handle, name or address. */
+  creators: Paging & { search?: string; sort?: (typeof creatorSorts)[number] };
+  holders: Paging & { creator: string };
+  /** `search` looks in the question, outcomes, category and tags. */
+  pools: Paging & {
+    search?: string;
+    status?: IndexedPool['status'];
+    category?: string;
+    tag?: string;
+    creator?: string;
+    token?: string;
+    /** Both bounds are inclusive. */
+    closesAfter?: number;
+    closesBefore?: number;
+    sort?: (typeof poolSorts)[number];
+  };
+  rankings: Paging & { by?: (typeof rankingKinds)[number]; period?: Period; minBets?: number };
+  commitments: Paging & { status?: IndexedCommitment['status']; owner?: string };
+  profit: { account: string };
+  totals: Record<string, never>;
+  events: Paging & { feed: Feed; order?: 'newest' | 'oldest' };
+  series: { feed: Feed; since?: number };
+}

@@ -1,0 +1,64 @@
+import * as v from 'valibot';
+import type { Chain } from '../chain.ts';
+import { ClientError } from '../errors/errors.ts';
+import type { Params } from './params.ts';
+import { type Endpoint, type Reply, replySchemas, type Sync, syncSchema } from './replies.ts';
+
+const explanations = {
+  absent: 'This site runs without a history service.',
+  down: 'The history service is not answering.',
+  foreign: 'The history service follows another deployment, or a network that has been reset.',
+  refused: 'The history service refused the request.',
+};
+
+export class IndexerError extends ClientError {
+  override readonly name = 'IndexerError';
+  readonly reason: keyof typeof explanations;
+
+  constructor(reason: IndexerError['reason'], options?: ErrorOptions & { details?: string }) {
+    super(explanations[reason], options);
+    this.reason = reason;
+  }
+}
+
+export interface Indexed<T> {
+  data: T;
+  sync: Sync;
+}
+
+const TIMEOUT_MS = 5000;
+const NETWORK_WAS_RESET = 410;
+
+/**
+ * Asks the indexer, which first catches up with the ledger. Throws an `IndexerError`.
+ * The answer is for showing only: read from the chain whatever a signature depends on.
+ */
+export async function readIndexer<Name extends Endpoint>(
+  { config }: Pick<Chain, 'config'>,
+  endpoint: Name,
+  params: Params[Name],
+): Promise<Indexed<Reply<Name>>> {
+  if (!config.indexerUrl) throw new IndexerError('absent');
+  const url = new URL(config.indexerUrl);
+  url.pathname = `${url.pathname.replace(/\/$/, '')}/v1/${endpoint}`;
+  for (const [name, value] of Object.entries({ ...params, fresh: true })) {
+    if (value !== undefined && value !== '') url.searchParams.set(name, String(value));
+  }
+  const data: v.GenericSchema = replySchemas[endpoint];
+  const schema = v.object({ data, sync: syncSchema });
+  const reply = v.safeParse(schema, await fetchJson(url));
+  if (!reply.success) throw new IndexerError('down', { details: v.summarize(reply.issues) });
+  if (reply.output.sync.deployment !== config.contracts.access) throw new IndexerError('foreign');
+  return reply.output as Indexed<Reply<Name>>;
+}
+
+async function fetchJson(url: URL): Promise<unknown> {
+  const unreachable = (cause: unknown): never => {
+    throw new IndexerError('down', { cause });
+  };
+  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(unreachable);
+  if (response.ok) return response.json().catch(unreachable);
+  const details = `HTTP ${response.status}: ${await response.text().catch(unreachable)}`;
+  if (response.status === NETWORK_WAS_RESET) throw new IndexerError('foreign', { details });
+  throw new IndexerError(response.status === 400 ? 'refused' : 'down', { details });
+}
