@@ -7,21 +7,41 @@ import { useStore } from '../chain/store.ts';
 import { useBalance } from '../chain/tokens.ts';
 import { formatTokenAmount } from '../client/amounts.ts';
 import { networkName } from '../client/config.ts';
+import { addTrustlineIntent, type Intent } from '../client/transactions/intent.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { KeyValue, KeyValues } from '../ui/key-values.tsx';
 import { Skeleton } from '../ui/skeleton.tsx';
 import { useSession, useWallet } from './context.ts';
+import { TransactionButton } from './transaction-button.tsx';
 
 const PROBLEMS = {
   'no-account': 'Not funded yet',
-  'no-trustline': 'No trustline',
   frozen: 'Frozen by its issuer',
 };
 
-function Holding({ token, account }: { token: string; account: string }): ReactNode {
+function Holding({
+  token,
+  account,
+  onLeave,
+}: {
+  token: string;
+  account: string;
+  onLeave: () => void;
+}): ReactNode {
   const { data, isError } = useBalance(token, account);
   if (!data) return isError ? 'Unavailable' : <Skeleton />;
+  if (data.problem === 'no-trustline') {
+    const add = (): Intent<undefined> => {
+      onLeave();
+      return addTrustlineIntent(data.token, account);
+    };
+    return (
+      <TransactionButton size="sm" variant="secondary" intent={add}>
+        Add trustline
+      </TransactionButton>
+    );
+  }
   return data.problem ? PROBLEMS[data.problem] : formatTokenAmount(data.amount, data.token);
 }
 
@@ -52,7 +72,7 @@ export function AccountDialog({
         <KeyValue label="Network">{networkName(config.networkPassphrase)}</KeyValue>
         {Object.entries({ XLM: nativeToken, ...config.tokens }).map(([symbol, token]) => (
           <KeyValue key={symbol} label={symbol}>
-            <Holding token={token} account={account} />
+            <Holding token={token} account={account} onLeave={onClose} />
           </KeyValue>
         ))}
         <KeyValue label="Transactions">

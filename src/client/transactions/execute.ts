@@ -3,6 +3,7 @@ import { readAccount } from '../accounts.ts';
 import { ClientError } from '../errors/errors.ts';
 import type { DecodedEvent } from '../events/decode.ts';
 import type { Network } from '../network.ts';
+import { unlessAborted } from '../sleep.ts';
 import type { FollowOptions } from './follow.ts';
 import type { Intent } from './intent.ts';
 import { defaultJournal, type Journal, settle, settleUnknown } from './journal.ts';
@@ -65,11 +66,15 @@ export async function submit<Result>(
   const { journal = defaultJournal(network), onStage, signal } = options;
   signal?.throwIfAborted();
   onStage?.({ name: 'signing' });
-  const signed = await signChecked(signer, prepared.envelope, network.passphrase);
+  const signed = await unlessAborted(
+    signChecked(signer, prepared.envelope, network.passphrase),
+    signal,
+  );
   signal?.throwIfAborted();
   const record = createRecord(network, prepared, signed);
-  await journal.store.put(record);
+  // Announced before the write: once recorded it will be sent, so it can no longer be cancelled.
   onStage?.({ name: 'sending', record });
+  await journal.store.put(record);
   return settle(network, journal, record, {
     ...options,
     isNew: true,

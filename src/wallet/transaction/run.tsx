@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Live } from '../../chain/live.ts';
 import { createStore } from '../../chain/store.ts';
 import type { Chain } from '../../client/chain.ts';
+import { unlessAborted } from '../../client/sleep.ts';
 import { type Confirmed, execute } from '../../client/transactions/execute.ts';
 import type { Intent } from '../../client/transactions/intent.ts';
 import type { Signer } from '../../client/transactions/signer.ts';
@@ -31,9 +32,6 @@ export async function runTransaction<Result>(
   const view = createStore<RunView>({ title: 'Transaction', step: { name: 'preparing' } });
   const show = (step: RunView['step']): void => view.set({ ...view.get(), step });
   const cancelled = new AbortController();
-  const whenCancelled = new Promise<never>((_, reject) => {
-    cancelled.signal.addEventListener('abort', () => reject(cancelled.signal.reason));
-  });
 
   /** Before sending this cancels. Afterwards it only hides: a sent transaction is always followed. */
   function close(): void {
@@ -51,7 +49,7 @@ export async function runTransaction<Result>(
     if (!wallet.shownRun.get() && isOwnerConnected() && !cancelled.signal.aborted)
       wallet.shownRun.set(run);
     if (wallet.shownRun.get() !== run) cancelled.abort();
-    return answered;
+    return unlessAborted(answered, cancelled.signal);
   }
 
   function send<T>(intent: Intent<T>): Promise<Confirmed<T>> {
@@ -62,10 +60,7 @@ export async function runTransaction<Result>(
       patienceMs: Infinity,
       onStage: show,
       review: (prepared, rebuiltBecause) =>
-        Promise.race([
-          ask<void>((confirm) => ({ name: 'review', prepared, rebuiltBecause, confirm })),
-          whenCancelled,
-        ]),
+        ask<void>((confirm) => ({ name: 'review', prepared, rebuiltBecause, confirm })),
     });
   }
 
@@ -77,12 +72,11 @@ export async function runTransaction<Result>(
         return await send(await build(signer.address));
       } catch (error) {
         cancelled.signal.throwIfAborted();
-        const retrying = ask<Intent<unknown> | undefined>((retry) => ({
+        fix = await ask<Intent<unknown> | undefined>((retry) => ({
           name: 'stopped',
           error,
           retry,
         }));
-        fix = await Promise.race([retrying, whenCancelled]);
       }
     }
   }
@@ -103,7 +97,7 @@ export async function runTransaction<Result>(
   cancelled.signal.addEventListener('abort', stopWatching);
 
   try {
-    const confirmed = await Promise.race([untilConfirmed(), whenCancelled]);
+    const confirmed = await unlessAborted(untilConfirmed(), cancelled.signal);
     show({ name: 'confirmed', record: confirmed.record });
     if (wallet.shownRun.get() !== run) stopWatching();
     return confirmed;
