@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import { Route, Routes, useLocation } from 'react-router';
+import { NetworkBanner } from '../chain/network-banner.tsx';
+import { ChainProvider } from '../chain/provider.tsx';
 import type { Config } from '../client/config.ts';
+import { DeploymentBanners } from '../features/admin/deployment-banners.tsx';
+import { WalletProvider } from '../wallet/provider.tsx';
+import { WalletBanner } from '../wallet/wallet-banner.tsx';
+import { WalletMenu } from '../wallet/wallet-menu.tsx';
 import { ErrorBoundary } from './error-boundary.tsx';
 import { Frame } from './frame/frame.tsx';
 import { FailurePage } from './pages/failure-page.tsx';
@@ -22,7 +28,18 @@ function CurrentPage(): ReactNode {
   );
 }
 
-export function App(_props: { config: Config }): ReactNode {
+function Banners(): ReactNode {
+  return (
+    <>
+      <NetworkBanner />
+      <WalletBanner />
+      <DeploymentBanners />
+    </>
+  );
+}
+
+/** Everything that needs the Stellar SDK starts here, after the first paint. */
+export function App({ config }: { config: Config }): ReactNode {
   return (
     <ErrorBoundary
       fallback={(error) => (
@@ -31,9 +48,13 @@ export function App(_props: { config: Config }): ReactNode {
         </Frame>
       )}
     >
-      <Frame>
-        <CurrentPage />
-      </Frame>
+      <ChainProvider config={config}>
+        <WalletProvider>
+          <Frame wallet={<WalletMenu />} banners={<Banners />}>
+            <CurrentPage />
+          </Frame>
+        </WalletProvider>
+      </ChainProvider>
     </ErrorBoundary>
   );
 }

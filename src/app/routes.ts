@@ -4,6 +4,7 @@ import { onDemand, type OnDemandPage } from './on-demand.tsx';
 /** By path, a fixed one before a pattern that would also match it. */
 export const ROUTES: Record<string, OnDemandPage> = {
   '/': onDemand(async () => (await import('./pages/home-page.tsx')).HomePage),
+  '/admin': onDemand(async () => (await import('./pages/admin-page.tsx')).AdminPage),
 };
 
 export async function preloadRoute(pathname: string): Promise<void> {

@@ -1,0 +1,64 @@
+// Holds the JavaScript that a visitor waits for to its two budgets. Exits with 1 when over either.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, type Rolldown } from 'vite';
+
+const FIRST_PAINT_BUDGET_KB = 120;
+const FIRST_DATA_BUDGET_KB = 260;
+
+type Chunk = Rolldown.OutputChunk;
+
+const root = path.resolve(import.meta.dirname, '..');
+const result = await build({ root, logLevel: 'error', build: { write: false } });
+if (!('output' in result)) throw new Error('Expected one build of the site.');
+const chunks = result.output.filter((file) => file.type === 'chunk');
+
+const gzipKb = (code: string | Buffer): number => gzipSync(code).length / 1000;
+const sizes = new Map(chunks.map((chunk) => [chunk, gzipKb(chunk.code)]));
+const themeScriptKb = gzipKb(readFileSync(path.join(root, 'public/theme.js')));
+
+function named(fileNames: string[]): Chunk[] {
+  return chunks.filter(({ fileName }) => fileNames.includes(fileName));
+}
+
+function holding(source: string): Chunk {
+  const chunk = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(source)));
+  if (!chunk) throw new Error(`No chunk holds ${source}.`);
+  return chunk;
+}
+
+/** All that must arrive before `starts` can run. */
+function downloadKb(...starts: Chunk[]): number {
+  const needed = new Set(starts);
+  for (const chunk of needed) for (const imported of named(chunk.imports)) needed.add(imported);
+  return [...needed].reduce((total, chunk) => total + (sizes.get(chunk) ?? 0), themeScriptKb);
+}
+
+const entry = holding('src/main.tsx');
+const app = holding('src/app/app.tsx');
+const pages = named(holding('src/app/routes.ts').dynamicImports).filter((chunk) => chunk !== app);
+
+const figures = [
+  { name: 'First paint', kb: downloadKb(entry), budget: FIRST_PAINT_BUDGET_KB },
+  ...pages
+    .map((page) => ({
+      name: `First live data, ${page.name}`,
+      kb: downloadKb(entry, app, page),
+      budget: FIRST_DATA_BUDGET_KB,
+    }))
+    .toSorted((a, b) => b.kb - a.kb),
+];
+
+console.log('JavaScript, gzip');
+for (const { name, kb, budget } of figures) {
+  console.log(
+    `${name.padEnd(40)}${kb.toFixed(1).padStart(6)} of ${budget} kB${kb > budget ? '  OVER' : ''}`,
+  );
+}
+console.log(
+  `${'Every route, dialog and chart together'.padEnd(40)}${downloadKb(...chunks)
+    .toFixed(1)
+    .padStart(6)} kB`,
+);
+if (figures.some(({ kb, budget }) => kb > budget)) process.exitCode = 1;

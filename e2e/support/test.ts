@@ -1,0 +1,83 @@
+// The `test` of every browser test: the production build under its own content security policy, on
+// a real sandbox. Tests tagged @money run a second time, without the indexer.
+import { test as base, expect } from '@playwright/test';
+import { startStack, type Stack } from '../../cli/stack.ts';
+import { startFaultProxy, type FaultProxy } from '../../testing/fault-proxy.ts';
+import { World, type TestAccount } from '../../testing/world.ts';
+import { AppDriver } from './app-driver.ts';
+import { watchForProblems } from './page-guard.ts';
+import { TestWallet } from './test-wallet.ts';
+
+export { expect };
+
+/** Set with `test.use`. The tests of a file share a stack for as long as these stay the same. */
+interface Options {
+  seed: boolean;
+  keeper: boolean;
+  indexer: boolean;
+  /** Gives each test a stack of its own. It costs about two seconds. */
+  freshStack: boolean;
+}
+
+interface Fixtures {
+  stack: Stack;
+  /** Acts on the ledger directly, never through the page or the faults. */
+  world: World;
+  wallet: TestWallet;
+  app: AppDriver;
+  /** A new account with 10,000 XLM. */
+  user: TestAccount;
+  /** Asking for it sends the browser's RPC requests through a proxy that can misbehave. */
+  faults: FaultProxy;
+}
+
+interface WorkerFixtures {
+  running: { key?: string; stack?: Stack };
+}
+
+export const test = base.extend<Options & Fixtures, WorkerFixtures>({
+  seed: [false, { option: true }],
+  keeper: [false, { option: true }],
+  indexer: [true, { option: true }],
+  freshStack: [false, { option: true }],
+
+  running: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const running: WorkerFixtures['running'] = {};
+      await use(running);
+      await running.stack?.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  stack: async ({ running, seed, keeper, indexer, freshStack }, use, { file, testId }) => {
+    const key = JSON.stringify([freshStack ? testId : file, seed, keeper, indexer]);
+    if (running.key !== key) {
+      await running.stack?.stop();
+      running.stack = await startStack({ seed, keeper, indexer });
+      running.key = key;
+    }
+    await use(running.stack!);
+  },
+
+  baseURL: ({ stack }, use) => use(stack.url),
+  world: ({ stack }, use) => use(new World(stack.config)),
+  user: async ({ world }, use) => use(await world.newAccount()),
+  wallet: ({ stack }, use) => use(new TestWallet(stack.config.networkPassphrase)),
+  app: ({ page, wallet, world }, use) => use(new AppDriver(page, wallet, world)),
+
+  context: async ({ context, stack, wallet }, use) => {
+    await wallet.install(context);
+    const problems = await watchForProblems(context, stack.url);
+    await use(context);
+    expect(problems).toEqual([]);
+  },
+
+  faults: async ({ context, stack }, use) => {
+    const proxy = await startFaultProxy(stack.config.rpcUrl);
+    await context.route(stack.config.rpcUrl, (route) => route.continue({ url: proxy.url }));
+    await use(proxy);
+    await proxy.stop();
+  },
+});

@@ -1,0 +1,62 @@
+import type { ComponentType, ReactNode } from 'react';
+import { useRoles } from '../../chain/roles.ts';
+import { roleNames } from '../../client/access/roles.ts';
+import { HealthAdmin } from '../../features/admin/health-admin.tsx';
+import { ListingsAdmin } from '../../features/admin/listings-admin.tsx';
+import { RolesAdmin } from '../../features/admin/roles-admin.tsx';
+import { UpgradesAdmin } from '../../features/admin/upgrades-admin.tsx';
+import { Badge } from '../../ui/badge.tsx';
+import { Page } from '../../ui/page.tsx';
+import { Skeleton } from '../../ui/skeleton.tsx';
+import { Tabs } from '../../ui/tabs.tsx';
+import { useUrlFilters } from '../../ui/use-url-filters.ts';
+import { useAccount } from '../../wallet/context.ts';
+
+/** Anyone may look at each tab. A panel offers its controls only to the role that may use them. */
+const TABS: readonly { value: string; label: string; Panel: ComponentType }[] = [
+  { value: 'roles', label: 'Roles', Panel: RolesAdmin },
+  { value: 'listings', label: 'Listings', Panel: ListingsAdmin },
+  { value: 'upgrades', label: 'Upgrades', Panel: UpgradesAdmin },
+  { value: 'health', label: 'Health', Panel: HealthAdmin },
+];
+
+function OwnRoles({ account }: { account: string | undefined }): ReactNode {
+  const roles = useRoles(account);
+  if (account === undefined) return 'Connect a wallet that holds a role to make changes.';
+  if (!roles) return <Skeleton width="20ch" />;
+  if (roles.length === 0) return 'This account holds no role.';
+  return (
+    <>
+      You are connected as
+      {roles.map((role) => (
+        <Badge key={role} tone="accent">
+          {roleNames[role]}
+        </Badge>
+      ))}
+    </>
+  );
+}
+
+export function AdminPage(): ReactNode {
+  const account = useAccount();
+  const { filters, setFilters } = useUrlFilters({ tab: '' });
+  const current = TABS.find(({ value }) => value === filters.tab) ?? TABS[0];
+  return (
+    <Page
+      title="Admin"
+      description="How this deployment is set up, who may change it, and whether each contract holds what it owes."
+      meta={<OwnRoles account={account} />}
+    >
+      {current && (
+        <Tabs
+          label="Areas"
+          tabs={TABS}
+          value={current.value}
+          onChange={(tab) => setFilters({ tab })}
+        >
+          <current.Panel key={account} />
+        </Tabs>
+      )}
+    </Page>
+  );
+}
