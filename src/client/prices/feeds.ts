@@ -5,7 +5,7 @@ import { ClientError } from '../errors/errors.ts';
 import type { PriceRule } from '../generated/markets.ts';
 import type { Asset } from '../generated/oracle.ts';
 import { read } from '../read.ts';
-import { latestQuote, oracleAt, ownPairName, type Quote, readPair } from './pairs.ts';
+import { oracleAt, type Pair, type Quote } from './pairs.ts';
 
 const MAX_LISTED_FEEDS = 50;
 /** An i128 has no more digits than this. */
@@ -29,11 +29,11 @@ export async function readListedFeeds(chain: Chain): Promise<string[]> {
   return (await read(chain, call)).items;
 }
 
+export function feedOf({ address, asset, base, decimals, epoch_interval }: Pair): Feed {
+  return { address, assets: [asset], base, decimals, resolution: epoch_interval };
+}
+
 export async function readFeed(chain: Chain, address: string): Promise<Feed> {
-  if (ownPairName(chain.config, address)) {
-    const { asset, base, decimals, epoch_interval } = await readPair(chain, address);
-    return { address, assets: [asset], base, decimals, resolution: epoch_interval };
-  }
   const feed = oracleAt(address);
   const [assets, base, decimals, resolution] = await Promise.all([
     read(chain, feed.assets()),
@@ -52,7 +52,6 @@ export async function readLatestQuote(
   address: string,
   asset: Asset,
 ): Promise<Quote | undefined> {
-  if (ownPairName(chain.config, address)) return latestQuote(await readPair(chain, address));
   const record = await read(chain, oracleAt(address).lastprice({ asset }));
   return record && { price: record.price, time: record.timestamp };
 }

@@ -15,6 +15,7 @@ export function postPriceIntent(
 export function setRelayerIntent(
   pair: Pair,
   { admin, relayer }: { admin: string; relayer: string },
+  warnings: string[] = [],
 ): Intent<PairInfo> {
   return {
     title: `Change the relayer of ${pairLabel(pair.pair_name)}`,
@@ -22,13 +23,14 @@ export function setRelayerIntent(
       caller: admin,
       new_relayer_address: relayer,
     }),
-    notes: [`Only ${relayer} will be able to post prices, which decide this feed's pools.`],
+    notes: [`Only ${relayer} will be able to post prices.`, ...warnings],
   };
 }
 
 export function setIntervalIntent(
   pair: Pair,
   { admin, seconds }: { admin: string; seconds: number },
+  warnings: string[] = [],
 ): Intent<PairInfo> {
   return {
     title: `Set the interval of ${pairLabel(pair.pair_name)} to ${seconds} seconds`,
@@ -36,6 +38,6 @@ export function setIntervalIntent(
       caller: admin,
       epoch_interval: seconds,
     }),
-    notes: ['Prices already posted stay as they are.'],
+    notes: ['Prices already posted stay as they are.', ...warnings],
   };
 }

@@ -1,0 +1,45 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { useChain } from '../../../chain/context.ts';
+import { useLedgerTime } from '../../../chain/ledger-time.ts';
+import { describeError } from '../../../client/errors/errors.ts';
+import type { Pair } from '../../../client/prices/pairs.ts';
+import type { PricePool } from '../../../client/prices/rules.ts';
+import { Notice } from '../../../ui/notice.tsx';
+import { BulletList, UserText } from '../../../ui/text.tsx';
+import { openPricePoolsQuery } from '../queries.ts';
+
+const MAX_POOLS_SHOWN = 5;
+
+type AwaitingPools = { pools: PricePool[]; now: bigint } | { problem: string };
+
+/** The pools whose price this feed has yet to post. Unknown is a problem, never an empty list. */
+export function useAwaitingPools(pair: Pair): AwaitingPools {
+  const { data, error } = useQuery(openPricePoolsQuery(useChain()));
+  const now = useLedgerTime();
+  if (!data || now === undefined) {
+    return { problem: error ? describeError(error).message : 'Checking the open pools…' };
+  }
+  const pools = data.filter(
+    ({ rule }) => rule.feed === pair.address && rule.observe_at >= pair.next_post_at,
+  );
+  return { pools, now };
+}
+
+export const countPools = ({ length }: PricePool[]): string =>
+  `${length} open ${length === 1 ? 'pool' : 'pools'}`;
+
+export function AffectedPools({ title, pools }: { title: string; pools: PricePool[] }): ReactNode {
+  const links = pools.slice(0, MAX_POOLS_SHOWN).map(({ pool }) => (
+    <Link key={pool.pool_id} to={`/markets/${pool.pool_id}`}>
+      <UserText>{pool.description || `Pool ${pool.pool_id}`}</UserText>
+    </Link>
+  ));
+  const unlisted = pools.length - links.length;
+  return (
+    <Notice tone="warning" title={title}>
+      <BulletList items={unlisted > 0 ? [...links, `and ${unlisted} more`] : links} />
+    </Notice>
+  );
+}

@@ -1,0 +1,49 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { pairQuery } from '../../../chain/price-queries.ts';
+import { QueryView } from '../../../chain/query-view.tsx';
+import { useRoles } from '../../../chain/roles.ts';
+import { Role } from '../../../client/access/roles.ts';
+import { pairLabel } from '../../../client/prices/pairs.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Grid, Stack } from '../../../ui/layout.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { EmptyState } from '../../../ui/states.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { FreshnessBadge, NoOracles } from '../pair-parts.tsx';
+import { IntervalForm } from './interval-form.tsx';
+import { RelayerForm } from './relayer-form.tsx';
+
+export function PricesAdmin(): ReactNode {
+  const oracles = Object.entries(useChain().config.oracles);
+  const roles = useRoles(useAccount());
+  if (oracles.length === 0) return <NoOracles />;
+  if (!roles) return <SkeletonBlock height={18} />;
+  if (!roles.includes(Role.Admin)) {
+    return <EmptyState title="Only the admin can change an oracle" />;
+  }
+  return (
+    <Stack>
+      {oracles.map(([name, address]) => (
+        <OracleSettings key={name} name={name} address={address} />
+      ))}
+    </Stack>
+  );
+}
+
+function OracleSettings({ name, address }: { name: string; address: string }): ReactNode {
+  const query = useQuery(pairQuery(useChain(), address));
+  return (
+    <Card title={pairLabel(name)} actions={<FreshnessBadge pair={query.data} />}>
+      <QueryView query={query} loading={<SkeletonBlock height={11} />}>
+        {(pair) => (
+          <Grid gap={6} stretch>
+            <RelayerForm pair={pair} />
+            <IntervalForm pair={pair} />
+          </Grid>
+        )}
+      </QueryView>
+    </Card>
+  );
+}

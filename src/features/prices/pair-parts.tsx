@@ -1,0 +1,26 @@
+import { ChartLine } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useLedgerTime } from '../../chain/ledger-time.ts';
+import { isStale, latestQuote, type Pair } from '../../client/prices/pairs.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+
+export function FreshnessBadge({ pair }: { pair: Pair | undefined }): ReactNode {
+  const now = useLedgerTime();
+  if (!pair || now === undefined) return null;
+  const quote = latestQuote(pair);
+  if (!quote) return <Badge>No price yet</Badge>;
+  return isStale(quote, pair.epoch_interval, now) ? (
+    <Badge tone="warning">Stale</Badge>
+  ) : (
+    <Badge tone="positive">Fresh</Badge>
+  );
+}
+
+export function NoOracles(): ReactNode {
+  return (
+    <EmptyState title="No price feeds" icon={ChartLine}>
+      This deployment runs no oracle of its own.
+    </EmptyState>
+  );
+}
