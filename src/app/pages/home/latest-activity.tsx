@@ -1,0 +1,50 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { eventsQuery } from '../../../chain/history-queries.ts';
+import { HistoryView } from '../../../chain/history-view.tsx';
+import { useLedgerTime } from '../../../chain/ledger-time.ts';
+import type { FeedEvent } from '../../../client/indexer/history.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Section } from '../../../ui/page.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { EmptyState } from '../../../ui/states.tsx';
+import { RelativeTime } from '../../../ui/time.tsx';
+import { describeEvent } from './describe-event.tsx';
+import styles from './latest-activity.module.css';
+
+const EVENTS_SHOWN = 8;
+
+function EventList({ events }: { events: FeedEvent[] }): ReactNode {
+  const now = useLedgerTime(10);
+  if (events.length === 0) {
+    return <EmptyState title="All quiet">Trades, stakes and commitments show here as they happen.</EmptyState>;
+  }
+  return (
+    <Card>
+      <ol className={styles.events}>
+        {events.map((event) => {
+          const [Icon, sentence] = describeEvent(event) ?? [];
+          return Icon && (
+            <li key={event.id} className={styles.event}>
+              <span className={styles.icon}><Icon /></span>
+              <p>{sentence}</p>
+              <span className={styles.time}><RelativeTime at={event.time} now={now} /></span>
+            </li>
+          );
+        })}
+      </ol>
+    </Card>
+  );
+}
+
+export function LatestActivity(): ReactNode {
+  const query = useQuery(eventsQuery(useChain(), 'activity', { limit: EVENTS_SHOWN }));
+  return (
+    <Section title="Latest activity">
+      <HistoryView query={query} what="Activity" loading={<SkeletonBlock height={28} />}>
+        {({ items }) => <EventList events={items} />}
+      </HistoryView>
+    </Section>
+  );
+}

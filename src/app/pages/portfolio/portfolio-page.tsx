@@ -1,0 +1,22 @@
+import { Fragment, type ReactNode } from 'react';
+import { Page } from '../../../ui/page.tsx';
+import { ConnectPrompt } from '../../../wallet/connect-prompt.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { Balances } from './balances.tsx';
+import { ProfitAndLoss } from './profit-and-loss.tsx';
+
+export function PortfolioPage(): ReactNode {
+  const account = useAccount();
+  return (
+    <Page title="Portfolio" description="What you hold, what you can claim, and how it has gone.">
+      {account === undefined ? (
+        <ConnectPrompt title="Connect a wallet to see your portfolio">Your balances, keys, predictions and commitments will be here.</ConnectPrompt>
+      ) : (
+        <Fragment key={account}>
+          <Balances account={account} />
+          <ProfitAndLoss account={account} />
+        </Fragment>
+      )}
+    </Page>
+  );
+}
