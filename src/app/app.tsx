@@ -5,6 +5,7 @@ import { ChainProvider } from '../chain/provider.tsx';
 import type { Config } from '../client/config.ts';
 import { DeploymentBanners } from '../features/admin/deployment-banners.tsx';
 import { WalletProvider } from '../wallet/provider.tsx';
+import { SandboxBar } from '../wallet/sandbox-bar.tsx';
 import { WalletBanner } from '../wallet/wallet-banner.tsx';
 import { WalletMenu } from '../wallet/wallet-menu.tsx';
 import { ErrorBoundary } from './error-boundary.tsx';
@@ -31,6 +32,7 @@ function CurrentPage(): ReactNode {
 function Banners(): ReactNode {
   return (
     <>
+      <SandboxBar />
       <NetworkBanner />
       <WalletBanner />
       <DeploymentBanners />

@@ -3,7 +3,13 @@ import { onDemand, type OnDemandPage } from './on-demand.tsx';
 
 /** By path, a fixed one before a pattern that would also match it. */
 export const ROUTES: Record<string, OnDemandPage> = {
-  '/': onDemand(async () => (await import('./pages/home-page.tsx')).HomePage),
+  '/': onDemand(async () => (await import('./pages/home/home-page.tsx')).HomePage),
+  '/portfolio': onDemand(
+    async () => (await import('./pages/portfolio/portfolio-page.tsx')).PortfolioPage,
+  ),
+  '/activity': onDemand(
+    async () => (await import('../features/activity/activity-page.tsx')).ActivityPage,
+  ),
   '/admin': onDemand(async () => (await import('./pages/admin-page.tsx')).AdminPage),
 };
 

@@ -1,4 +1,16 @@
-import { Ban, CircleCheck, Gavel, Gift, HandCoins, KeyRound, LockKeyhole, LockKeyholeOpen, Scale, Sparkles, type LucideIcon } from 'lucide-react';
+import {
+  Ban,
+  CircleCheck,
+  Gavel,
+  Gift,
+  HandCoins,
+  KeyRound,
+  LockKeyhole,
+  LockKeyholeOpen,
+  Scale,
+  Sparkles,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { AddressLabel } from '../../../chain/address-label.tsx';
@@ -7,40 +19,88 @@ import type { FeedEvent } from '../../../client/indexer/history.ts';
 import { UserText } from '../../../ui/text.tsx';
 
 const who = (address: string): ReactNode => <AddressLabel address={address} />;
-const amount = (token: string, value: bigint): ReactNode => <TokenAmount token={token} value={value} maxFractionDigits={2} />;
+const amount = (token: string, value: bigint): ReactNode => (
+  <TokenAmount token={token} value={value} maxFractionDigits={2} />
+);
 const creator = (handle: string): ReactNode => <Link to={`/creators/${handle}`}>@{handle}</Link>;
 const commitment = (id: string): ReactNode => <Link to={`/commitments/${id}`}>a commitment</Link>;
 
 /** An event of the activity feed as a sentence. */
-export function describeEvent({ name, data, question }: FeedEvent): [LucideIcon, ReactNode] | undefined {
-  const pool = (id: bigint): ReactNode => <Link to={`/markets/${id}`}><UserText>{question ?? `pool ${id}`}</UserText></Link>;
+export function describeEvent({
+  name,
+  data,
+  question,
+}: FeedEvent): [LucideIcon, ReactNode] | undefined {
+  const pool = (id: bigint): ReactNode => (
+    <Link to={`/markets/${id}`}>
+      <UserText>{question ?? `pool ${id}`}</UserText>
+    </Link>
+  );
   switch (name) {
     case 'CreatorRegisteredEvent':
       return [Sparkles, <>{creator(data.handle)} launched their keys</>];
     case 'KeysTradedEvent': {
       const trade = `${data.side === 'Buy' ? 'bought' : 'sold'} ${data.quantity.toLocaleString()} ${data.quantity === 1 ? 'key' : 'keys'}`;
-      return [KeyRound, <>{who(data.trader)} {trade} of {creator(data.handle)} for {amount(data.token, data.total_amount)}</>];
+      return [
+        KeyRound,
+        <>
+          {who(data.trader)} {trade} of {creator(data.handle)} for{' '}
+          {amount(data.token, data.total_amount)}
+        </>,
+      ];
     }
     case 'DonatedEvent':
-      return [Gift, <>{who(data.donor)} tipped {who(data.recipient)} {amount(data.token, data.amount)}</>];
+      return [
+        Gift,
+        <>
+          {who(data.donor)} tipped {who(data.recipient)} {amount(data.token, data.amount)}
+        </>,
+      ];
     case 'PoolCreatedEvent':
       return [Sparkles, <>Opened: {pool(data.pool_id)}</>];
     case 'PredictionPlacedEvent':
-      return [Scale, <>{who(data.user)} staked {amount(data.token, data.amount)} on {pool(data.pool_id)}</>];
+      return [
+        Scale,
+        <>
+          {who(data.user)} staked {amount(data.token, data.amount)} on {pool(data.pool_id)}
+        </>,
+      ];
     case 'OutcomeDisputedEvent':
-      return [Gavel, <>{who(data.user)} disputed the outcome of {pool(data.pool_id)}</>];
+      return [
+        Gavel,
+        <>
+          {who(data.user)} disputed the outcome of {pool(data.pool_id)}
+        </>,
+      ];
     case 'WinningsClaimedEvent':
-      return [HandCoins, <>{who(data.user)} claimed {amount(data.token, data.amount)} from {pool(data.pool_id)}</>];
+      return [
+        HandCoins,
+        <>
+          {who(data.user)} claimed {amount(data.token, data.amount)} from {pool(data.pool_id)}
+        </>,
+      ];
     case 'PoolResolvedEvent':
       return [CircleCheck, <>Resolved: {pool(data.pool_id)}</>];
     case 'PoolCancelledEvent':
       return [Ban, <>Cancelled, with every stake refundable: {pool(data.pool_id)}</>];
     case 'CreateEvent':
-      return [LockKeyhole, <>{who(data.owner)} locked {amount(data.asset_address, data.amount)} in {commitment(data.commitment_id)}</>];
+      return [
+        LockKeyhole,
+        <>
+          {who(data.owner)} locked {amount(data.asset_address, data.amount)} in{' '}
+          {commitment(data.commitment_id)}
+        </>,
+      ];
     case 'SettleEvent':
     case 'EarlyExitEvent': {
       const how = name === 'SettleEvent' ? 'at the end of' : 'on an early exit from';
-      return [LockKeyholeOpen, <>{who(data.owner)} received {amount(data.asset_address, data.payout)} {how} {commitment(data.commitment_id)}</>];
+      return [
+        LockKeyholeOpen,
+        <>
+          {who(data.owner)} received {amount(data.asset_address, data.payout)} {how}{' '}
+          {commitment(data.commitment_id)}
+        </>,
+      ];
     }
     default:
       return undefined;

@@ -18,19 +18,29 @@ const EVENTS_SHOWN = 8;
 function EventList({ events }: { events: FeedEvent[] }): ReactNode {
   const now = useLedgerTime(10);
   if (events.length === 0) {
-    return <EmptyState title="All quiet">Trades, stakes and commitments show here as they happen.</EmptyState>;
+    return (
+      <EmptyState title="All quiet">
+        Trades, stakes and commitments show here as they happen.
+      </EmptyState>
+    );
   }
   return (
     <Card>
       <ol className={styles.events}>
         {events.map((event) => {
           const [Icon, sentence] = describeEvent(event) ?? [];
-          return Icon && (
-            <li key={event.id} className={styles.event}>
-              <span className={styles.icon}><Icon /></span>
-              <p>{sentence}</p>
-              <span className={styles.time}><RelativeTime at={event.time} now={now} /></span>
-            </li>
+          return (
+            Icon && (
+              <li key={event.id} className={styles.event}>
+                <span className={styles.icon}>
+                  <Icon />
+                </span>
+                <p>{sentence}</p>
+                <span className={styles.time}>
+                  <RelativeTime at={event.time} now={now} />
+                </span>
+              </li>
+            )
           );
         })}
       </ol>

@@ -8,8 +8,16 @@ import type { Call } from '../../../client/contract.ts';
 import { read } from '../../../client/read.ts';
 import { Stat, Stats } from '../../../ui/stat.tsx';
 
-function totalQuery<T>(chain: Chain, contract: 'keys' | 'markets' | 'commitments', call: Call<T>): ChainQuery<T> {
-  return chainQuery({ key: ['totals', contract], read: () => read(chain, call), refreshOn: [on(contract)] });
+function totalQuery<T>(
+  chain: Chain,
+  contract: 'keys' | 'markets' | 'commitments',
+  call: Call<T>,
+): ChainQuery<T> {
+  return chainQuery({
+    key: ['totals', contract],
+    read: () => read(chain, call),
+    refreshOn: [on(contract)],
+  });
 }
 
 function count(amount: number | bigint | undefined, noun: string): string {
@@ -23,10 +31,20 @@ export function Totals(): ReactNode {
   const { nativeToken } = chain;
   const keys = useQuery(totalQuery(chain, 'keys', chain.keys.get_overview()));
   const markets = useQuery(totalQuery(chain, 'markets', chain.markets.get_dashboard_statistics()));
-  const committed = useQuery(totalQuery(chain, 'commitments', chain.commitments.get_total_value_locked({ asset_address: nativeToken })));
+  const committed = useQuery(
+    totalQuery(
+      chain,
+      'commitments',
+      chain.commitments.get_total_value_locked({ asset_address: nativeToken }),
+    ),
+  );
 
   const xlm = (value: bigint | undefined, isError: boolean): ReactNode =>
-    value === undefined && isError ? 'Unavailable' : <TokenAmount token={nativeToken} value={value} maxFractionDigits={0} />;
+    value === undefined && isError ? (
+      'Unavailable'
+    ) : (
+      <TokenAmount token={nativeToken} value={value} maxFractionDigits={0} />
+    );
   const pools = markets.data?.platform_stats;
   return (
     <Stats>

@@ -12,12 +12,28 @@ const PROBLEMS = {
   frozen: 'Frozen by its issuer',
 };
 
-function TokenBalance({ symbol, token, account }: { symbol: string; token: string; account: string }): ReactNode {
+function TokenBalance({
+  symbol,
+  token,
+  account,
+}: {
+  symbol: string;
+  token: string;
+  account: string;
+}): ReactNode {
   const { data: balance, isError } = useBalance(token, account);
-  const hint = balance?.problem ? PROBLEMS[balance.problem] : <DollarValue token={token} value={balance?.amount} />;
+  const hint = balance?.problem ? (
+    PROBLEMS[balance.problem]
+  ) : (
+    <DollarValue token={token} value={balance?.amount} />
+  );
   return (
     <Stat label={symbol} hint={hint}>
-      {!balance && isError ? 'Unavailable' : <TokenAmount token={token} value={balance?.amount} maxFractionDigits={4} />}
+      {!balance && isError ? (
+        'Unavailable'
+      ) : (
+        <TokenAmount token={token} value={balance?.amount} maxFractionDigits={4} />
+      )}
     </Stat>
   );
 }

@@ -10,7 +10,9 @@ export function PortfolioPage(): ReactNode {
   return (
     <Page title="Portfolio" description="What you hold, what you can claim, and how it has gone.">
       {account === undefined ? (
-        <ConnectPrompt title="Connect a wallet to see your portfolio">Your balances, keys, predictions and commitments will be here.</ConnectPrompt>
+        <ConnectPrompt title="Connect a wallet to see your portfolio">
+          Your balances, keys, predictions and commitments will be here.
+        </ConnectPrompt>
       ) : (
         <Fragment key={account}>
           <Balances account={account} />

@@ -33,23 +33,44 @@ function toneOf(gain: bigint): Tone | undefined {
 function TokenProfit({ profit }: { profit: Profit }): ReactNode {
   const { token } = profit;
   const symbol = useToken(token)?.symbol ?? 'Token';
-  const amount = (value: bigint, signed = false): ReactNode => <TokenAmount token={token} value={value} signed={signed} maxFractionDigits={4} />;
+  const amount = (value: bigint, signed = false): ReactNode => (
+    <TokenAmount token={token} value={value} signed={signed} maxFractionDigits={4} />
+  );
   const columns: Column<Profit['sources'][number]>[] = [
     { header: 'Source', cell: ({ source }) => SOURCE_NAMES[source] },
     { header: 'Paid in', align: 'end', cell: ({ spent }) => amount(spent) },
     { header: 'Received', align: 'end', cell: ({ received }) => amount(received) },
     { header: 'Still in', align: 'end', cell: ({ invested }) => amount(invested) },
-    { header: 'Realised', align: 'end', cell: ({ realised }) => <Text as="span" tone={toneOf(realised)}>{amount(realised, true)}</Text> },
+    {
+      header: 'Realised',
+      align: 'end',
+      cell: ({ realised }) => (
+        <Text as="span" tone={toneOf(realised)}>
+          {amount(realised, true)}
+        </Text>
+      ),
+    },
   ];
   return (
     <Card title={symbol}>
       <Stats>
-        <Stat label="Realised" hint="on all that has ended" tone={toneOf(profit.realised)}>{amount(profit.realised, true)}</Stat>
-        <Stat label="Still in" hint="at what you paid">{amount(profit.invested)}</Stat>
-        <Stat label="Change in your wallet" hint="received less paid in">{amount(profit.net, true)}</Stat>
+        <Stat label="Realised" hint="on all that has ended" tone={toneOf(profit.realised)}>
+          {amount(profit.realised, true)}
+        </Stat>
+        <Stat label="Still in" hint="at what you paid">
+          {amount(profit.invested)}
+        </Stat>
+        <Stat label="Change in your wallet" hint="received less paid in">
+          {amount(profit.net, true)}
+        </Stat>
       </Stats>
       <Disclosure summary={`${symbol} by source`}>
-        <Table label={`${symbol} by source`} columns={columns} rows={profit.sources} rowKey={({ source }) => source} />
+        <Table
+          label={`${symbol} by source`}
+          columns={columns}
+          rows={profit.sources}
+          rowKey={({ source }) => source}
+        />
       </Disclosure>
     </Card>
   );
@@ -58,11 +79,16 @@ function TokenProfit({ profit }: { profit: Profit }): ReactNode {
 export function ProfitAndLoss({ account }: { account: string }): ReactNode {
   const query = useQuery(indexerQuery(useChain(), 'profit', { account }));
   return (
-    <Section title="Profit and loss" description="Counted for each token, network fees aside. Winnings and earnings count once you have claimed them.">
+    <Section
+      title="Profit and loss"
+      description="Counted for each token, network fees aside. Winnings and earnings count once you have claimed them."
+    >
       <HistoryView query={query} what="Profit and loss">
         {(profits) =>
           profits.length === 0 ? (
-            <EmptyState icon={ChartLine} title="Nothing to count yet">It starts with your first key, stake or commitment.</EmptyState>
+            <EmptyState icon={ChartLine} title="Nothing to count yet">
+              It starts with your first key, stake or commitment.
+            </EmptyState>
           ) : (
             profits.map((profit) => <TokenProfit key={profit.token} profit={profit} />)
           )
