@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { createScrubber } from '../services/secrets.ts';
 import { ClientError } from '../src/client/errors/errors.ts';
 import { deployCommand } from './commands/deploy.ts';
+import { keeperCommand } from './commands/keeper.ts';
 import { startCommand } from './commands/start.ts';
 import { upgradeCommand } from './commands/upgrade.ts';
 import { packageVersion } from './package-files.ts';
@@ -20,7 +21,8 @@ const program = new Command('conviction')
   .version(packageVersion())
   .addCommand(startCommand())
   .addCommand(deployCommand())
-  .addCommand(upgradeCommand());
+  .addCommand(upgradeCommand())
+  .addCommand(keeperCommand());
 
 try {
   await hideSecrets(program).parseAsync();

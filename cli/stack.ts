@@ -2,9 +2,12 @@
 import { once } from 'node:events';
 import { Hono } from 'hono';
 import { startSandbox, type Sandbox } from '../sandbox/sandbox.ts';
+import { startSandboxKeeper } from '../services/keeper/sandbox-keeper.ts';
 import { listen } from '../services/listen.ts';
+import { createLogger } from '../services/logger.ts';
+import { createChain } from '../src/client/chain.ts';
 import { seedDemo } from './demo/seed.ts';
-import { deployToSandbox, type SandboxConfig } from './sandbox-deployment.ts';
+import { demoSigners, deployToSandbox, type SandboxConfig } from './sandbox-deployment.ts';
 import { siteRoutes } from './site/site-routes.ts';
 
 export interface StackOptions {
@@ -78,6 +81,12 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
   }
   sandbox.setCloseMs(closeMs);
   const config = { ...deployed, ledgerCloseMs: closeMs };
+  if (options.keeper) {
+    const signer = demoSigners(config).relayer;
+    const logger = createLogger({ name: 'keeper', level: 'warn' });
+    const keeper = await startSandboxKeeper({ chain: createChain(config), signer, logger });
+    running.defer(() => keeper.stop());
+  }
 
   await site;
   const served = { ...config, rpcUrl: '/rpc', friendbotUrl: '/friendbot' };
