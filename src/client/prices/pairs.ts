@@ -7,8 +7,6 @@ import { read } from '../read.ts';
 
 export const MIN_INTERVAL_SECONDS = 5;
 export const MAX_INTERVAL_SECONDS = 86_400;
-/** The most that `prices` returns. */
-export const MAX_RECENT_PRICES = 50;
 
 export interface Pair extends PairInfo {
   address: string;
@@ -41,13 +39,4 @@ export function latestQuote(pair: Pair): Quote | undefined {
 /** The rule of the contract's `get_price`. */
 export function isStale({ time }: Quote, intervalSeconds: number, now: bigint): boolean {
   return now > time + 2n * BigInt(intervalSeconds);
-}
-
-/** What the ledger still holds of the latest prices, oldest first, dated by period. */
-export async function readRecentQuotes(chain: Chain, { address, asset }: Pair): Promise<Quote[]> {
-  const records = await read(
-    chain,
-    oracleAt(address).prices({ asset, records: MAX_RECENT_PRICES }),
-  );
-  return (records ?? []).map(({ price, timestamp }) => ({ price, time: timestamp })).reverse();
 }

@@ -3,14 +3,25 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useChain } from '../../../chain/context.ts';
 import { useLedgerTime } from '../../../chain/ledger-time.ts';
+import { type ChainQuery, chainQuery, on } from '../../../chain/query.ts';
+import type { Chain } from '../../../client/chain.ts';
 import { describeError } from '../../../client/errors/errors.ts';
 import type { Pair } from '../../../client/prices/pairs.ts';
-import type { PricePool } from '../../../client/prices/rules.ts';
+import { type PricePool, readOpenPricePools } from '../../../client/prices/rules.ts';
 import { Notice } from '../../../ui/notice.tsx';
 import { BulletList, UserText } from '../../../ui/text.tsx';
-import { openPricePoolsQuery } from '../queries.ts';
 
 const MAX_POOLS_SHOWN = 5;
+
+const changesOpenPools = new Set(['PoolCreatedEvent', 'PoolResolvedEvent', 'PoolCancelledEvent']);
+
+function openPricePoolsQuery(chain: Chain): ChainQuery<PricePool[]> {
+  return chainQuery({
+    key: ['prices', 'open-pools'],
+    read: () => readOpenPricePools(chain),
+    refreshOn: [on('markets', ({ name }) => changesOpenPools.has(name))],
+  });
+}
 
 type AwaitingPools = { pools: PricePool[]; now: bigint } | { problem: string };
 
