@@ -41,4 +41,6 @@ export const tokenErrors: ErrorTable = {
   112: ['SACInvalidFnParam', 'The call to the token has an argument that is not valid.'],
   113: ['UserNotAllowed', 'The token does not allow an account in this payment to hold it.'],
   114: ['UserBlocked', 'The token has blocked an account in this payment.'],
+  // From `common`, which the sandbox's BTC token uses.
+  129: ['UnreadableRecord', 'The token cannot read one of its own records.'],
 };

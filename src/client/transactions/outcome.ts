@@ -107,13 +107,17 @@ async function readApplied(
   const events = decodeEach(transaction.events.contractEventsXdr.flat(), (event) =>
     ContractEvent.fromXdr(event, 'base64'),
   );
+  const isWhole =
+    events.length > 0 && events.length === transaction.events.contractEventsXdr.flat().length;
+  // With events missing or unreadable, the reviewed amounts are the best that is known.
+  const changes = isWhole ? await actualChanges(network, record, events) : record.changes;
   const [result] = decodeEach([returned], (value): unknown => scValToNative(value));
   return {
     record: {
       ...record,
       status: 'confirmed',
       result,
-      changes: await actualChanges(network, record, events),
+      changes,
     },
     returned,
     events: events.map((event) => decodeBody(network, emitterOf(event), () => event.body.v0)),

@@ -1,0 +1,56 @@
+import { afterAll, beforeAll, beforeEach } from 'vitest';
+import { startFaultProxy, type FaultProxy } from './fault-proxy.ts';
+import { startWorld, type RunningWorld } from './world.ts';
+import { createChain, type Chain } from '../src/client/chain.ts';
+import { tipIntent } from '../src/client/donations/intents.ts';
+import { xlm, type Token } from '../src/client/tokens.ts';
+import type { Intent } from '../src/client/transactions/intent.ts';
+import type { Signer } from '../src/client/transactions/signer.ts';
+
+export interface Rig {
+  world: RunningWorld;
+  proxy: FaultProxy;
+  /** Reaches the sandbox through the proxy. */
+  chain: Chain;
+  /** A tip to the treasury: the simplest payment there is. */
+  tip(donor: Signer, amount: bigint, token?: Token): Intent<undefined>;
+  tipsReceived(): Promise<bigint>;
+}
+
+/** One sandbox for the file; for each test, a client with no history and a proxy with no faults. */
+export function useRig(): Rig {
+  const rig = {
+    tip: (donor, amount, token = xlm(rig.chain)) =>
+      tipIntent(rig.chain, {
+        donor: donor.address,
+        recipient: rig.world.accounts.treasury.address,
+        token,
+        amount,
+      }),
+    async tipsReceived() {
+      const { chain, accounts, tokens } = rig.world;
+      const call = chain.donations.get_donations({
+        recipient: accounts.treasury.address,
+        token: tokens.XLM,
+      });
+      return (await rig.world.read(call)).total;
+    },
+  } as Rig;
+  beforeAll(async () => {
+    rig.world = await startWorld();
+    rig.proxy = await startFaultProxy(rig.world.config.rpcUrl);
+  });
+  beforeEach(() => {
+    rig.proxy.inject();
+    rig.proxy.requests.length = 0;
+    rig.chain = createChain(
+      { ...rig.world.config, rpcUrl: rig.proxy.url },
+      { retryDelaysMs: [1, 1], timeoutMs: 3000 },
+    );
+  });
+  afterAll(async () => {
+    await rig.proxy.stop();
+    await rig.world.stop();
+  });
+  return rig;
+}
