@@ -7,6 +7,7 @@ export const ROUTES: Record<string, OnDemandPage> = {
   '/portfolio': onDemand(
     async () => (await import('./pages/portfolio/portfolio-page.tsx')).PortfolioPage,
   ),
+  '/prices': onDemand(async () => (await import('../features/prices/prices-page.tsx')).PricesPage),
   '/activity': onDemand(
     async () => (await import('../features/activity/activity-page.tsx')).ActivityPage,
   ),
