@@ -1,6 +1,7 @@
 // The whole product on one port: sandbox, contracts, demo data, services and site.
 import { once } from 'node:events';
 import { Hono } from 'hono';
+import { mount } from 'hono/mount';
 import { startSandbox, type Sandbox } from '../sandbox/sandbox.ts';
 import { startSandboxKeeper } from '../services/keeper/sandbox-keeper.ts';
 import { listen } from '../services/listen.ts';
@@ -49,7 +50,10 @@ function createRouter(): {
   const parts = { sandbox: notReady, indexer: notReady, site: notReady };
   const app = new Hono()
     .on('ALL', ['/rpc', '/friendbot', '/horizon/*'], ({ req }) => parts.sandbox(req.raw))
-    .mount('/indexer', (request) => parts.indexer(request))
+    .all(
+      '/indexer/*',
+      mount((request: Request) => parts.indexer(request)),
+    )
     .all('*', ({ req }) => parts.site(req.raw));
   return { parts, fetch: app.fetch };
 }
