@@ -15,7 +15,7 @@ test('relative times keep to the largest unit', () => {
   expect([-11_000, -5, 5, 200_000].map((offset) => formatRelative(now + offset, now))).toEqual([
     '3 hours ago',
     'just now',
-    'in under a minute',
+    'now',
     'in 2 days',
   ]);
 });

@@ -48,7 +48,8 @@ export function formatRelative(at: Seconds, now: Seconds): string {
   const ahead = Number(at) - Number(now);
   const distance = Math.abs(ahead);
   const unit = UNITS.find(({ seconds }) => distance >= seconds);
-  if (!unit || unit.seconds === 1) return ahead > 0 ? 'in under a minute' : 'just now';
+  // Clocks are read in steps, so what has just happened can seem a few seconds ahead.
+  if (!unit || unit.seconds === 1) return ahead > 0 ? 'now' : 'just now';
   const words = formatDuration(distance - (distance % unit.seconds));
   return ahead > 0 ? `in ${words}` : `${words} ago`;
 }

@@ -23,6 +23,18 @@ export function Stack({ gap = 4, align, children }: StackProps): ReactNode {
   );
 }
 
+/**
+ * A stack of parts whose heights are unknown until they load. All load at once, but each stays
+ * unseen while one above it shows a `SkeletonBlock`, so nothing is pushed down before the reader.
+ */
+export function TopDown({ gap = 5, children }: Omit<StackProps, 'align'>): ReactNode {
+  return (
+    <div className={classNames(styles.stack, styles.topDown)} style={gapStyle(gap)}>
+      {children}
+    </div>
+  );
+}
+
 interface RowProps {
   gap?: Gap;
   align?: 'start' | 'center' | 'end' | 'baseline';

@@ -1,4 +1,4 @@
-import { ArrowLeft } from 'lucide-react';
+import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { useEffect, useId, useRef, type ReactNode, type RefObject } from 'react';
 import { Link } from 'react-router';
 import { classNames } from './class-names.ts';
@@ -74,11 +74,13 @@ interface SectionProps {
   title: string;
   description?: ReactNode;
   actions?: ReactNode;
+  /** Where the whole list is, for a section that shows part of one. */
+  more?: { to: string; label: string };
   children: ReactNode;
 }
 
 /** A titled region of a page, without a surface of its own. */
-export function Section({ title, description, actions, children }: SectionProps): ReactNode {
+export function Section({ title, description, actions, more, children }: SectionProps): ReactNode {
   const titleId = useId();
   return (
     <section aria-labelledby={titleId} className={styles.section}>
@@ -90,6 +92,12 @@ export function Section({ title, description, actions, children }: SectionProps)
           {description && <div className={styles.sectionDescription}>{description}</div>}
         </div>
         {actions && <div className={styles.actions}>{actions}</div>}
+        {more && (
+          <Link to={more.to} className={styles.more}>
+            {more.label}
+            <ArrowRight />
+          </Link>
+        )}
       </div>
       <UnderHeading>{children}</UnderHeading>
     </section>

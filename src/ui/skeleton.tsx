@@ -20,7 +20,12 @@ interface SkeletonBlockProps {
 
 export function SkeletonBlock({ height = 10, count = 1 }: SkeletonBlockProps): ReactNode {
   return Array.from({ length: count }, (_, index) => (
-    <div key={index} className={styles.block} style={{ height: `${height}rem` }} data-loading>
+    <div
+      key={index}
+      className={styles.block}
+      style={{ height: `${height}rem` }}
+      data-loading="block"
+    >
       {index === 0 && <VisuallyHidden>Loading</VisuallyHidden>}
     </div>
   ));

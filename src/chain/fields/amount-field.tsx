@@ -5,6 +5,7 @@ import { parseAmount, type AmountRules } from '../../client/input/amount.ts';
 import { refuse, type Parsed } from '../../client/input/parsed.ts';
 import type { Token } from '../../client/tokens.ts';
 import { Button } from '../../ui/button.tsx';
+import { Row } from '../../ui/layout.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
 import { useChain } from '../context.ts';
 import { useBalance, useToken } from '../tokens.ts';
@@ -74,7 +75,30 @@ function BalanceNote({ balance }: { balance: NonNullable<AmountInput['balance']>
   return `Balance ${formatTokenAmount(balance.amount, balance.token)}`;
 }
 
-export function AmountField({ input, hint, ...field }: TypedFieldProps<AmountInput>): ReactNode {
+interface AmountFieldProps extends TypedFieldProps<AmountInput> {
+  /** Buttons that each add so many whole tokens. */
+  steps?: readonly number[];
+}
+
+function StepButtons({
+  input,
+  steps,
+}: Required<Pick<AmountFieldProps, 'input' | 'steps'>>): ReactNode {
+  const { token, value = 0n } = input;
+  const add = (step: number): void =>
+    token && input.setText(toText(value + BigInt(step) * 10n ** BigInt(token.decimals), token));
+  return (
+    <Row gap={2}>
+      {steps.map((step) => (
+        <Button key={step} size="sm" onClick={() => add(step)}>
+          +{step.toLocaleString()}
+        </Button>
+      ))}
+    </Row>
+  );
+}
+
+export function AmountField({ input, hint, steps, ...field }: AmountFieldProps): ReactNode {
   const { token, balance, most, value } = input;
   const keepsFeeMoney =
     typeof balance === 'object' &&
@@ -104,6 +128,8 @@ export function AmountField({ input, hint, ...field }: TypedFieldProps<AmountInp
       }
       input={input}
       {...field}
-    />
+    >
+      {steps && <StepButtons input={input} steps={steps} />}
+    </TypedField>
   );
 }

@@ -12,8 +12,9 @@ export interface TypedFieldProps<Input> extends Omit<TextFieldProps, 'value' | '
 export function TypedField({
   input,
   error,
+  children,
   ...field
-}: TypedFieldProps<TypedInput<unknown>>): ReactNode {
+}: TypedFieldProps<TypedInput<unknown>> & { children?: ReactNode }): ReactNode {
   const { text, setText, parsed } = input;
   const control = useRef<HTMLInputElement>(null);
   const [textWhenLeft, setTextWhenLeft] = useState<string>();
@@ -44,6 +45,7 @@ export function TypedField({
           ))}
         </Row>
       )}
+      {children}
     </Stack>
   );
 }

@@ -1,6 +1,7 @@
-import { useId, type ReactNode } from 'react';
+import { useId, type CSSProperties, type ReactNode } from 'react';
 import { classNames } from '../class-names.ts';
 import textStyles from '../text.module.css';
+import { seriesToken } from '../tone.ts';
 import styles from './choices.module.css';
 import fieldStyles from './field.module.css';
 import { FieldMessage, type FieldProps } from './field.tsx';
@@ -94,6 +95,38 @@ export function RadioCards<Value extends string | number>({
             <span className={styles.label}>{option.label}</span>
             {option.detail && <span className={styles.detail}>{option.detail}</span>}
             {option.description && <span className={styles.description}>{option.description}</span>}
+          </label>
+        ))}
+      </div>
+    </Group>
+  );
+}
+
+/** Large choices in their series colours, the nth option in the nth colour, as in bars and charts. */
+export function Tiles<Value extends string | number>({
+  options,
+  value,
+  onChange,
+  ...group
+}: ChoiceProps<Value, { detail?: ReactNode }>): ReactNode {
+  const name = useId();
+  return (
+    <Group {...group}>
+      <div className={classNames(styles.tiles, options.length === 2 && styles.pair)}>
+        {options.map((option, index) => (
+          <label
+            key={option.value}
+            className={styles.tile}
+            style={{ '--series': `var(${seriesToken(index)})` } as CSSProperties}
+          >
+            <input
+              type="radio"
+              name={name}
+              checked={option.value === value}
+              onChange={() => onChange(option.value)}
+            />
+            <span className={styles.tileLabel}>{option.label}</span>{' '}
+            {option.detail && <span className={styles.detail}>{option.detail}</span>}
           </label>
         ))}
       </div>
