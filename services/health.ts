@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { type Listening, type ListenOptions, listen } from './listen.ts';
+import { createScrubber } from './secrets.ts';
 
 export interface Health {
   /** `degraded` does its job with something to look into; `failing` leaves part of it undone. */
@@ -15,7 +16,16 @@ export function healthResponse(health: Health): Response {
   });
 }
 
-/** For a service with no other HTTP interface: answers `GET /health` only. */
-export function serveHealth(health: () => Health, options?: ListenOptions): Promise<Listening> {
-  return listen(new Hono().get('/health', () => healthResponse(health())).fetch, options);
+/**
+ * For a service with no other HTTP interface: answers `GET /health` only. A report may quote
+ * another server's error, so it is scrubbed like a log line.
+ */
+export function serveHealth(
+  health: () => Health,
+  { secrets, ...address }: ListenOptions & { secrets: readonly (string | undefined)[] },
+): Promise<Listening> {
+  const scrub = createScrubber(secrets);
+  const respond = (): Response =>
+    healthResponse(JSON.parse(scrub(JSON.stringify(health()))) as Health);
+  return listen(new Hono().get('/health', respond).fetch, address);
 }

@@ -7,6 +7,17 @@ const keyLikeWord = /[A-Z2-7]{50,}/g;
 // RPC providers put the API key in a URL's user, path or query, so only the host is kept.
 const webUrl = /(https?:\/\/)(?:[^\s"\\/]*@)?([^\s"\\/?#]+)([^\s"\\]*)/g;
 
+/** Shorter parts of a URL, such as `rpc` or `v1`, are words. */
+const MIN_KEY_LENGTH = 12;
+
+/** The parts of a URL that may be a key, for when a server's error repeats one on its own. */
+export function secretsInUrl(url: string): string[] {
+  const { username, password, pathname, searchParams } = new URL(url);
+  return [username, password, ...pathname.split('/'), ...searchParams.values()].filter(
+    (part) => part.length >= MIN_KEY_LENGTH,
+  );
+}
+
 /** Returns a function that removes `secrets`, Stellar secret keys and URL details from any text. */
 export function createScrubber(secrets: readonly (string | undefined)[]): (text: string) => string {
   const spellings = secrets

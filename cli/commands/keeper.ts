@@ -5,6 +5,7 @@ import { startSandboxKeeper } from '../../services/keeper/sandbox-keeper.ts';
 import { chooseSources, type SourceOrigins } from '../../services/keeper/sources/choose.ts';
 import { runUntilSignal } from '../../services/lifecycle.ts';
 import { createLogger } from '../../services/logger.ts';
+import { secretsInUrl } from '../../services/secrets.ts';
 import { createChain } from '../../src/client/chain.ts';
 import { loadConfigFrom, signerFromEnvironment, webUrl, wholeNumber } from '../options.ts';
 
@@ -20,9 +21,10 @@ interface KeeperFlags extends SourceOrigins {
 async function runKeeper({ config, port, host, ...origins }: KeeperFlags): Promise<void> {
   const signer = signerFromEnvironment(SECRET_VARIABLE);
   const apiKey = process.env[API_KEY_VARIABLE]?.trim() || undefined;
-  const logger = createLogger({ name: 'keeper', secrets: [apiKey] });
   // Duties retry by themselves, and a request under way delays a stop.
   const chain = createChain(await loadConfigFrom(config), { retryDelaysMs: [], timeoutMs: 15_000 });
+  const secrets = [apiKey, ...secretsInUrl(chain.config.rpcUrl)];
+  const logger = createLogger({ name: 'keeper', secrets });
   const sources = chooseSources(chain.passphrase, origins, apiKey);
 
   let keeper: Keeper | undefined;
@@ -30,6 +32,7 @@ async function runKeeper({ config, port, host, ...origins }: KeeperFlags): Promi
   const server = await serveHealth(() => keeper?.health() ?? { status: 'starting' }, {
     port,
     host,
+    secrets,
   });
   try {
     logger.info({ origin: server.url }, 'Serving /health');

@@ -1,6 +1,7 @@
 import type { SandboxConfig } from '../sandbox-deployment.ts';
 import { createDemo, SKIP_SECONDS, type Seed } from './demo.ts';
 import { seedKeys } from './keys.ts';
+import { seedPrices } from './prices.ts';
 
 /** In order. Prices come last, so that no later skip leaves them stale. */
 const seeds: Seed[] = [
@@ -10,7 +11,7 @@ const seeds: Seed[] = [
 
   // commitments
 
-  // prices
+  seedPrices,
 ];
 
 export async function seedDemo(config: SandboxConfig): Promise<void> {

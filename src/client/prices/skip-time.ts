@@ -1,20 +1,29 @@
+import { readAccount } from '../accounts.ts';
 import type { Chain } from '../chain.ts';
 import { sleep } from '../sleep.ts';
-import { ownPairName } from './pairs.ts';
+import { type Pair, readPair } from './pairs.ts';
 import { readOpenPricePools } from './rules.ts';
 
 const POLL_MS = 200;
+/** A relayer that sends nothing for this long has no keeper behind it. */
 const PATIENCE_MS = 15_000;
+
+/** A time at which pools read their price from one of our own pairs. */
+interface Stop {
+  time: bigint;
+  pair: Pair;
+}
 
 /**
  * Skips sandbox time without costing price pools their result. A period that is jumped over never
  * gets a price, so this halts at each observation time on the way until the keeper has resolved its
- * pools. When no keeper does, it halts no more.
+ * pools. When no keeper does, it halts no more for that relayer.
  */
 export async function skipTimeWithStops(
   chain: Chain,
   seconds: number,
   advance: (seconds: number) => Promise<void>,
+  patienceMs: number = PATIENCE_MS,
 ): Promise<void> {
   const readNow = async (): Promise<bigint> =>
     BigInt((await chain.rpc.getHealth()).latestLedgerCloseTime);
@@ -22,26 +31,50 @@ export async function skipTimeWithStops(
     const ahead = time - (await readNow());
     if (ahead > 0n) await advance(Number(ahead));
   };
-  const from = await readNow();
-  const to = from + BigInt(seconds);
-  for (const stop of await readObservationTimes(chain, from, to)) {
-    await advanceTo(stop);
-    if (!(await waitForKeeper(chain, stop))) break;
+  const now = await readNow();
+  const end = now + BigInt(seconds);
+  const idleRelayers = new Set<string>();
+  for (const stop of await readStops(chain, now, end)) {
+    if (idleRelayers.has(stop.pair.relayer)) continue;
+    await advanceTo(stop.time);
+    if (!(await waitForKeeper(chain, stop, patienceMs))) idleRelayers.add(stop.pair.relayer);
   }
-  await advanceTo(to);
+  await advanceTo(end);
 }
 
-async function readObservationTimes(chain: Chain, from: bigint, to: bigint): Promise<bigint[]> {
-  const times = (await readOpenPricePools(chain, { from, to }))
-    .filter(({ rule }) => ownPairName(chain.config, rule.feed))
-    .map(({ rule }) => rule.observe_at);
-  return [...new Set(times)].sort((a, b) => Number(a - b));
+/** Earliest first. A time just past counts too, until its period is over. */
+async function readStops(chain: Chain, now: bigint, end: bigint): Promise<Stop[]> {
+  const [pools, ...pairs] = await Promise.all([
+    readOpenPricePools(chain, { to: end }),
+    ...Object.values(chain.config.oracles).map((address) => readPair(chain, address)),
+  ]);
+  return pairs
+    .flatMap((pair) => {
+      const lastMissed = now - BigInt(pair.epoch_interval);
+      const times = pools
+        .filter(({ rule }) => rule.feed === pair.address && rule.observe_at > lastMissed)
+        .map(({ rule }) => rule.observe_at);
+      return [...new Set(times)].map((time) => ({ time, pair }));
+    })
+    .sort((a, b) => Number(a.time - b.time));
 }
 
-async function waitForKeeper(chain: Chain, time: bigint): Promise<boolean> {
-  const deadline = performance.now() + PATIENCE_MS;
-  while (performance.now() < deadline) {
-    if ((await readObservationTimes(chain, time, time)).length === 0) return true;
+/** A keeper may have prices, rent and other pools to see to first, so each of its sends buys time. */
+async function waitForKeeper(
+  chain: Chain,
+  { time, pair }: Stop,
+  patienceMs: number,
+): Promise<boolean> {
+  let last: { sequence?: bigint; seenAt: number } = { seenAt: performance.now() };
+  while (performance.now() - last.seenAt < patienceMs) {
+    const [pools, { account }] = await Promise.all([
+      readOpenPricePools(chain, { from: time, to: time }),
+      readAccount(chain, pair.relayer),
+    ]);
+    if (!pools.some(({ rule }) => rule.feed === pair.address)) return true;
+    if (account?.sequence !== last.sequence) {
+      last = { sequence: account?.sequence, seenAt: performance.now() };
+    }
     await sleep(POLL_MS);
   }
   return false;

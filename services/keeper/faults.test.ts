@@ -1,0 +1,211 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { holdLedger } from '../../src/client/sandbox-controls.ts';
+import { API_KEY } from '../../testing/exchange-stand-ins.ts';
+import { createPricePool, skipToPeriod } from '../../testing/feeds.ts';
+import { eventually, QUOTED_PRICE, useKeeperRig } from '../../testing/keeper-rig.ts';
+
+const rig = await useKeeperRig();
+const { world, proxy, exchanges, log } = rig;
+const feed = world.config.oracles.BTC_USDT;
+/** One pair, so that a keeper's sends come in a known order: the price, then the pool. */
+const config = { oracles: { BTC_USDT: feed } };
+
+const record = (timestamp) => ({ price: QUOTED_PRICE, timestamp });
+const statusBecomes = (keeper, status) =>
+  eventually(() => expect(keeper.health().status).toBe(status));
+const countRequests = (name) => proxy.requests.filter(({ method }) => method === name).length;
+
+/** Moves to a new period, in which a pool waits for its price. */
+async function startPeriodWithPool() {
+  const observeAt = (await skipToPeriod(world)) + 600n;
+  const pool = await createPricePool(world, { feed, threshold: QUOTED_PRICE, observeAt });
+  await world.skipTo(observeAt);
+  return pool;
+}
+
+async function expectWorkDoneOnce({ pool_id, observeAt }) {
+  await eventually(async () =>
+    expect(await world.read(world.chain.markets.get_pool({ pool_id }))).toMatchObject({
+      resolved: true,
+      outcome: 1,
+    }),
+  );
+  expect(await rig.pricesSince(observeAt)).toEqual([record(observeAt)]);
+}
+
+// Reads change nothing, so every moment of a period's work is one of these.
+describe.each([
+  { work: 'price', send: 1 },
+  { work: 'result', send: 2 },
+])('a keeper that dies while sending the $work is succeeded cleanly', ({ send }) => {
+  test.each([
+    { moment: 'before it arrives', kind: 'drop', isHeld: false },
+    { moment: 'while it waits in the queue', kind: 'lose-reply', isHeld: true },
+    { moment: 'once it is applied', kind: 'lose-reply', isHeld: false },
+  ])('$moment', async ({ kind, isHeld }) => {
+    const pool = await startPeriodWithPool();
+    let sends = 0;
+    let holding;
+    const died = Promise.withResolvers();
+    proxy.inject(({ method }) => {
+      if (sends === send) return { kind: 'drop' };
+      if (method !== 'sendTransaction' || ++sends < send) return undefined;
+      died.resolve();
+      return { kind };
+    });
+    const signer = {
+      ...world.accounts.relayer,
+      async sign(...args) {
+        if (isHeld && sends === send - 1) await (holding = holdLedger(world.chain, true));
+        return world.accounts.relayer.sign(...args);
+      },
+    };
+    const first = rig.start({ config, signer });
+    await died.promise;
+    await first.stop();
+
+    proxy.inject();
+    const sentBefore = countRequests('sendTransaction');
+    const second = rig.start({ config });
+    if (holding) {
+      await eventually(() => expect(countRequests('sendTransaction')).toBeGreaterThan(sentBefore));
+      await holdLedger(world.chain, false);
+    }
+    await expectWorkDoneOnce(pool);
+    await statusBecomes(second, 'ok');
+  });
+});
+
+test('two keepers at once post one value a period, and both stay healthy', async () => {
+  await skipToPeriod(world);
+  const keepers = [rig.start({ config }), rig.start({ config })];
+  for (let period = 0; period < 3; period++) {
+    await expectWorkDoneOnce(await startPeriodWithPool());
+  }
+  for (const keeper of keepers) await statusBecomes(keeper, 'ok');
+});
+
+test.each([
+  { kind: 'drop' },
+  { kind: 'http', status: 429 },
+  { kind: 'rpc-error', code: -32603, message: 'latency is too high' },
+])('cut off from RPC ($kind), it says so and then recovers', async (fault) => {
+  await skipToPeriod(world);
+  const keeper = rig.start({ config });
+  await statusBecomes(keeper, 'ok');
+  proxy.inject(() => fault);
+  await eventually(() => expect(keeper.health().checks.rpc.status).toBe('failing'));
+  const pool = await startPeriodWithPool();
+  expect(await rig.pricesSince(pool.observeAt)).toEqual([]);
+
+  proxy.inject();
+  await expectWorkDoneOnce(pool);
+  await statusBecomes(keeper, 'ok');
+  expect(log.filter(({ level, check }) => level === 'error' && check === 'rpc')).toHaveLength(1);
+});
+
+test('an RPC server on another network gets no transaction', async () => {
+  await skipToPeriod(world);
+  const sentBefore = countRequests('sendTransaction');
+  const keeper = rig.start({ config: { networkPassphrase: 'Test SDF Network ; September 2015' } });
+  await statusBecomes(keeper, 'failing');
+  expect(keeper.health().checks.rpc.problems).toEqual([expect.stringContaining('the config is')]);
+  expect(countRequests('sendTransaction')).toBe(sentBefore);
+});
+
+test('it posts nothing while its sources are down or disagree, and says why', async () => {
+  const pool = await startPeriodWithPool();
+  const down = () => new Response(null, { status: 503 });
+  exchanges.answerAll(down);
+  const keeper = rig.start({ config });
+  const reports = (status, problem) =>
+    eventually(() =>
+      expect(keeper.health()).toMatchObject({
+        status,
+        checks: { BTC_USDT: { problems: [expect.stringContaining(problem)] } },
+      }),
+    );
+  await reports('failing', 'No source answered.');
+  Object.assign(exchanges.answers, { coinbase: '150000.25', kraken: '160000' });
+  await reports('failing', 'The sources disagree: Coinbase says 150000.25, Kraken says 160000.');
+  expect(await rig.pricesSince(pool.observeAt)).toEqual([]);
+
+  exchanges.answers.kraken = '150000.25';
+  await world.skip(5);
+  await eventually(async () => expect(await rig.pricesSince(pool.observeAt)).toHaveLength(1));
+  await world.skip(60);
+  await expectWorkDoneOnce(pool);
+  await reports('degraded', 'API Ninjas answered HTTP 503.');
+});
+
+test('`conviction keeper` survives a kill, stops on a signal, and shows no secret', async () => {
+  const folder = await mkdtemp(path.join(tmpdir(), 'keeper-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  const file = path.join(folder, 'config.json');
+  const rpcKey = 'provider-key-81f3';
+  const rpcUrl = `${proxy.url}?key=${rpcKey}`;
+  await writeFile(file, JSON.stringify({ ...world.config, ...config, rpcUrl }));
+  const secret = world.config.demoAccounts.relayer;
+  let output = '';
+
+  async function launch() {
+    const sources = ['coinbase', 'kraken', 'api-ninjas'].map(
+      (name) => `--${name}-url=${exchanges.url}`,
+    );
+    const child = spawn(
+      process.execPath,
+      ['cli/main.ts', 'keeper', `--config=${file}`, '--port=0', ...sources],
+      { env: { CONVICTION_KEEPER_SECRET: secret, API_NINJAS_KEY: API_KEY } },
+    );
+    onTestFinished(() => void child.kill('SIGKILL'));
+    const from = output.length;
+    for (const stream of [child.stdout, child.stderr])
+      stream.on('data', (text) => (output += text));
+    const { origin } = await eventually(() => JSON.parse(output.slice(from).split('\n')[0]));
+    const health = async () => {
+      const response = await fetch(`${origin}/health`);
+      const body = await response.text();
+      output += `${body}\n`;
+      return { code: response.status, ...JSON.parse(body) };
+    };
+    return { child, health };
+  }
+
+  // Everything that it talks to answers with its secrets.
+  const pool = await startPeriodWithPool();
+  exchanges.answerAll((request) => Response.json({ error: [...request.headers] }));
+  proxy.inject(() => ({ kind: 'rpc-error', code: -32000, message: `bad key ${rpcKey}` }));
+  const first = await launch();
+  const fails = (check) =>
+    eventually(async () =>
+      expect(await first.health()).toMatchObject({
+        code: 503,
+        checks: { [check]: { status: 'failing' } },
+      }),
+    );
+  await fails('rpc');
+  proxy.inject();
+  await fails('BTC_USDT');
+
+  proxy.inject(({ method }) => {
+    if (method === 'sendTransaction') first.child.kill('SIGKILL');
+  });
+  exchanges.answerAll('150000.25');
+  await once(first.child, 'close');
+  proxy.inject();
+  const second = await launch();
+  await expectWorkDoneOnce(pool);
+  await eventually(async () =>
+    expect(await second.health()).toMatchObject({ code: 200, status: 'ok' }),
+  );
+  second.child.kill('SIGTERM');
+  expect(await once(second.child, 'close')).toEqual([0, null]);
+
+  expect(output).toContain('"msg":"Stopped"');
+  for (const hidden of [secret, API_KEY, rpcKey]) expect(output).not.toContain(hidden);
+});
