@@ -68,7 +68,7 @@ export async function useKeeperRig(): Promise<KeeperRig> {
     },
     async pricesSince(since) {
       const feed = oracleAt(world.config.oracles.BTC_USDT);
-      const asset = { tag: 'Other', values: ['BTC'] } as const;
+      const { asset } = await world.read(feed.get_pair_info());
       const records = await world.read(feed.prices({ asset, records: 50 }));
       return (records ?? []).filter(({ timestamp }) => timestamp >= since).reverse();
     },
