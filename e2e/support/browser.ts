@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Page, ViewportSize } from '@playwright/test';
 import { findBrowser } from '../../scripts/browser.ts';
 
 export const launchOptions = {
@@ -14,4 +14,22 @@ export async function waitUntilLoaded(page: Page): Promise<void> {
   await page.waitForFunction(
     () => document.querySelector('h1') && !document.querySelector('[data-loading]'),
   );
+}
+
+/** Resolves once what is in the document now has been painted. */
+export async function nextFrame(page: Page): Promise<void> {
+  await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
+}
+
+export async function showAs(
+  page: Page,
+  size: ViewportSize,
+  colorScheme: 'light' | 'dark',
+): Promise<void> {
+  await page.setViewportSize(size);
+  await page.emulateMedia({ colorScheme });
+  await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+  await nextFrame(page);
 }

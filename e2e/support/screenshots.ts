@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { buildSite } from '../../cli/site/build-site.ts';
 import { startStack } from '../../cli/stack.ts';
-import { DESKTOP, launchOptions, PHONE, waitUntilLoaded } from './browser.ts';
+import { DESKTOP, launchOptions, PHONE, showAs, waitUntilLoaded } from './browser.ts';
 
 const { values, positionals: routes } = parseArgs({
   allowPositionals: true,
@@ -62,10 +62,8 @@ for (const route of routes) {
   }
   const fullPage = !values.viewport && (await page.getByRole('dialog').count()) === 0;
   for (const [device, size] of Object.entries({ desktop: DESKTOP, phone: PHONE })) {
-    await page.setViewportSize(size);
     for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme });
-      await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+      await showAs(page, size, colorScheme);
       const name = route.slice(1, 40).replace(/\W+/g, '-') || 'home';
       const file = path.resolve(values.out, `${name}-${device}-${colorScheme}.png`);
       await page.screenshot({ path: file, fullPage });

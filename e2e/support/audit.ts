@@ -1,0 +1,73 @@
+// The checks that every view must pass, whatever it is for.
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, type Page } from '@playwright/test';
+import { DESKTOP, nextFrame, PHONE, showAs } from './browser.ts';
+
+async function axeViolations(page: Page): Promise<string[]> {
+  // The app has no frames, and the default mode opens another tab for every run to look for them.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
+    .analyze();
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
+  );
+}
+
+/** The page itself, and any part of it that has a scroll bar of its own. */
+function sidewaysScrollers(page: Page): Promise<string[]> {
+  return page.evaluate(() =>
+    [...document.querySelectorAll('html, div, section, ul, ol')]
+      .filter((part) => part.scrollWidth > part.clientWidth)
+      .filter((part) => /auto|scroll/.test(getComputedStyle(part).overflowX))
+      .map((part) => `${part.tagName}.${part.className} is ${part.scrollWidth} px wide`),
+  );
+}
+
+/** Runs axe on a light desktop and a dark phone, and checks that the phone needs no sideways scroll. */
+export async function audit(page: Page, view: string): Promise<void> {
+  await showAs(page, DESKTOP, 'light');
+  expect.soft(await axeViolations(page), `${view}, light`).toEqual([]);
+  await showAs(page, PHONE, 'dark');
+  expect.soft(await axeViolations(page), `${view}, dark`).toEqual([]);
+  expect.soft(await sidewaysScrollers(page), `${view} at ${PHONE.width} px`).toEqual([]);
+}
+
+interface LayoutShift {
+  value: number;
+  sources: { node: Node | null }[];
+}
+
+/** Under this, only a word has moved aside for a figure. The web's own mark for "good" is 0.1. */
+const MOST_SHIFT = 0.02;
+
+/**
+ * Hands the page its data one reply to a frame, as a slow network would, and records what moves.
+ * Returns the check for the document that is open.
+ */
+export async function watchLayout(page: Page): Promise<(view: string) => Promise<void>> {
+  let turn = Promise.resolve();
+  await page.route(/\/(rpc$|indexer\/)/, async (route) => {
+    turn = turn.then(() => nextFrame(page).catch(() => {}));
+    await turn;
+    await route.fallback();
+  });
+  await page.addInitScript(() => {
+    const shifts: { value: number; moved: string }[] = [];
+    Reflect.set(window, 'layoutShifts', shifts);
+    new PerformanceObserver((list) => {
+      for (const { value, sources } of list.getEntries() as unknown as LayoutShift[]) {
+        const moved = sources.map(({ node }) => node?.textContent?.slice(0, 40)).join(' | ');
+        shifts.push({ value, moved });
+      }
+    }).observe({ type: 'layout-shift', buffered: true });
+  });
+  return async (view) => {
+    await nextFrame(page);
+    const shifts: { value: number }[] = await page.evaluate(() =>
+      Reflect.get(window, 'layoutShifts'),
+    );
+    const total = shifts.reduce((sum, { value }) => sum + value, 0);
+    expect.soft(total, `${view} moved: ${JSON.stringify(shifts)}`).toBeLessThan(MOST_SHIFT);
+  };
+}
