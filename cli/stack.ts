@@ -1,5 +1,4 @@
 // The whole product on one port: sandbox, contracts, demo data, services and site.
-import { once } from 'node:events';
 import { Hono } from 'hono';
 import { mount } from 'hono/mount';
 import { startSandbox, type Sandbox } from '../sandbox/sandbox.ts';
@@ -7,7 +6,8 @@ import { startSandboxKeeper } from '../services/keeper/sandbox-keeper.ts';
 import { listen } from '../services/listen.ts';
 import { createLogger } from '../services/logger.ts';
 import { createChain } from '../src/client/chain.ts';
-import { seedDemo } from './demo/seed.ts';
+import { unlessAborted } from '../src/client/sleep.ts';
+import { demoClock, seedDemo } from './demo/seed.ts';
 import { demoSigners, deployToSandbox, type SandboxConfig } from './sandbox-deployment.ts';
 import { siteRoutes } from './site/site-routes.ts';
 
@@ -58,12 +58,6 @@ function createRouter(): {
   return { parts, fetch: app.fetch };
 }
 
-function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  if (!signal) return work;
-  const aborted = signal.aborted ? Promise.resolve() : once(signal, 'abort');
-  return Promise.race([work, aborted.then(() => Promise.reject<T>(signal.reason))]);
-}
-
 export async function startStack(options: StackOptions = {}): Promise<Stack> {
   const { port, closeMs = 0, onProgress, signal } = options;
   await using running = new AsyncDisposableStack();
@@ -75,7 +69,10 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
   site?.catch(() => {});
 
   onProgress?.('Starting the sandbox…');
-  const sandbox = running.adopt(await startSandbox({ onProgress, signal }), (each) => each.stop());
+  const now = options.seed ? demoClock : Date.now;
+  const sandbox = running.adopt(await startSandbox({ now, onProgress, signal }), (each) =>
+    each.stop(),
+  );
   parts.sandbox = sandbox.fetch;
   onProgress?.('Deploying the contracts…');
   const deployed = await unlessAborted(deployToSandbox(url), signal);

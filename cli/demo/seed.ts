@@ -14,10 +14,25 @@ const seeds: Seed[] = [
   seedPrices,
 ];
 
+/** What the seeds together may skip before the long skip, and after it. */
+const EARLY_SECONDS = 33 * 3600;
+const LATE_SECONDS = 80 * 60;
+
+/**
+ * A clock for the sandbox that starts far enough back for the demo's history to end today. Were the
+ * ledger ahead of the wall clock, other clients' transactions would arrive already expired.
+ */
+export const demoClock = (): number =>
+  Date.now() - (EARLY_SECONDS + SKIP_SECONDS + LATE_SECONDS) * 1000;
+
 export async function seedDemo(config: SandboxConfig): Promise<void> {
   const demo = createDemo(config);
+  const secondsBehind = async (): Promise<number> =>
+    Math.floor(Date.now() / 1000) - Number(await demo.now());
   const afterSkip = [];
   for (const seed of seeds) afterSkip.push(await seed(demo));
-  await demo.skipTime(SKIP_SECONDS);
+  await demo.skipTime(Math.max(SKIP_SECONDS, (await secondsBehind()) - LATE_SECONDS));
   for (const finish of afterSkip) await finish?.();
+  const remainder = await secondsBehind();
+  if (remainder > 0) await demo.skipTime(remainder);
 }
