@@ -1,0 +1,99 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { listen } from '../../services/listen.ts';
+import { createChain } from '../../src/client/chain.ts';
+import { loadConfig } from '../../src/client/config.ts';
+import { read } from '../../src/client/read.ts';
+import { runCli, runProgram } from '../../testing/run-cli.ts';
+import { packageRoot } from '../package-files.ts';
+
+function isGroupAlive(id: number) {
+  try {
+    return process.kill(-id, 0);
+  } catch {
+    return false;
+  }
+}
+
+function start(args: string[], env = {}) {
+  const running = runCli(['start', ...args], { env });
+  const group = running.child.pid!;
+  onTestFinished(() => void (isGroupAlive(group) && process.kill(-group, 'SIGKILL')));
+  return { ...running, group };
+}
+
+async function freePort() {
+  const { url, close } = await listen(() => new Response());
+  await close();
+  return url;
+}
+
+test('it serves the whole product once ready, also to the stock SDK, and Ctrl-C leaves nothing running', async () => {
+  const url = await freePort();
+  const { waitFor, ended, group } = start(['--port', new URL(url).port, '--close-ms=0']);
+  await waitFor(/Deploying/);
+  expect((await fetch(`${url}/config.json`)).status).toBe(503);
+  await waitFor(/running at/);
+
+  const chain = createChain(await loadConfig(`${url}/config.json`));
+  expect(chain.config).toMatchObject({ rpcUrl: `${url}/rpc`, ledgerCloseMs: 0 });
+  // The demo's history lies in the past, or any other client's time bounds would have run out.
+  const { latestLedgerCloseTime } = await chain.rpc.getHealth();
+  expect(Math.abs(latestLedgerCloseTime - Date.now() / 1000)).toBeLessThan(120);
+  expect((await read(chain, chain.keys.get_overview())).creator_count).toBeGreaterThan(0);
+
+  const page = await fetch(`${url}/markets/3`);
+  expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");
+  const asset = await fetch(url + /src="(\/assets\/.+?)"/.exec(await page.text())![1]);
+  expect(Object.fromEntries(asset.headers)).toMatchObject({
+    'content-encoding': 'gzip',
+    'cache-control': expect.stringContaining('immutable'),
+  });
+  await asset.arrayBuffer();
+  expect((await fetch(`${url}/assets/gone.js`)).status).toBe(404);
+
+  const script = runProgram(process.execPath, ['examples/stock-sdk.mjs', url], {
+    cwd: packageRoot,
+  });
+  expect((await script.ended).output.split('\n')).toEqual([
+    'Fees left in keys by a buy and a sale: 1000000',
+    'Won with 60 against 40, at a 2% fee: 38',
+    'Committed for a day: -500',
+    'The commitment is active',
+    'Settled: 500',
+    '',
+  ]);
+
+  process.kill(-group, 'SIGINT');
+  const { code, output } = await ended;
+  expect([code, output.split('Nothing is kept.')[1]]).toEqual([0, '\n']);
+  await expect.poll(() => isGroupAlive(group), { timeout: 60_000 }).toBe(false);
+});
+
+test('stopped half way through starting, it leaves nothing running', async () => {
+  const { waitFor, ended, child, group } = start(['--port=0']);
+  await waitFor(/Deploying/);
+  child.kill('SIGTERM');
+  expect((await ended).code).toBe(0);
+  await expect.poll(() => isGroupAlive(group), { timeout: 60_000 }).toBe(false);
+});
+
+test('a busy port is named', async () => {
+  const taken = await listen(() => new Response());
+  onTestFinished(() => taken.close());
+  const { port } = new URL(taken.url);
+  expect(await start(['--port', port]).ended).toEqual({
+    code: 1,
+    output: expect.stringContaining(`Port ${port} is already in use`),
+  });
+});
+
+test('without Rust it says what to install', async () => {
+  const empty = mkdtempSync(path.join(tmpdir(), 'conviction-start-'));
+  onTestFinished(() => rmSync(empty, { recursive: true }));
+  const { code, output } = await start(['--port=0'], { PATH: empty, XDG_CACHE_HOME: empty }).ended;
+  expect(code).toBe(1);
+  expect(output).toContain('Install Rust from https://rustup.rs');
+});

@@ -1,0 +1,55 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { readGovernance } from '../../src/client/access/governance.ts';
+import { runCli } from '../../testing/run-cli.ts';
+import { startWorld } from '../../testing/world.ts';
+import { packageRoot } from '../package-files.ts';
+
+const world = await startWorld();
+const scratch = mkdtempSync(path.join(tmpdir(), 'conviction-upgrade-'));
+const config = path.join(scratch, 'config.json');
+writeFileSync(config, JSON.stringify(world.config));
+afterAll(async () => {
+  await world.stop();
+  rmSync(scratch, { recursive: true });
+});
+
+const { admin, user1 } = world.config.demoAccounts;
+const wasm = (name: string) => `--wasm=${path.join(packageRoot, 'contracts/wasm', name)}`;
+const upgrade = (secret: string | undefined, ...args: string[]) =>
+  runCli(['upgrade', ...args, '--config', config], { env: { CONVICTION_ADMIN_SECRET: secret } })
+    .ended;
+const ending = (code: number, text: string) => ({ code, output: expect.stringContaining(text) });
+const pending = async () =>
+  (await readGovernance(world.chain)).pendingUpgrades.map(({ name }) => name);
+
+test('proposed by the admin, it is installed by anyone once the notice has ended', async () => {
+  const next = wasm('rehearsal/keys.wasm');
+  expect(await upgrade(admin, 'propose', 'keys', next)).toEqual(ending(0, '  pending'));
+  expect(await upgrade(user1, 'apply', 'keys')).toEqual(ending(1, 'has not ended yet'));
+  await world.skip(48 * 3600);
+  // This must not start the notice afresh.
+  expect(await upgrade(admin, 'propose', 'keys', next)).toEqual(ending(0, 'nothing to do'));
+  expect(await upgrade(user1, 'apply')).toEqual(ending(0, '(another release)'));
+  expect(await world.read(world.chain.keys.version())).toBe(2);
+});
+
+test("with no names it proposes this release's code where other code runs", async () => {
+  await upgrade(admin, 'propose');
+  expect(await pending()).toEqual(['keys']);
+  expect((await upgrade(undefined)).output).toMatch(/^keys .*another release\)\n +pending/m);
+  await upgrade(admin, 'cancel');
+  expect(await pending()).toEqual([]);
+});
+
+test.each([
+  ["another contract's code", admin, ['markets', wasm('keys.wasm')], 'not a later version of'],
+  ['a file that is not Wasm', admin, ['markets', wasm('keys.json')], 'not a WebAssembly file'],
+  ['an unknown contract', admin, ['pools'], 'Choose from: access, keys'],
+  ['an account that is not the admin', user1, ['keys'], 'Only the admin'],
+])('%s is refused', async (_, secret, args, message) => {
+  expect(await upgrade(secret, 'propose', ...args)).toEqual(ending(1, message));
+  expect(await pending()).toEqual([]);
+});
