@@ -1,4 +1,5 @@
 import type { SandboxConfig } from '../sandbox-deployment.ts';
+import { seedCommitments } from './commitments.ts';
 import { createDemo, SKIP_SECONDS, type Seed } from './demo.ts';
 import { seedKeys } from './keys.ts';
 import { seedPrices } from './prices.ts';
@@ -9,7 +10,7 @@ const seeds: Seed[] = [
 
   // markets
 
-  // commitments
+  seedCommitments,
 
   seedPrices,
 ];

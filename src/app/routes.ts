@@ -4,6 +4,12 @@ import { onDemand, type OnDemandPage } from './on-demand.tsx';
 /** By path, a fixed one before a pattern that would also match it. */
 export const ROUTES: Record<string, OnDemandPage> = {
   '/': onDemand(async () => (await import('./pages/home/home-page.tsx')).HomePage),
+  '/commitments': onDemand(
+    async () => (await import('../features/commitments/commitments-page.tsx')).CommitmentsPage,
+  ),
+  '/commitments/:id': onDemand(
+    async () => (await import('../features/commitments/commitment-page.tsx')).CommitmentPage,
+  ),
   '/portfolio': onDemand(
     async () => (await import('./pages/portfolio/portfolio-page.tsx')).PortfolioPage,
   ),

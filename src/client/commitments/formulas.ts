@@ -28,21 +28,8 @@ export function splitValue(terms: Terms, value: bigint, penaltyPercent: number):
   return { fee, penalty, payout: value - fee - penalty };
 }
 
-/** How `instalment`, collected after closing, is shared: by what it adds to the running total. */
-export function splitCollected(commitment: Commitment, instalment: bigint): Payout {
-  const { released, applied_penalty } = commitment;
-  const before = splitValue(commitment, released, applied_penalty);
-  const after = splitValue(commitment, released + instalment, applied_penalty);
-  return {
-    fee: after.fee - before.fee,
-    penalty: after.penalty - before.penalty,
-    payout: after.payout - before.payout,
-  };
-}
-
-export const STAGES = ['locked', 'unlocked', 'settled', 'exited'] as const;
 /** The stored status, with "active" split at the unlock time. */
-export type Stage = (typeof STAGES)[number];
+export type Stage = 'locked' | 'unlocked' | 'settled' | 'exited';
 
 export function isActive(commitment: Commitment): boolean {
   return commitment.status === 'active';
@@ -53,18 +40,9 @@ export function stageOf(commitment: Commitment, now: bigint): Stage {
   return commitment.status === 'settled' ? 'settled' : 'exited';
 }
 
-/** The penalty, in percent, for closing an active commitment at `now`. */
-export function penaltyPercentAt(
-  commitment: Commitment,
-  now: bigint,
-  isUpgradePending: boolean,
-): number {
-  return now >= commitment.expires_at || isUpgradePending ? 0 : commitment.rules.early_exit_penalty;
-}
-
-/** Gain or loss so far: before fees while active, and after fee and penalty once closed. */
+/** Gain or loss so far: before fees while active, and once closed after fee and penalty, uncollected shares included. */
 export function gainOf(commitment: Commitment): bigint {
-  const { amount, current_value, paid_out } = commitment;
+  const { amount, current_value, released, applied_penalty } = commitment;
   if (isActive(commitment)) return current_value - amount;
-  return paid_out + splitCollected(commitment, current_value).payout - amount;
+  return splitValue(commitment, released + current_value, applied_penalty).payout - amount;
 }

@@ -5,12 +5,7 @@ import type { Token } from '../tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
 import type { Terms } from './formulas.ts';
 import { shortCommitmentId } from './rules.ts';
-import {
-  describeLeavingEarly,
-  describeWorstCase,
-  describeYieldFee,
-  formatDays,
-} from './wording.ts';
+import { describeTerms, describeVaults, formatDays } from './wording.ts';
 
 type Identified = Pick<Commitment, 'commitment_id'>;
 
@@ -24,11 +19,13 @@ export interface NewCommitment {
   terms: Terms;
   /** The unlock date in the reader's zone, where the caller knows it. */
   unlockDate?: string;
+  /** How many listed vaults hold the token, where the caller knows. */
+  vaultCount?: number;
 }
 
 export function createCommitmentIntent(
   chain: Chain,
-  { owner, token, terms, unlockDate }: NewCommitment,
+  { owner, token, terms, unlockDate, vaultCount }: NewCommitment,
 ): Intent<string> {
   const { amount, rules } = terms;
   return {
@@ -41,10 +38,10 @@ export function createCommitmentIntent(
     }),
     spends: [{ token: token.address, maxAmount: amount }],
     notes: [
-      ...(unlockDate === undefined ? [] : [`It unlocks on ${unlockDate}.`]),
-      describeWorstCase(terms, token),
-      describeLeavingEarly(terms, token),
-      describeYieldFee(terms, token),
+      ...describeTerms(terms, token, unlockDate),
+      ...(vaultCount === undefined || rules.max_loss_percent === 0
+        ? []
+        : [describeVaults(vaultCount, token)]),
     ],
   };
 }
@@ -66,7 +63,7 @@ export function settleIntent(chain: Chain, commitment: Commitment): Intent<bigin
 
 export interface Exit {
   commitment: Commitment;
-  /** From `penaltyPercentAt`. */
+  /** What it will cost now: 0 from the unlock date on, and while an upgrade is pending. */
   penaltyPercent: number;
 }
 
@@ -76,7 +73,7 @@ function penaltyNote({ commitment, penaltyPercent }: Exit): string {
     return `A penalty of ${penaltyPercent}% goes to the treasury. This cannot be undone.`;
   return agreed === 0
     ? 'This commitment has no penalty.'
-    : `The ${agreed}% penalty does not apply from the unlock date on, nor while an upgrade of the contract is pending.`;
+    : `The ${agreed}% penalty applies only before the unlock date, and then only if no upgrade of the contract is pending when this is confirmed.`;
 }
 
 export function earlyExitIntent(chain: Chain, exit: Exit): Intent<bigint> {

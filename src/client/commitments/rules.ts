@@ -9,7 +9,7 @@ export const COMMITMENT_TYPES = ['safe', 'balanced', 'aggressive'] as const;
 export type CommitmentType = (typeof COMMITMENT_TYPES)[number];
 
 /** The highest `max_loss_percent` that each type allows. */
-export const LOSS_CAPS: Record<CommitmentType, number> = {
+const LOSS_CAPS: Record<CommitmentType, number> = {
   safe: 10,
   balanced: 30,
   aggressive: 100,
@@ -28,20 +28,18 @@ export const PRESETS: Record<CommitmentType, RuleChoices> = {
   aggressive: { durationDays: 180, maxLossPercent: 50, penaltyPercent: 5 },
 };
 
-/** The most yield that may be kept free of fees: 1% of the amount. */
-export function maxFeeFreeYield(amount: bigint): bigint {
-  return amount / 100n;
-}
-
-/** Rules of the most careful type that allows the chosen loss. */
-export function makeRules(choices: RuleChoices, feeFreeYield: bigint): CommitmentRules {
+/**
+ * Rules of the most careful type that allows the chosen loss. They keep as much yield free of fees
+ * as the contract allows, 1% of `amount`, since less would gain the owner nothing.
+ */
+export function makeRules(choices: RuleChoices, amount: bigint): CommitmentRules {
   const type = COMMITMENT_TYPES.find((name) => choices.maxLossPercent <= LOSS_CAPS[name]);
   return {
     commitment_type: type ?? 'aggressive',
     duration_days: choices.durationDays,
     max_loss_percent: choices.maxLossPercent,
     early_exit_penalty: choices.penaltyPercent,
-    min_fee_threshold: feeFreeYield,
+    min_fee_threshold: amount / 100n,
   };
 }
 

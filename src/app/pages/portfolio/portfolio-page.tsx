@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { OwnCommitments } from '../../../features/commitments/own-commitments.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { ConnectPrompt } from '../../../wallet/connect-prompt.tsx';
 import { useAccount } from '../../../wallet/context.ts';
@@ -16,6 +17,7 @@ export function PortfolioPage(): ReactNode {
       ) : (
         <Fragment key={account}>
           <Balances account={account} />
+          <OwnCommitments account={account} />
           <ProfitAndLoss account={account} />
         </Fragment>
       )}

@@ -1,0 +1,132 @@
+import { useQuery } from '@tanstack/react-query';
+import { ArrowLeft } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { shortAddress } from '../../../chain/address-label.tsx';
+import { useChain } from '../../../chain/context.ts';
+import { QueryView } from '../../../chain/query-view.tsx';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { allocationRoom, isActive } from '../../../client/commitments/formulas.ts';
+import { isCommitmentId, shortCommitmentId } from '../../../client/commitments/rules.ts';
+import type { ValuedCommitment } from '../../../client/commitments/valuation.ts';
+import { parseAddress } from '../../../client/input/address.ts';
+import { Button } from '../../../ui/button.tsx';
+import { WithAside } from '../../../ui/layout.tsx';
+import { Section } from '../../../ui/page.tsx';
+import { EmptyState } from '../../../ui/states.tsx';
+import { type Column, Table } from '../../../ui/table.tsx';
+import { useUrlFilters } from '../../../ui/use-url-filters.ts';
+import { AllocationsCard } from '../detail/allocations-card.tsx';
+import { ValueCard } from '../detail/value-card.tsx';
+import { CommitmentList } from '../list/commitment-list.tsx';
+import { LookUpForm } from '../list/look-up-form.tsx';
+import {
+  CommitmentLink,
+  type CommitmentProps,
+  LIST_DIGITS,
+  Milestone,
+  useStage,
+} from '../parts.tsx';
+import { commitmentQuery } from '../queries.ts';
+import { AllocatorCard } from './allocator-card.tsx';
+
+const amountOf = ({ asset_address }: ValuedCommitment, value: bigint): ReactNode => (
+  <TokenAmount token={asset_address} value={value} maxFractionDigits={LIST_DIGITS} />
+);
+
+function Room({ commitment }: CommitmentProps): ReactNode {
+  return useStage(commitment) === 'unlocked'
+    ? 'None'
+    : amountOf(commitment, allocationRoom(commitment));
+}
+
+function columnsWith(manage: (id: string) => void): Column<ValuedCommitment>[] {
+  return [
+    { header: 'Commitment', cell: (row) => <CommitmentLink commitment={row} /> },
+    { header: 'Status', cell: (row) => <Milestone commitment={row} /> },
+    { header: 'Principal', align: 'end', cell: (row) => amountOf(row, row.amount) },
+    { header: 'Loss limit', align: 'end', cell: ({ rules }) => `${rules.max_loss_percent}%` },
+    {
+      header: 'In vaults',
+      align: 'end',
+      cell: (row) => amountOf(row, row.current_value - row.idle),
+    },
+    { header: 'Room left', align: 'end', cell: (row) => <Room commitment={row} /> },
+    {
+      header: 'Manage',
+      hideHeader: true,
+      align: 'end',
+      cell: ({ commitment_id: id }) => (
+        <Button size="sm" aria-label={`Manage ${shortCommitmentId(id)}`} onClick={() => manage(id)}>
+          Manage
+        </Button>
+      ),
+    },
+  ];
+}
+
+function Managed({ id }: { id: string }): ReactNode {
+  const query = useQuery(commitmentQuery(useChain(), id));
+  return (
+    <QueryView query={query}>
+      {(commitment) =>
+        commitment && isActive(commitment) ? (
+          <WithAside
+            lead={<ValueCard commitment={commitment} />}
+            aside={<AllocatorCard commitment={commitment} />}
+          >
+            <AllocationsCard commitment={commitment} />
+          </WithAside>
+        ) : (
+          <EmptyState
+            title={commitment ? 'This commitment is closed' : 'There is no such commitment'}
+          />
+        )
+      }
+    </QueryView>
+  );
+}
+
+/** Active commitments with the room under each loss limit, and one of them at a time to work on. */
+export function AllocationDesk(): ReactNode {
+  const { filters, setFilters, page, setPage } = useUrlFilters({ owner: '', commitment: '' });
+  const named = parseAddress(filters.owner);
+  const owner = named.ok ? named.value : undefined;
+  const back = (clear: Partial<typeof filters>): ReactNode => (
+    <Button size="sm" icon={ArrowLeft} onClick={() => setFilters(clear)}>
+      Back to the list
+    </Button>
+  );
+
+  if (isCommitmentId(filters.commitment)) {
+    return (
+      <Section
+        title={`Commitment ${shortCommitmentId(filters.commitment)}`}
+        actions={back({ commitment: '' })}
+      >
+        <Managed id={filters.commitment} />
+      </Section>
+    );
+  }
+  const columns = columnsWith((commitment) => setFilters({ commitment }));
+  return (
+    <Section
+      title={owner ? `Active commitments of ${shortAddress(owner)}` : 'Active commitments'}
+      description="Allocators move the part above each floor to listed vaults, and back."
+      actions={owner && back({ owner: '' })}
+    >
+      <LookUpForm
+        onFind={(wanted) => setFilters('id' in wanted ? { commitment: wanted.id } : wanted)}
+      />
+      <CommitmentList owner={owner} status="active" page={page} onPage={setPage}>
+        {(rows) => (
+          <Table
+            label="Active commitments"
+            columns={columns}
+            rows={rows}
+            rowKey={({ commitment_id }) => commitment_id}
+          />
+        )}
+      </CommitmentList>
+    </Section>
+  );
+}

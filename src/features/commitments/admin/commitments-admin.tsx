@@ -1,0 +1,65 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { useKnownTokens } from '../../../chain/listed-tokens.ts';
+import { QueryView } from '../../../chain/query-view.tsx';
+import { PAGE_SIZE } from '../../../client/commitments/reads.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Segmented } from '../../../ui/fields/choices.tsx';
+import { Grid, Row, Stack } from '../../../ui/layout.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { useUrlFilters } from '../../../ui/use-url-filters.ts';
+import { PauseCard } from '../../../wallet/pause-card.tsx';
+import { overviewQuery } from '../queries.ts';
+import { AllocationDesk } from './allocation-desk.tsx';
+import { TreasuryForm, YieldFeeForm } from './fee-settings.tsx';
+import { TotalsTable } from './totals-table.tsx';
+
+const VIEWS = [
+  { value: 'allocations', label: 'Allocations' },
+  { value: 'settings', label: 'Fees and pause' },
+] as const;
+
+function Settings(): ReactNode {
+  const tokens = useKnownTokens().slice(0, PAGE_SIZE);
+  const query = useQuery(overviewQuery(useChain(), tokens));
+  return (
+    <QueryView query={query} loading={<SkeletonBlock height={32} />}>
+      {({ config, totals }) => (
+        <>
+          <Card
+            title="Totals"
+            description="Anyone may withdraw fees and penalties, and they go to the treasury."
+          >
+            <TotalsTable tokens={tokens} totals={totals} />
+          </Card>
+          <Card title="Settings">
+            <Grid gap={6} stretch>
+              <YieldFeeForm current={config.yield_fee_bps} />
+              <TreasuryForm current={config.treasury} />
+            </Grid>
+          </Card>
+          <PauseCard contract="commitments" stops="new commitments and allocations" />
+        </>
+      )}
+    </QueryView>
+  );
+}
+
+export function CommitmentsAdmin(): ReactNode {
+  const { filters, setFilters } = useUrlFilters({ view: ['allocations', 'settings'] });
+  return (
+    <Stack gap={5}>
+      <Row>
+        <Segmented
+          label="Show"
+          hideLabel
+          options={VIEWS}
+          value={filters.view}
+          onChange={(view) => setFilters({ view })}
+        />
+      </Row>
+      {filters.view === 'settings' ? <Settings /> : <AllocationDesk />}
+    </Stack>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import { AddressLabel } from '../../../chain/address-label.tsx';
+import { useChain } from '../../../chain/context.ts';
+import { AddressField, useAddressInput } from '../../../chain/fields/address-field.tsx';
+import { PercentField, usePercentInput } from '../../../chain/fields/percent-field.tsx';
+import { Role } from '../../../client/access/roles.ts';
+import { formatBps } from '../../../client/amounts.ts';
+import { setTreasuryIntent, setYieldFeeIntent } from '../../../client/commitments/intents.ts';
+import { MAX_YIELD_FEE_BPS } from '../../../client/commitments/rules.ts';
+import { Form } from '../../../ui/layout.tsx';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { useNeedsRole } from '../../../wallet/use-needs-role.ts';
+
+export function YieldFeeForm({ current }: { current: number }): ReactNode {
+  const chain = useChain();
+  const needsRole = useNeedsRole(Role.Admin);
+  const input = usePercentInput({ initialBps: current, maxBps: MAX_YIELD_FEE_BPS });
+  const bps = input.value;
+  return (
+    <Form label="Yield fee">
+      <PercentField
+        label="Yield fee"
+        input={input}
+        hint={`At most ${formatBps(MAX_YIELD_FEE_BPS)}. For new commitments only.`}
+      />
+      <TransactionButton
+        variant="secondary"
+        blockedBy={needsRole ?? (bps === current ? 'That is the fee now.' : input.problem)}
+        intent={bps === undefined ? undefined : (admin) => setYieldFeeIntent(chain, admin, bps)}
+        onConfirmed={input.reset}
+      >
+        Set yield fee
+      </TransactionButton>
+    </Form>
+  );
+}
+
+export function TreasuryForm({ current }: { current: string }): ReactNode {
+  const chain = useChain();
+  const needsRole = useNeedsRole(Role.Admin);
+  const input = useAddressInput();
+  const treasury = input.value;
+  return (
+    <Form label="Treasury">
+      <AddressField
+        label="New treasury"
+        input={input}
+        hint={
+          <>
+            Now <AddressLabel address={current} />.
+          </>
+        }
+      />
+      <TransactionButton
+        variant="secondary"
+        blockedBy={
+          needsRole ?? (treasury === current ? 'That is the treasury now.' : input.problem)
+        }
+        intent={
+          treasury === undefined ? undefined : (admin) => setTreasuryIntent(chain, admin, treasury)
+        }
+        onConfirmed={input.reset}
+      >
+        Change treasury
+      </TransactionButton>
+    </Form>
+  );
+}

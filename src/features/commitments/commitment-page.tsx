@@ -1,0 +1,94 @@
+import { useQuery } from '@tanstack/react-query';
+import { SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { useChain } from '../../chain/context.ts';
+import { QueryView } from '../../chain/query-view.tsx';
+import { useRoles } from '../../chain/roles.ts';
+import { Role } from '../../client/access/roles.ts';
+import { isActive } from '../../client/commitments/formulas.ts';
+import { isCommitmentId, shortCommitmentId } from '../../client/commitments/rules.ts';
+import { LinkButton } from '../../ui/button.tsx';
+import { WithAside } from '../../ui/layout.tsx';
+import { Page } from '../../ui/page.tsx';
+import { Skeleton, SkeletonBlock } from '../../ui/skeleton.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { useAccount } from '../../wallet/context.ts';
+import { AllocatorCard } from './admin/allocator-card.tsx';
+import { AllocationsCard } from './detail/allocations-card.tsx';
+import { ClosingCard } from './detail/closing-card.tsx';
+import { HistoryCard } from './detail/history-card.tsx';
+import { TermsCard } from './detail/terms-card.tsx';
+import { ValueCard } from './detail/value-card.tsx';
+import { type CommitmentProps, describeKind, StageBadges } from './parts.tsx';
+import { commitmentQuery } from './queries.ts';
+
+const BACK = { to: '/commitments', label: 'Commitments' };
+
+function Missing({ children }: { children: string }): ReactNode {
+  return (
+    <EmptyState
+      icon={SearchX}
+      title="There is no such commitment"
+      action={<LinkButton to={BACK.to}>Look one up</LinkButton>}
+    >
+      {children}
+    </EmptyState>
+  );
+}
+
+function Details({ commitment }: CommitmentProps): ReactNode {
+  const isAllocator = useRoles(useAccount())?.includes(Role.Allocator);
+  return (
+    <WithAside
+      lead={<ValueCard commitment={commitment} />}
+      aside={
+        <>
+          <ClosingCard commitment={commitment} />
+          {isAllocator && isActive(commitment) && <AllocatorCard commitment={commitment} />}
+        </>
+      }
+    >
+      <AllocationsCard commitment={commitment} />
+      <TermsCard commitment={commitment} />
+      <HistoryCard commitment={commitment} />
+    </WithAside>
+  );
+}
+
+function KnownId({ id }: { id: string }): ReactNode {
+  const query = useQuery(commitmentQuery(useChain(), id));
+  const meta = query.data ? (
+    <>
+      <StageBadges commitment={query.data} />
+      {describeKind(query.data)}
+    </>
+  ) : (
+    query.isPending && <Skeleton width="20ch" />
+  );
+  return (
+    <Page title={`Commitment ${shortCommitmentId(id)}`} back={BACK} meta={meta}>
+      <QueryView query={query} loading={<SkeletonBlock height={32} />}>
+        {(commitment) =>
+          commitment ? (
+            <Details commitment={commitment} />
+          ) : (
+            <Missing>None on this network has this id.</Missing>
+          )
+        }
+      </QueryView>
+    </Page>
+  );
+}
+
+export function CommitmentPage(): ReactNode {
+  const id = useParams().id?.toLowerCase() ?? '';
+  if (isCommitmentId(id)) return <KnownId key={id} id={id} />;
+  return (
+    <Page title="Commitment" back={BACK}>
+      <Missing>
+        An id has 64 characters, 0 to 9 and a to f. This link may have been cut short.
+      </Missing>
+    </Page>
+  );
+}

@@ -1,0 +1,88 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { useChain } from '../../../chain/context.ts';
+import { AmountField, useAmountInput } from '../../../chain/fields/amount-field.tsx';
+import { TokenField } from '../../../chain/fields/token-field.tsx';
+import { useLedgerTime } from '../../../chain/ledger-time.ts';
+import { formatTokenAmount } from '../../../client/amounts.ts';
+import type { Terms } from '../../../client/commitments/formulas.ts';
+import { createCommitmentIntent } from '../../../client/commitments/intents.ts';
+import { readListedVaults } from '../../../client/commitments/reads.ts';
+import { makeRules, SECONDS_PER_DAY } from '../../../client/commitments/rules.ts';
+import { describeTerms } from '../../../client/commitments/wording.ts';
+import type { Overview } from '../../../client/generated/commitments.ts';
+import type { Token } from '../../../client/tokens.ts';
+import type { Intent } from '../../../client/transactions/intent.ts';
+import { Card, Inset } from '../../../ui/card.tsx';
+import { formatTime } from '../../../ui/format-time.ts';
+import { Form } from '../../../ui/layout.tsx';
+import { BulletList } from '../../../ui/text.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { commitmentPath } from '../parts.tsx';
+import { overviewQuery } from '../queries.ts';
+import { RuleFields } from './rule-fields.tsx';
+import { useRuleInputs } from './use-rule-inputs.ts';
+
+interface Draft {
+  token: Token;
+  terms: Terms;
+  unlockDate: string;
+}
+
+function describeClosure(overview: Overview | undefined, isError: boolean): string | undefined {
+  if (overview) return overview.is_paused ? 'New commitments are paused for now.' : undefined;
+  return isError ? 'The yield fee could not be read from the network.' : undefined;
+}
+
+export function CreateCard(): ReactNode {
+  const chain = useChain();
+  const navigate = useNavigate();
+  const now = useLedgerTime(60);
+  const { data: overview, isError } = useQuery(overviewQuery(chain));
+  const [tokenAddress, setTokenAddress] = useState(chain.nativeToken);
+  const amount = useAmountInput(tokenAddress, { payer: useAccount() });
+  const rules = useRuleInputs();
+
+  let draft: Draft | undefined;
+  if (amount.token && amount.value && rules.choices && overview && now) {
+    draft = {
+      token: amount.token,
+      terms: {
+        amount: amount.value,
+        rules: makeRules(rules.choices, amount.value),
+        yield_fee_bps: overview.config.yield_fee_bps,
+      },
+      unlockDate: formatTime(now + BigInt(rules.choices.durationDays) * SECONDS_PER_DAY),
+    };
+  }
+
+  async function intentFor(owner: string, { token, ...rest }: Draft): Promise<Intent<string>> {
+    const vaults = (await readListedVaults(chain)).filter(({ asset }) => asset === token.address);
+    return createCommitmentIntent(chain, { owner, token, vaultCount: vaults.length, ...rest });
+  }
+
+  return (
+    <Card title="Make a commitment">
+      <Form label="Make a commitment">
+        <TokenField value={tokenAddress} onChange={setTokenAddress} />
+        <AmountField label="Amount" input={amount} />
+        <RuleFields inputs={rules} />
+        {draft && (
+          <Inset>
+            <BulletList items={describeTerms(draft.terms, draft.token, draft.unlockDate)} />
+          </Inset>
+        )}
+        <TransactionButton<string>
+          block
+          blockedBy={describeClosure(overview, isError) ?? amount.problem ?? rules.problem}
+          intent={draft && ((owner) => intentFor(owner, draft))}
+          onConfirmed={(id) => void navigate(commitmentPath(id))}
+        >
+          Commit{draft && ` ${formatTokenAmount(draft.terms.amount, draft.token)}`}
+        </TransactionButton>
+      </Form>
+    </Card>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { AddressLabel, shortAddress } from '../../../chain/address-label.tsx';
+import { useChain } from '../../../chain/context.ts';
+import { useRoles } from '../../../chain/roles.ts';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { Role } from '../../../client/access/roles.ts';
+import { allocationRoom, isActive } from '../../../client/commitments/formulas.ts';
+import { collectIntent, deallocateIntent } from '../../../client/commitments/intents.ts';
+import { hasSilentVault, type Holding } from '../../../client/commitments/valuation.ts';
+import { Card } from '../../../ui/card.tsx';
+import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+import { Notice } from '../../../ui/notice.tsx';
+import { type Column, Table } from '../../../ui/table.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import type { CommitmentProps } from '../parts.tsx';
+
+/** An allocator takes shares back while it is active; anyone collects them for the owner after. */
+function RedeemButton({ commitment, vault }: CommitmentProps & { vault: string }): ReactNode {
+  const chain = useChain();
+  const verb = isActive(commitment) ? 'Deallocate' : 'Collect';
+  return (
+    <TransactionButton
+      size="sm"
+      variant={isActive(commitment) ? 'secondary' : 'primary'}
+      aria-label={`${verb} from ${shortAddress(vault)}`}
+      intent={(allocator) =>
+        isActive(commitment)
+          ? deallocateIntent(chain, { allocator, commitment, vault })
+          : collectIntent(chain, commitment, vault)
+      }
+    >
+      {verb}
+    </TransactionButton>
+  );
+}
+
+export function AllocationsCard({ commitment }: CommitmentProps): ReactNode {
+  const isAllocator = useRoles(useAccount())?.includes(Role.Allocator);
+  const { allocations } = commitment;
+  if (!isActive(commitment) && allocations.length === 0) return null;
+
+  const amount = (value: bigint): ReactNode => (
+    <TokenAmount token={commitment.asset_address} value={value} />
+  );
+  const columns: Column<Holding>[] = [
+    { header: 'Vault', cell: ({ target_pool }) => <AddressLabel address={target_pool} copy /> },
+    { header: 'Cost', align: 'end', cell: (holding) => amount(holding.amount) },
+    {
+      header: 'Worth now',
+      align: 'end',
+      cell: ({ worth }) => (worth === undefined ? 'No answer' : amount(worth)),
+    },
+  ];
+  if (isAllocator || !isActive(commitment)) {
+    columns.push({
+      header: 'Redeem',
+      hideHeader: true,
+      align: 'end',
+      cell: ({ target_pool }) => <RedeemButton commitment={commitment} vault={target_pool} />,
+    });
+  }
+  return (
+    <Card
+      title="Where it is"
+      description={
+        allocations.length === 0
+          ? 'None of it is in a vault.'
+          : 'What shares are worth is the vault’s own word until they are redeemed.'
+      }
+    >
+      {hasSilentVault(commitment) && (
+        <Notice tone="warning" title="A vault does not answer.">
+          Its shares are counted at cost, and may be worth less. Nothing else is affected.
+        </Notice>
+      )}
+      {isActive(commitment) && (
+        <KeyValues>
+          <KeyValue label="Idle in the contract">{amount(commitment.idle)}</KeyValue>
+          <KeyValue label="Of which above the floor">{amount(allocationRoom(commitment))}</KeyValue>
+        </KeyValues>
+      )}
+      {allocations.length > 0 && (
+        <Table
+          label="Allocations"
+          columns={columns}
+          rows={allocations}
+          rowKey={({ target_pool }) => target_pool}
+        />
+      )}
+    </Card>
+  );
+}

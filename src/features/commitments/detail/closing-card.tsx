@@ -1,0 +1,151 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { isActive, splitValue } from '../../../client/commitments/formulas.ts';
+import {
+  closeWithoutVaultsIntent,
+  earlyExitIntent,
+  type Exit,
+  settleIntent,
+} from '../../../client/commitments/intents.ts';
+import { hasSilentVault } from '../../../client/commitments/valuation.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Disclosure } from '../../../ui/disclosure.tsx';
+import { Stack } from '../../../ui/layout.tsx';
+import { Notice } from '../../../ui/notice.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { Text } from '../../../ui/text.tsx';
+import { Time } from '../../../ui/time.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { type CommitmentProps, useStage } from '../parts.tsx';
+import { upgradePendingQuery } from '../queries.ts';
+import { PayoutReceipt } from './payout-receipt.tsx';
+
+type ExitProps = Exit & CommitmentProps;
+
+function useOwnerOnly({ owner }: CommitmentProps['commitment']): string | undefined {
+  return useAccount() === owner ? undefined : 'Only its owner can do this.';
+}
+
+function Preview({ commitment, penaltyPercent }: ExitProps): ReactNode {
+  const isOwner = useAccount() === commitment.owner;
+  return (
+    <PayoutReceipt
+      token={commitment.asset_address}
+      split={splitValue(commitment, commitment.current_value, penaltyPercent)}
+      penaltyPercent={penaltyPercent}
+      labels={{ value: 'Value now', payout: isOwner ? 'You get' : 'The owner gets' }}
+    />
+  );
+}
+
+/** The way out that no vault can block. */
+function WithoutVaults(exit: ExitProps): ReactNode {
+  const { commitment, penaltyPercent } = exit;
+  const chain = useChain();
+  const blockedBy = useOwnerOnly(commitment);
+  if (commitment.allocations.length === 0) return null;
+  const { payout } = splitValue(commitment, commitment.idle, penaltyPercent);
+  return (
+    <Disclosure summary="If a vault is broken" defaultOpen={hasSilentVault(commitment)}>
+      <Stack gap={3}>
+        <Text size="sm" tone="muted">
+          Closing without the vaults calls none of them and pays{' '}
+          <TokenAmount token={commitment.asset_address} value={payout} /> now. The vault shares can
+          be collected later, on the same terms.
+        </Text>
+        <TransactionButton
+          block
+          variant="secondary"
+          blockedBy={blockedBy}
+          intent={() => closeWithoutVaultsIntent(chain, exit)}
+        >
+          Close without vaults
+        </TransactionButton>
+      </Stack>
+    </Disclosure>
+  );
+}
+
+function Settle({ commitment }: CommitmentProps): ReactNode {
+  const chain = useChain();
+  return (
+    <Card
+      title="Settle"
+      description="The time is served. Anyone may settle it, and only its owner is paid."
+    >
+      <Preview commitment={commitment} penaltyPercent={0} />
+      <TransactionButton block intent={() => settleIntent(chain, commitment)}>
+        Settle
+      </TransactionButton>
+      <WithoutVaults commitment={commitment} penaltyPercent={0} />
+    </Card>
+  );
+}
+
+function ExitEarly({ commitment }: CommitmentProps): ReactNode {
+  const chain = useChain();
+  const query = useQuery(upgradePendingQuery(chain));
+  const blockedBy = useOwnerOnly(commitment);
+  const agreed = commitment.rules.early_exit_penalty;
+  // Until it is known to be waived, the penalty shown is the one agreed.
+  const exit = { commitment, penaltyPercent: query.data ? 0 : agreed };
+  return (
+    <Card
+      title="Leave early"
+      description={
+        <>
+          From <Time at={commitment.expires_at} /> it can be settled with no penalty.
+        </>
+      }
+    >
+      {exit.penaltyPercent < agreed && (
+        <Notice>
+          The {agreed}% penalty is waived while an upgrade of this contract is pending.
+        </Notice>
+      )}
+      <Preview {...exit} />
+      <TransactionButton
+        block
+        variant="secondary"
+        blockedBy={blockedBy}
+        intent={() => earlyExitIntent(chain, exit)}
+      >
+        Exit early
+      </TransactionButton>
+      <WithoutVaults {...exit} />
+    </Card>
+  );
+}
+
+function Closed({ commitment }: CommitmentProps): ReactNode {
+  const { released, applied_penalty, closed_at } = commitment;
+  return (
+    <Card title="Closed" description={closed_at !== undefined && <Time at={closed_at} />}>
+      <PayoutReceipt
+        token={commitment.asset_address}
+        split={splitValue(commitment, released, applied_penalty)}
+        penaltyPercent={applied_penalty}
+        labels={{ value: 'Released', payout: 'Paid to the owner' }}
+      />
+      {commitment.allocations.length > 0 && (
+        <Text size="sm" tone="muted">
+          It still has vault shares. Collect them under “Where it is”.
+        </Text>
+      )}
+    </Card>
+  );
+}
+
+export function ClosingCard({ commitment }: CommitmentProps): ReactNode {
+  const stage = useStage(commitment);
+  if (!isActive(commitment)) return <Closed commitment={commitment} />;
+  if (!stage) return <SkeletonBlock height={20} />;
+  return stage === 'locked' ? (
+    <ExitEarly commitment={commitment} />
+  ) : (
+    <Settle commitment={commitment} />
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import type { Payout } from '../../../client/commitments/formulas.ts';
+import { Inset } from '../../../ui/card.tsx';
+import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+
+interface PayoutReceiptProps {
+  token: string;
+  split: Payout;
+  penaltyPercent: number;
+  /** The first line and the last. */
+  labels: { value: string; payout: string };
+}
+
+export function PayoutReceipt({
+  token,
+  split,
+  penaltyPercent,
+  labels,
+}: PayoutReceiptProps): ReactNode {
+  const { fee, penalty, payout } = split;
+  const amount = (value: bigint): ReactNode => <TokenAmount token={token} value={value} />;
+  return (
+    <Inset>
+      <KeyValues>
+        <KeyValue label={labels.value}>{amount(payout + fee + penalty)}</KeyValue>
+        <KeyValue label="Yield fee">{amount(-fee)}</KeyValue>
+        {penaltyPercent > 0 && (
+          <KeyValue label={`Penalty, ${penaltyPercent}%`}>{amount(-penalty)}</KeyValue>
+        )}
+        <KeyValue label={labels.payout} total>
+          {amount(payout)}
+        </KeyValue>
+      </KeyValues>
+    </Inset>
+  );
+}

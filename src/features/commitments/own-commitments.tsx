@@ -1,0 +1,117 @@
+import { useQuery } from '@tanstack/react-query';
+import { LockKeyhole } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useChain } from '../../chain/context.ts';
+import { QueryView } from '../../chain/query-view.tsx';
+import { TokenAmount } from '../../chain/token-amount.tsx';
+import { isActive } from '../../client/commitments/formulas.ts';
+import { settleIntent } from '../../client/commitments/intents.ts';
+import { shortCommitmentId } from '../../client/commitments/rules.ts';
+import type { ValuedCommitment } from '../../client/commitments/valuation.ts';
+import { LinkButton } from '../../ui/button.tsx';
+import { Section } from '../../ui/page.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { type Column, Table } from '../../ui/table.tsx';
+import { Text } from '../../ui/text.tsx';
+import { TransactionButton } from '../../wallet/transaction-button.tsx';
+import {
+  CommitmentLink,
+  commitmentPath,
+  type CommitmentProps,
+  Gain,
+  LIST_DIGITS,
+  Milestone,
+  useStage,
+} from './parts.tsx';
+import { ownerCommitmentsQuery } from './queries.ts';
+
+function NextStep({ commitment }: CommitmentProps): ReactNode {
+  const chain = useChain();
+  const stage = useStage(commitment);
+  const id = commitment.commitment_id;
+  if (!isActive(commitment))
+    return (
+      <LinkButton size="sm" to={commitmentPath(id)}>
+        Collect shares
+      </LinkButton>
+    );
+  if (stage !== 'unlocked') return null;
+  return (
+    <TransactionButton
+      size="sm"
+      aria-label={`Settle ${shortCommitmentId(id)}`}
+      intent={() => settleIntent(chain, commitment)}
+    >
+      Settle
+    </TransactionButton>
+  );
+}
+
+const COLUMNS: Column<ValuedCommitment>[] = [
+  { header: 'Commitment', cell: (commitment) => <CommitmentLink commitment={commitment} /> },
+  { header: 'Status', cell: (commitment) => <Milestone commitment={commitment} /> },
+  {
+    header: 'Value now',
+    align: 'end',
+    cell: ({ asset_address, current_value }) => (
+      <TokenAmount token={asset_address} value={current_value} maxFractionDigits={LIST_DIGITS} />
+    ),
+  },
+  {
+    header: 'Result',
+    align: 'end',
+    cell: (commitment) => <Gain commitment={commitment} maxFractionDigits={LIST_DIGITS} />,
+  },
+  {
+    header: 'Next step',
+    hideHeader: true,
+    align: 'end',
+    cell: (commitment) => <NextStep commitment={commitment} />,
+  },
+];
+
+/** The account's commitments that still hold something, the soonest to unlock first. */
+export function OwnCommitments({ account }: { account: string }): ReactNode {
+  const query = useQuery(ownerCommitmentsQuery(useChain(), account));
+  return (
+    <Section
+      title="Commitments"
+      actions={
+        <LinkButton size="sm" variant="ghost" to="/commitments">
+          All yours
+        </LinkButton>
+      }
+    >
+      <QueryView query={query}>
+        {({ items, total }) => {
+          const open = items
+            .filter((commitment) => isActive(commitment) || commitment.current_value > 0n)
+            .toSorted((a, b) => Number(a.expires_at - b.expires_at));
+          return (
+            <>
+              {open.length > 0 ? (
+                <Table
+                  label="Commitments"
+                  columns={COLUMNS}
+                  rows={open}
+                  rowKey={({ commitment_id }) => commitment_id}
+                />
+              ) : (
+                <EmptyState
+                  icon={LockKeyhole}
+                  title="Nothing is locked"
+                  action={<LinkButton to="/commitments">Make a commitment</LinkButton>}
+                />
+              )}
+              {total > items.length && (
+                <Text size="sm" tone="muted">
+                  Only your newest {items.length} commitments are looked at.
+                </Text>
+              )}
+            </>
+          );
+        }}
+      </QueryView>
+    </Section>
+  );
+}

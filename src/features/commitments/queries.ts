@@ -1,0 +1,75 @@
+import { type ChainQuery, chainQuery, on, type Trigger } from '../../chain/query.ts';
+import type { Chain } from '../../client/chain.ts';
+import {
+  type ListedVault,
+  type OwnerCommitments,
+  readCommitment,
+  readCommitments,
+  readIsUpgradePending,
+  readListedVaults,
+  readOwnerCommitments,
+} from '../../client/commitments/reads.ts';
+import type { ValuedCommitment } from '../../client/commitments/valuation.ts';
+import type { Overview } from '../../client/generated/commitments.ts';
+import { read } from '../../client/read.ts';
+
+export const VALUED_KEY = ['commitments', 'valued'];
+
+const VALUE_FRESH_MS = 30_000;
+
+/** A vault's share price moves with no event of ours, so a value is read again on coming back. */
+function valuedQuery<T>(
+  key: unknown[],
+  readValued: () => Promise<T>,
+  matters: Trigger,
+): ChainQuery<T> {
+  return {
+    ...chainQuery({ key: [...VALUED_KEY, ...key], read: readValued, refreshOn: [matters] }),
+    staleTime: VALUE_FRESH_MS,
+    refetchOnWindowFocus: true,
+  };
+}
+
+const about = (ids: string[]): Trigger =>
+  on('commitments', ({ data }) => 'commitment_id' in data && ids.includes(data.commitment_id));
+
+export function commitmentQuery(chain: Chain, id: string): ChainQuery<ValuedCommitment | null> {
+  return valuedQuery(['one', id], () => readCommitment(chain, id), about([id]));
+}
+
+export function commitmentsQuery(chain: Chain, ids: string[]): ChainQuery<ValuedCommitment[]> {
+  return valuedQuery(['several', ids], () => readCommitments(chain, ids), about(ids));
+}
+
+export function ownerCommitmentsQuery(chain: Chain, owner: string): ChainQuery<OwnerCommitments> {
+  return valuedQuery(
+    ['owner', owner],
+    () => readOwnerCommitments(chain, owner),
+    on('commitments', ({ data }) => 'owner' in data && data.owner === owner),
+  );
+}
+
+/** The settings and the pause, with the totals of `tokens`. */
+export function overviewQuery(chain: Chain, tokens: string[] = []): ChainQuery<Overview> {
+  return chainQuery({
+    key: ['commitments', 'overview', tokens],
+    read: () => read(chain, chain.commitments.get_overview({ tokens })),
+    refreshOn: [on('commitments', ({ data }) => tokens.length > 0 || !('commitment_id' in data))],
+  });
+}
+
+export function listedVaultsQuery(chain: Chain): ChainQuery<ListedVault[]> {
+  return chainQuery({
+    key: ['commitments', 'vaults'],
+    read: () => readListedVaults(chain),
+    refreshOn: [on('access')],
+  });
+}
+
+export function upgradePendingQuery(chain: Chain): ChainQuery<boolean> {
+  return chainQuery({
+    key: ['commitments', 'upgrade-pending'],
+    read: () => readIsUpgradePending(chain),
+    refreshOn: [on('access')],
+  });
+}
