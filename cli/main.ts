@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { createScrubber } from '../services/secrets.ts';
 import { ClientError } from '../src/client/errors/errors.ts';
 import { deployCommand } from './commands/deploy.ts';
+import { indexerCommand } from './commands/indexer.ts';
 import { keeperCommand } from './commands/keeper.ts';
 import { startCommand } from './commands/start.ts';
 import { upgradeCommand } from './commands/upgrade.ts';
@@ -22,7 +23,8 @@ const program = new Command('conviction')
   .addCommand(startCommand())
   .addCommand(deployCommand())
   .addCommand(upgradeCommand())
-  .addCommand(keeperCommand());
+  .addCommand(keeperCommand())
+  .addCommand(indexerCommand());
 
 try {
   await hideSecrets(program).parseAsync();

@@ -8,10 +8,10 @@ import { keypairSigner, type Signer } from '../src/client/transactions/signer.ts
 
 type Parser<T> = (text: string) => T;
 
-export function wholeNumber(max: number): Parser<number> {
+export function wholeNumber(max: number, min = 0): Parser<number> {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from 0 to ${max}.`);
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
   };
 }
 

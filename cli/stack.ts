@@ -2,6 +2,7 @@
 import { Hono } from 'hono';
 import { mount } from 'hono/mount';
 import { startSandbox, type Sandbox } from '../sandbox/sandbox.ts';
+import { startSandboxIndexer } from '../services/indexer/sandbox-indexer.ts';
 import { startSandboxKeeper } from '../services/keeper/sandbox-keeper.ts';
 import { listen } from '../services/listen.ts';
 import { createLogger } from '../services/logger.ts';
@@ -49,7 +50,7 @@ function createRouter(): {
 } {
   const parts = { sandbox: notReady, indexer: notReady, site: notReady };
   const app = new Hono()
-    .on('ALL', ['/rpc', '/friendbot', '/horizon/*'], ({ req }) => parts.sandbox(req.raw))
+    .on('ALL', ['/rpc/*', '/friendbot', '/horizon/*'], ({ req }) => parts.sandbox(req.raw))
     .all(
       '/indexer/*',
       mount((request: Request) => parts.indexer(request)),
@@ -81,7 +82,15 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     await unlessAborted(seedDemo(deployed), signal);
   }
   sandbox.setCloseMs(closeMs);
-  const config = { ...deployed, ledgerCloseMs: closeMs };
+  const indexerUrl = options.indexer ? `${url}/indexer` : undefined;
+  const config = { ...deployed, ledgerCloseMs: closeMs, indexerUrl };
+  if (options.indexer) {
+    const indexer = startSandboxIndexer(config, createLogger({ name: 'indexer', level: 'warn' }));
+    running.defer(() => indexer.stop());
+    parts.indexer = indexer.fetch;
+    // So that the first page to open finds the demo data's history whole.
+    await indexer.refresh();
+  }
   if (options.keeper) {
     const signer = demoSigners(config).relayer;
     const logger = createLogger({ name: 'keeper', level: 'warn' });
@@ -90,7 +99,12 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
   }
 
   await site;
-  const served = { ...config, rpcUrl: '/rpc', friendbotUrl: '/friendbot' };
+  const served = {
+    ...config,
+    rpcUrl: '/rpc',
+    friendbotUrl: '/friendbot',
+    indexerUrl: indexerUrl && '/indexer',
+  };
   parts.site = siteRoutes(() => served).fetch;
   const started = running.move();
   return { url, config, sandbox, stop: () => started.disposeAsync() };

@@ -12,7 +12,7 @@ export interface ListenOptions {
 export interface Listening {
   /** Without a trailing slash. */
   url: string;
-  close(): Promise<void>;
+  close: () => Promise<void>;
 }
 
 export async function listen(

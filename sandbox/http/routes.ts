@@ -17,9 +17,10 @@ export function createRoutes(network: Network): Hono {
     onError: (c) => c.text(`The body is over the limit of ${maxBodyBytes} bytes.`, 413),
   });
   // Freighter sends its RPC requests for a transaction's details to the Horizon URL.
-  app.on('POST', ['/rpc', '/horizon'], limit, async (c) =>
-    c.json(await answerRpc(await c.req.text(), { network, url: c.req.url })),
-  );
+  app.on('POST', ['/rpc', '/rpc/archive', '/horizon'], limit, async (c) => {
+    const isArchive = c.req.path === '/rpc/archive';
+    return c.json(await answerRpc(await c.req.text(), { network, url: c.req.url, isArchive }));
+  });
   app.on(['GET', 'POST'], '/friendbot', (c) =>
     network.exclusively(() => answerFriendbot(network, c.req.query('addr'))),
   );

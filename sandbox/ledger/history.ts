@@ -23,7 +23,7 @@ interface ClosedLedger extends LedgerClose {
   hashes: string[];
 }
 
-/** The ledgers, transactions and events of the retention window. Skipped ledgers take no room. */
+/** The ledgers and transactions of the retention window, and all events. Skipped ledgers take no room. */
 export class History {
   latest: LedgerClose;
   latestHeader: xdr.LedgerHeader;
@@ -75,8 +75,6 @@ export class History {
     for (const { hashes } of this.#ledgers.splice(0, ledgerCount)) {
       for (const hash of hashes) this.#transactions.delete(hash);
     }
-    const eventCount = firstIndex(this.#events, (event) => event.ledger >= sequence);
-    this.#events.splice(0, eventCount);
   }
 }
 

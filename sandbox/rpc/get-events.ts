@@ -57,7 +57,7 @@ export const getEvents = method(
   },
   (
     { startLedger, endLedger, filters, pagination: { cursor, limit } },
-    { network: { history } },
+    { network: { history }, isArchive },
   ) => {
     if (cursor && (startLedger || endLedger)) {
       throw new RpcFailure('invalidParams', 'ledger ranges and cursor cannot both be set');
@@ -65,12 +65,13 @@ export const getEvents = method(
     if (!cursor && !startLedger)
       throw new RpcFailure('invalidParams', 'startLedger must be positive');
     const first = cursor ? ledgerOfId(cursor) : startLedger;
-    const [oldest, latest] = [history.oldest.sequence, history.latest.sequence];
+    const [oldest, latest] = [isArchive ? 1 : history.oldest.sequence, history.latest.sequence];
     if (first < oldest || first > latest) {
       const message = `startLedger must be within the ledger range: ${oldest} - ${latest}`;
       throw new RpcFailure('invalidRequest', message);
     }
-    const last = Math.min(first + scanLimitLedgers - 1, latest, (endLedger || Infinity) - 1);
+    const scanEnd = isArchive ? Infinity : first + scanLimitLedgers - 1;
+    const last = Math.min(scanEnd, latest, (endLedger || Infinity) - 1);
 
     const events: StoredEvent[] = [];
     for (const event of history.eventsAfter(cursor ?? endOfLedgerId(first - 1))) {

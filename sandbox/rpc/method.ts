@@ -24,6 +24,8 @@ export interface MethodContext {
   network: Network;
   /** The address that the request came to, for URLs in the answer. */
   url: string;
+  /** Lifts getEvents' retention and scan limit, as a server with the whole history would. */
+  isArchive: boolean;
 }
 
 export type Method = (params: unknown, context: MethodContext) => object | Promise<object>;

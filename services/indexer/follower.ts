@@ -1,0 +1,130 @@
+import type { Chain } from '../../src/client/chain.ts';
+import { pause, type Service } from '../lifecycle.ts';
+import type { Logger } from '../logger.ts';
+import { NetworkResetError, readNextPage, verifyDeployment } from './source.ts';
+import type { Database } from './store/database.ts';
+import { ingest } from './store/ingest.ts';
+import { readProgress, saveDeployLedger } from './store/progress.ts';
+
+export interface FollowerOptions {
+  chain: Chain;
+  db: Database;
+  logger: Logger;
+  /** Events a request. A page is stored in one go, and nothing else runs meanwhile. */
+  pageSize: number;
+}
+
+const DEFAULT_LEDGER_MS = 5000;
+const FIRST_RETRY_MS = 100;
+const MAX_RETRY_MS = 10_000;
+/** A network that is reset and then passes our cursor gives no error, so this is asked anyway. */
+const VERIFY_EVERY_MS = 60_000;
+const STALLED_AFTER_MS = 60_000;
+
+/** Reads RPC's events into the database, once a ledger and whenever a reader wants the latest. */
+export class Follower implements Service {
+  /** Undefined until RPC has answered. */
+  latestLedger: number | undefined;
+  /** Why the last attempt failed, if it did. */
+  failure: Error | undefined;
+  #isCaughtUp = false;
+  #lastNewLedgerAt = 0;
+  #verifiedAt = -Infinity;
+  /** Readers who wait for an attempt that has not begun. */
+  #waiting: PromiseWithResolvers<void> | undefined;
+  #wake = new AbortController();
+  readonly #stopping = new AbortController();
+  readonly #options: FollowerOptions;
+  /** 0 where ledgers close on demand. */
+  readonly #ledgerMs: number;
+  readonly #running: Promise<void>;
+
+  constructor(options: FollowerOptions) {
+    this.#options = options;
+    this.#ledgerMs = options.chain.config.ledgerCloseMs ?? DEFAULT_LEDGER_MS;
+    this.#running = this.#run();
+  }
+
+  get isReset(): boolean {
+    return this.failure instanceof NetworkResetError;
+  }
+
+  /** RPC answers, but has itself stopped following the network. */
+  get isStalled(): boolean {
+    const quietMs = Date.now() - this.#lastNewLedgerAt;
+    return this.#isCaughtUp && this.#ledgerMs > 0 && quietMs > STALLED_AFTER_MS + this.#ledgerMs;
+  }
+
+  get isBehind(): boolean {
+    return !this.#isCaughtUp || this.isStalled;
+  }
+
+  /** Resolves once an attempt that began after this call has caught up or failed. */
+  refresh(): Promise<void> {
+    if (this.#stopping.signal.aborted) return Promise.resolve();
+    this.#waiting ??= Promise.withResolvers();
+    this.#wake.abort();
+    return this.#waiting.promise;
+  }
+
+  async stop(): Promise<void> {
+    this.#stopping.abort();
+    this.#wake.abort();
+    await this.#running;
+    this.#waiting?.resolve();
+  }
+
+  async #run(): Promise<void> {
+    const { signal } = this.#stopping;
+    for (let failures = 0; !signal.aborted;) {
+      const served = this.#waiting;
+      this.#waiting = undefined;
+      this.#wake = new AbortController();
+      await this.#attempt();
+      served?.resolve();
+      failures = this.failure ? failures + 1 : 0;
+      const retryMs = Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), MAX_RETRY_MS);
+      // Readers cannot cut this first pause short, so a crowd of them cannot flood RPC.
+      await pause(this.failure ? retryMs : this.#ledgerMs / 20, signal);
+      if (!this.failure) await pause(Math.max(this.#ledgerMs, 1000), this.#wake.signal);
+    }
+  }
+
+  async #attempt(): Promise<void> {
+    const { logger } = this.#options;
+    try {
+      await this.#verify();
+      do await this.#readPage();
+      while (!this.#isCaughtUp && !this.#stopping.signal.aborted);
+      if (this.failure) logger.info('Following the network again');
+      this.failure = undefined;
+    } catch (error) {
+      const failure = error instanceof Error ? error : new Error(String(error));
+      const isNews = failure.message !== this.failure?.message;
+      if (isNews) logger.warn({ err: failure }, 'Cannot follow the network');
+      this.failure = failure;
+      this.#isCaughtUp = false;
+    }
+  }
+
+  async #verify(): Promise<void> {
+    if (!this.isReset && Date.now() - this.#verifiedAt < VERIFY_EVERY_MS) return;
+    const { chain, db } = this.#options;
+    saveDeployLedger(db, await verifyDeployment(chain, readProgress(db).deployLedger));
+    this.#verifiedAt = Date.now();
+  }
+
+  async #readPage(): Promise<void> {
+    const { chain, db, logger, pageSize } = this.#options;
+    const { page, gap } = await readNextPage(chain, readProgress(db), pageSize);
+    ingest(db, page, gap);
+    if (gap) logger.warn(gap, 'RPC had forgotten these ledgers, so their events are missing');
+    const undecoded = page.events.filter(({ name }) => !name).length;
+    if (undecoded > 0) logger.warn({ undecoded }, 'Kept events that this release cannot read');
+    if (page.latestLedger !== this.latestLedger) this.#lastNewLedgerAt = Date.now();
+    if (page.isCaughtUp && !this.#isCaughtUp)
+      logger.info({ ledger: page.latestLedger }, 'Caught up');
+    this.latestLedger = page.latestLedger;
+    this.#isCaughtUp = page.isCaughtUp;
+  }
+}

@@ -1,0 +1,48 @@
+// Asking RPC for what comes next, and finding out why when it refuses.
+import type { Chain } from '../../src/client/chain.ts';
+import {
+  deploymentFilters,
+  type EventPage,
+  isOutOfRange,
+  readEventPage,
+} from '../../src/client/events/pages.ts';
+import { readInstance } from '../../src/client/instances.ts';
+import { read } from '../../src/client/read.ts';
+import type { Gap, Progress } from './store/progress.ts';
+
+/** The network no longer has the deployment that the index describes. */
+export class NetworkResetError extends Error {
+  override readonly name = 'NetworkResetError';
+}
+
+/** Returns the ledger of the deployment, which must be `expected` once that is known. */
+export async function verifyDeployment(chain: Chain, expected: number | null): Promise<number> {
+  if (!(await readInstance(chain, chain.config.contracts.access))) {
+    throw new NetworkResetError('The contracts are not on this network. It may have been reset.');
+  }
+  const deployLedger = await read(chain, chain.access.get_deploy_ledger());
+  if (expected === null || deployLedger === expected) return deployLedger;
+  throw new NetworkResetError('The network was reset, and the contracts were deployed again.');
+}
+
+export async function readNextPage(
+  chain: Chain,
+  { cursor, ledger, deployLedger }: Progress,
+  pageSize: number,
+): Promise<{ page: EventPage; gap?: Gap }> {
+  const filters = deploymentFilters(chain);
+  const firstLedger = cursor ? ledger + 1 : (deployLedger ?? 1);
+  try {
+    const start = cursor ? { cursor } : { startLedger: firstLedger };
+    return { page: await readEventPage(chain, start, filters, pageSize) };
+  } catch (error) {
+    if (!isOutOfRange(error)) throw error;
+    await verifyDeployment(chain, deployLedger);
+    const { oldestLedger } = await chain.rpc.getHealth();
+    // The cursor is ahead of this server, which trails the one that answered before.
+    if (oldestLedger < firstLedger) throw error;
+    const page = await readEventPage(chain, { startLedger: oldestLedger }, filters, pageSize);
+    if (oldestLedger === firstLedger) return { page };
+    return { page, gap: { firstLedger, lastLedger: oldestLedger - 1 } };
+  }
+}

@@ -1,0 +1,70 @@
+// The two ways in which the index changes: a page from RPC, and a replay of what is stored.
+import { type ChainEvent, decodeEvent } from '../../../src/client/events/decode.ts';
+import { cursorLedger, type EventPage } from '../../../src/client/events/pages.ts';
+import type { Network } from '../../../src/client/network.ts';
+import { applyCommitmentsEvent } from '../tables/commitments.ts';
+import { applyKeysEvent } from '../tables/creators.ts';
+import { addToFeeds } from '../tables/feeds.ts';
+import { applyTipOrFeeEvent } from '../tables/money.ts';
+import { applyMarketsEvent } from '../tables/pools.ts';
+import { expireResults } from '../tables/rankings.ts';
+import type { Database } from './database.ts';
+import { insertEvent, storedEvents } from './events.ts';
+import { type Gap, readProgress } from './progress.ts';
+import { derivedTables } from './schema.ts';
+
+function derive(db: Database, seq: number, event: ChainEvent): void {
+  if (event.contract === 'keys') applyKeysEvent(db, event);
+  if (event.contract === 'markets') applyMarketsEvent(db, event);
+  if (event.contract === 'commitments') applyCommitmentsEvent(db, event);
+  applyTipOrFeeEvent(db, event);
+  addToFeeds(db, seq, event);
+}
+
+/** A full page may end in the middle of a ledger, on its last event. */
+function lastWholeLedger({ cursor, events }: EventPage): number {
+  return cursorLedger(cursor) - (cursor === events.at(-1)?.id ? 1 : 0);
+}
+
+/** Stores the events, all that follows from them and the cursor in one transaction. */
+export function ingest(db: Database, page: EventPage, gap?: Gap): void {
+  db.transaction(() => {
+    const before = readProgress(db);
+    const cursor = before.cursor ?? '';
+    if (page.cursor < cursor) return;
+    if (gap) db.run('INSERT OR IGNORE INTO gaps VALUES (?, ?)', [gap.firstLedger, gap.lastLedger]);
+    const time = Math.max(before.time, page.latestLedgerCloseTime);
+    expireResults(db, before.time, time);
+    db.run('UPDATE progress SET cursor = ?, ledger = ?, time = ?', [
+      page.cursor,
+      lastWholeLedger(page),
+      time,
+    ]);
+    for (const event of page.events) {
+      if (event.id > cursor) derive(db, insertEvent(db, event), event);
+    }
+  });
+}
+
+/** Whether this release can read an event that an earlier one had to keep raw. */
+export function canDecodeMore(db: Database, network: Network): boolean {
+  for (const event of storedEvents(db, 'undecoded')) {
+    if (decodeEvent(network, event).name) return true;
+  }
+  return false;
+}
+
+/** Makes every derived table again from the stored events. */
+export function replay(db: Database, network: Network): void {
+  db.transaction(() => {
+    for (const table of derivedTables) db.exec(`DELETE FROM ${table}`);
+    for (const stored of storedEvents(db, 'all')) {
+      const event = decodeEvent(network, stored);
+      db.run('UPDATE events SET name = ?1 WHERE seq = ?2 AND name IS NOT ?1', [
+        event.name,
+        stored.seq,
+      ]);
+      derive(db, stored.seq, event);
+    }
+  });
+}

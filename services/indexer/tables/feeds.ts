@@ -1,0 +1,82 @@
+// Each feed numbers its events from 0, so a page or a chart costs the same however long it grows.
+import type { ChainEvent } from '../../../src/client/events/decode.ts';
+import {
+  feedsOf,
+  hasSeries,
+  poolOf,
+  samplePositions,
+  valuesOf,
+} from '../../../src/client/indexer/feeds.ts';
+import { DEFAULT_PAGE_SIZE, type Params } from '../../../src/client/indexer/params.ts';
+import type { Reply } from '../../../src/client/indexer/replies.ts';
+import type { Database } from '../store/database.ts';
+import { eventColumns, type EventRow, parseTopics } from '../store/events.ts';
+import type { Wire } from './select.ts';
+
+interface FeedRow {
+  id: number;
+  size: number;
+}
+
+function findFeed(db: Database, name: string): FeedRow | undefined {
+  return db.find('SELECT id, size FROM feeds WHERE name = ?', [name]);
+}
+
+export function addToFeeds(db: Database, seq: number, event: ChainEvent): void {
+  for (const name of feedsOf(event)) {
+    const { id, size } = findFeed(db, name) ?? {
+      id: db.run('INSERT INTO feeds (name, size) VALUES (?, 0)', [name]),
+      size: 0,
+    };
+    const point = hasSeries(name) ? valuesOf(event).join() : null;
+    db.run('INSERT INTO feed_items VALUES (?, ?, ?, ?, ?, ?)', [
+      id,
+      size,
+      seq,
+      event.time,
+      poolOf(event),
+      point,
+    ]);
+    db.run('UPDATE feeds SET size = size + 1 WHERE id = ?', [id]);
+  }
+}
+
+export function queryEvents(db: Database, params: Params['events']): Reply<'events'> {
+  const { order = 'newest', offset = 0, limit = DEFAULT_PAGE_SIZE } = params;
+  const feed = findFeed(db, params.feed);
+  if (!feed) return { items: [], total: 0 };
+  const first = order === 'oldest' ? offset : feed.size - offset - limit;
+  const rows = db.all<EventRow & { question: string | null }>(
+    `SELECT ${eventColumns}, pools.question FROM feed_items
+       JOIN events ON events.seq = feed_items.event LEFT JOIN pools ON pools.id = feed_items.pool
+     WHERE feed = ? AND position >= ? AND position < ? ORDER BY position`,
+    [feed.id, first, first + limit],
+  );
+  if (order === 'newest') rows.reverse();
+  return { items: rows.map(parseTopics), total: feed.size };
+}
+
+/** A binary search, since times never fall along a feed. */
+function firstPositionSince(db: Database, { id, size }: FeedRow, since: number): number {
+  let [low, high] = [0, size];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    const sql = 'SELECT time FROM feed_items WHERE feed = ? AND position = ?';
+    if (db.get<{ time: number }>(sql, [id, middle]).time >= since) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function querySeries(db: Database, params: Params['series']): Wire<Reply<'series'>> {
+  const feed = findFeed(db, params.feed);
+  if (!feed) return [];
+  const first = firstPositionSince(db, feed, params.since ?? 0);
+  const positions = samplePositions(feed.size - first).map((index) => first + index);
+  const rows = db.all<{ time: number; point: string }>(
+    `SELECT time, point FROM feed_items
+     WHERE feed = ? AND position IN (SELECT value FROM json_each(?)) ORDER BY position`,
+    [feed.id, JSON.stringify(positions)],
+  );
+  return rows.map(({ time, point }) => ({ time, values: point.split(',') }));
+}

@@ -1,0 +1,140 @@
+// Pools and the positions in them. A pool that was created in a gap has no row, but the money that
+// moves through it is still counted.
+import { sumAmounts } from '../../../src/client/amounts.ts';
+import type { ChainEvent } from '../../../src/client/events/decode.ts';
+import type { Database } from '../store/database.ts';
+import { addFlow, addToTotal } from './money.ts';
+import { countResults } from './rankings.ts';
+import { searchable } from './select.ts';
+import { readSetting, saveSetting } from './settings.ts';
+
+type Data<Name> = Extract<ChainEvent, { name: Name }>['data'];
+
+interface Pool {
+  token: string;
+  pot: string;
+  stakes: string;
+  disputer: string | null;
+  winning_outcome: number | null;
+}
+
+function findPool(db: Database, id: bigint): Pool | undefined {
+  return db.find('SELECT token, pot, stakes, disputer, winning_outcome FROM pools WHERE id = ?', [
+    id,
+  ]);
+}
+
+function setState(db: Database, id: bigint, state: string): void {
+  db.run('UPDATE pools SET state = ? WHERE id = ?', [state, id]);
+}
+
+export function applyMarketsEvent(db: Database, { name, data, time }: ChainEvent): void {
+  switch (name) {
+    case 'InitEvent':
+      if ('base_token' in data) saveSetting(db, 'baseToken', data.base_token);
+      return;
+    case 'PoolCreatedEvent':
+      return create(db, data);
+    case 'PredictionPlacedEvent':
+      return stake(db, data);
+    case 'OutcomeDisputedEvent':
+      db.run('UPDATE pools SET disputer = ? WHERE id = ?', [data.user, data.pool_id]);
+      setState(db, data.pool_id, 'Disputed');
+      return addFlow(db, [data.user, data.token, 'markets'], {
+        spent: data.bond,
+        invested: data.bond,
+      });
+    case 'DisputeSettledEvent':
+      return forfeitBond(db, data);
+    case 'PoolResolvedEvent':
+      return resolve(db, data, time);
+    case 'WinningsClaimedEvent':
+      return claim(db, data);
+    case 'PoolCancelledEvent':
+      return setState(db, data.pool_id, 'Cancelled');
+    case 'PoolArchivedEvent':
+      return setState(db, data.pool_id, 'Closed');
+  }
+}
+
+function create(db: Database, pool: Data<'PoolCreatedEvent'>): void {
+  const { pool_id: id, token, description, outcomes, category, tags } = pool;
+  db.run(
+    `INSERT INTO pools (id, end_time, token, in_base_token, creator, category, question, stakes, search)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    [
+      id,
+      pool.end_time,
+      token,
+      token === readSetting(db, 'baseToken'),
+      pool.creator,
+      category,
+      description,
+      outcomes.map(() => 0).join(),
+      searchable(description, ...outcomes, category, ...tags),
+    ],
+  );
+  for (const tag of tags) db.run('INSERT OR IGNORE INTO pool_tags VALUES (?, ?)', [tag, id]);
+}
+
+function stake(db: Database, data: Data<'PredictionPlacedEvent'>): void {
+  const { pool_id: id, user, outcome, amount, token, stakes } = data;
+  const isNew = !db.find('SELECT 1 FROM positions WHERE pool = ? AND user = ?', [id, user]);
+  db.run(
+    'INSERT INTO positions VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET amount = plus(amount, ?4)',
+    [id, user, outcome, amount],
+  );
+  db.run('UPDATE pools SET stakes = ?, pot = ?, participants = participants + ? WHERE id = ?', [
+    stakes.join(),
+    sumAmounts(stakes),
+    isNew,
+    id,
+  ]);
+  addFlow(db, [user, token, 'markets'], { spent: amount, invested: amount });
+  addToTotal(db, 'poolVolume', token, amount);
+  addToTotal(db, 'poolsLocked', token, amount);
+}
+
+function forfeitBond(db: Database, data: Data<'DisputeSettledEvent'>): void {
+  const pool = findPool(db, data.pool_id);
+  if (!pool?.disputer) return;
+  addFlow(db, [pool.disputer, pool.token, 'markets'], { invested: -data.forfeited_bond });
+  addToTotal(db, 'poolFees', pool.token, data.forfeited_bond);
+}
+
+function resolve(db: Database, data: Data<'PoolResolvedEvent'>, time: number): void {
+  const { pool_id: id, outcome, fee } = data;
+  const pool = findPool(db, id);
+  setState(db, id, 'Resolved');
+  // When nobody picked the outcome, everyone is refunded: no fee, no winner and no loser.
+  if (!pool || pool.stakes.split(',')[outcome] === '0') return;
+  db.run('UPDATE pools SET winning_outcome = ?, prize = ?, decided_at = ? WHERE id = ?', [
+    outcome,
+    BigInt(pool.pot) - fee,
+    time,
+    id,
+  ]);
+  const losers = db.all<{ user: string; amount: string }>(
+    'SELECT user, amount FROM positions WHERE pool = ? AND outcome != ?',
+    [id, outcome],
+  );
+  for (const { user, amount } of losers) {
+    addFlow(db, [user, pool.token, 'markets'], { invested: -BigInt(amount) });
+  }
+  addToTotal(db, 'poolsLocked', pool.token, -fee);
+  addToTotal(db, 'poolFees', pool.token, fee);
+  countResults(db, id);
+}
+
+function claim(db: Database, data: Data<'WinningsClaimedEvent'>): void {
+  const { pool_id: id, user, token, amount, bond, dust } = data;
+  // Losing stakes were written off when the pool was resolved.
+  const redeemed = db.all<{ amount: string }>(
+    'SELECT amount FROM positions WHERE pool = ? AND user = ? AND outcome = coalesce(?, outcome)',
+    [id, user, findPool(db, id)?.winning_outcome],
+  );
+  const cost = bond + sumAmounts(redeemed.map((position) => BigInt(position.amount)));
+  addFlow(db, [user, token, 'markets'], { received: amount, invested: -cost });
+  addToTotal(db, 'poolsLocked', token, -(amount - bond + dust));
+  addToTotal(db, 'poolFees', token, dust);
+}
