@@ -38,6 +38,9 @@ export function setIntervalIntent(
       caller: admin,
       epoch_interval: seconds,
     }),
-    notes: ['Prices already posted stay as they are.', ...warnings],
+    notes: [
+      'Prices already posted stay as they are. New ones may pause until the next period starts.',
+      ...warnings,
+    ],
   };
 }

@@ -31,7 +31,6 @@ export function PairCard({ name, address, range }: PairCardProps): ReactNode {
       <QueryView query={query} loading={<Figures />}>
         {(loaded) => <Figures pair={loaded} />}
       </QueryView>
-      {(pair || !query.isError) && <PriceHistory address={address} pair={pair} range={range} />}
       <KeyValues>
         <KeyValue label="Relayer">
           {pair ? <AddressLabel address={pair.relayer} /> : unknown}
@@ -40,6 +39,7 @@ export function PairCard({ name, address, range }: PairCardProps): ReactNode {
           <AddressLabel address={address} copy />
         </KeyValue>
       </KeyValues>
+      {(pair || !query.isError) && <PriceHistory address={address} pair={pair} range={range} />}
     </Card>
   );
 }

@@ -49,7 +49,7 @@ export function IntervalForm({ pair }: { pair: Pair }): ReactNode {
         label="Interval"
         suffix="seconds"
         input={input}
-        hint={`Now one price every ${formatDuration(pair.epoch_interval)}. After a change, prices may pause until the next period starts.`}
+        hint={`Now one price every ${formatDuration(pair.epoch_interval)}.`}
       />
       {warnings.map((warning) => (
         <AffectedPools key={warning.title} {...warning} />
