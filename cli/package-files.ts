@@ -5,7 +5,7 @@ function findRoot(folder: string): string {
   return existsSync(path.join(folder, 'package.json')) ? folder : findRoot(path.dirname(folder));
 }
 
-/** Searched for, since this file runs from cli/ in a checkout and from build/cli/ when installed. */
+/** Searched for, since this file runs at another depth in a checkout than when installed. */
 export const packageRoot = findRoot(import.meta.dirname);
 
 /** A built contract, such as `keys`. */

@@ -8,7 +8,7 @@ export interface RunningProgram {
   /** Standard output and error together. */
   ended: Promise<{ code: number | null; output: string }>;
   /** Resolves with the first match in the output, and rejects if the program ends without one. */
-  waitFor(pattern: RegExp): Promise<string>;
+  waitFor: (pattern: RegExp) => Promise<string>;
 }
 
 export interface ProgramOptions {
