@@ -49,8 +49,13 @@ async function checkExample(cwd: string, url: string): Promise<void> {
   );
 
   const tsc = path.join(packageRoot, 'node_modules/.bin/tsc');
-  const strictly = ['--checkJs', '--strict', '--noEmit', '--skipLibCheck', '--module=nodenext'];
-  const nodeTypes = ['--types=node', `--typeRoots=${packageRoot}/node_modules/@types`];
+  const strictly = ['--checkJs', '--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
+  const nodeTypes = [
+    '--types',
+    'node',
+    '--typeRoots',
+    path.join(packageRoot, 'node_modules/@types'),
+  ];
   const misuse = `import type { Chain } from 'conviction';
     // @ts-expect-error If the types were lost, there would be no error here.
     (chain: Chain) => chain.markets.get_pool({ pool_id: 1 });`;

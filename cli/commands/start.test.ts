@@ -25,9 +25,9 @@ function start(args: string[], env = {}) {
 }
 
 async function freePort() {
-  const { url, close } = await listen(() => new Response());
-  await close();
-  return url;
+  const server = await listen(() => new Response());
+  await server.close();
+  return server.url;
 }
 
 test('it serves the whole product once ready, also to the stock SDK, and Ctrl-C leaves nothing running', async () => {

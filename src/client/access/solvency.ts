@@ -1,36 +1,42 @@
 import { readBalance } from '../balances.ts';
 import type { Chain } from '../chain.ts';
+import { RpcError } from '../errors/errors.ts';
 import { read } from '../read.ts';
 
 const moneyHolders = ['keys', 'markets', 'commitments', 'donations'] as const;
+type MoneyHolder = (typeof moneyHolders)[number];
 
-export interface Solvency {
-  contract: (typeof moneyHolders)[number];
+interface Figures {
   /** The token's own figure for the contract's balance. */
   held: bigint;
   /** What the contract's books say it must be able to pay, fees included. */
   owed: bigint;
 }
 
-async function readOnce(
-  chain: Chain,
-  contract: Solvency['contract'],
-  token: string,
-): Promise<Solvency> {
+/** Without figures when the contract or the token is missing or fails, so that the rest still show. */
+export type Solvency = { contract: MoneyHolder } & (Figures | Record<keyof Figures, undefined>);
+
+async function readFigures(chain: Chain, contract: MoneyHolder, token: string): Promise<Figures> {
   const [{ amount: held }, owed] = await Promise.all([
     readBalance(chain, token, chain[contract].address),
     read(chain, chain[contract].get_owed({ token })),
   ]);
-  return { contract, held, owed };
+  return { held, owed };
+}
+
+async function readOne(chain: Chain, contract: MoneyHolder, token: string): Promise<Solvency> {
+  try {
+    const first = await readFigures(chain, contract, token);
+    // The two figures can come from either side of a payment, which would look like a shortfall.
+    const figures = first.held >= first.owed ? first : await readFigures(chain, contract, token);
+    return { contract, ...figures };
+  } catch (error) {
+    if (error instanceof RpcError) throw error;
+    return { contract, held: undefined, owed: undefined };
+  }
 }
 
 /** Each contract's balance of `token`, against what it owes in that token. */
 export function readSolvency(chain: Chain, token: string): Promise<Solvency[]> {
-  return Promise.all(
-    moneyHolders.map(async (contract) => {
-      const first = await readOnce(chain, contract, token);
-      // The two figures can come from either side of a payment, which would look like a shortfall.
-      return first.held >= first.owed ? first : readOnce(chain, contract, token);
-    }),
-  );
+  return Promise.all(moneyHolders.map((contract) => readOne(chain, contract, token)));
 }

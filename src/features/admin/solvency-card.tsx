@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { shortAddress } from '../../chain/address-label.tsx';
 import { useChain } from '../../chain/context.ts';
 import { QueryView } from '../../chain/query-view.tsx';
@@ -11,33 +11,28 @@ import { Card } from '../../ui/card.tsx';
 import { SelectField } from '../../ui/fields/select-field.tsx';
 import { SkeletonBlock } from '../../ui/skeleton.tsx';
 import { Table, type Column } from '../../ui/table.tsx';
+import { useUrlFilters } from '../../ui/use-url-filters.ts';
 import { membersQuery, solvencyQuery } from './queries.ts';
 
+function Verdict({ token, solvency }: { token: string; solvency: Solvency }): ReactNode {
+  const { held, owed } = solvency;
+  if (held === undefined) return <Badge tone="danger">Cannot be read</Badge>;
+  if (held >= owed) return <Badge tone="positive">Covered</Badge>;
+  return (
+    <Badge tone="danger">
+      Short by <TokenAmount token={token} value={owed - held} />
+    </Badge>
+  );
+}
+
 function columnsFor(token: string): Column<Solvency>[] {
+  const amount = (value: bigint | undefined): ReactNode =>
+    value === undefined ? 'Unknown' : <TokenAmount token={token} value={value} />;
   return [
     { header: 'Contract', cell: ({ contract }) => contract },
-    {
-      header: 'Holds',
-      align: 'end',
-      cell: ({ held }) => <TokenAmount token={token} value={held} />,
-    },
-    {
-      header: 'Owes',
-      align: 'end',
-      cell: ({ owed }) => <TokenAmount token={token} value={owed} />,
-    },
-    {
-      header: 'State',
-      align: 'end',
-      cell: ({ held, owed }) =>
-        held >= owed ? (
-          <Badge tone="positive">Covered</Badge>
-        ) : (
-          <Badge tone="danger">
-            Short by <TokenAmount token={token} value={owed - held} />
-          </Badge>
-        ),
-    },
+    { header: 'Holds', align: 'end', cell: ({ held }) => amount(held) },
+    { header: 'Owes', align: 'end', cell: ({ owed }) => amount(owed) },
+    { header: 'State', align: 'end', cell: (row) => <Verdict token={token} solvency={row} /> },
   ];
 }
 
@@ -56,14 +51,22 @@ function useTokenOptions(): { value: string; label: string }[] {
 
 export function SolvencyCard(): ReactNode {
   const chain = useChain();
-  const [token, setToken] = useState(chain.nativeToken);
   const options = useTokenOptions();
+  const { filters, setFilters } = useUrlFilters({ token: chain.nativeToken });
+  const token = options.find(({ value }) => value === filters.token)?.value ?? chain.nativeToken;
   const solvency = useQuery(solvencyQuery(chain, token));
   return (
     <Card
       title="Solvency"
       description="What each contract holds, by the token’s own count, against all that it owes. Funds out in vaults count on neither side."
-      actions={<SelectField label="Token" options={options} value={token} onChange={setToken} />}
+      actions={
+        <SelectField
+          label="Token"
+          options={options}
+          value={token}
+          onChange={(value) => setFilters({ token: value })}
+        />
+      }
     >
       <QueryView query={solvency} loading={<SkeletonBlock height={15} />}>
         {(rows) => (
