@@ -10,6 +10,18 @@ export const ROUTES: Record<string, OnDemandPage> = {
   '/commitments/:id': onDemand(
     async () => (await import('../features/commitments/commitment-page.tsx')).CommitmentPage,
   ),
+  '/creators': onDemand(
+    async () => (await import('../features/keys/directory/creators-page.tsx')).CreatorsPage,
+  ),
+  '/creators/launch-keys': onDemand(
+    async () => (await import('../features/keys/launch/launch-page.tsx')).LaunchPage,
+  ),
+  '/creators/:handle': onDemand(
+    async () => (await import('../features/keys/creator/creator-page.tsx')).CreatorPage,
+  ),
+  '/creators/:handle/manage': onDemand(
+    async () => (await import('../features/keys/manage/manage-page.tsx')).ManagePage,
+  ),
   '/portfolio': onDemand(
     async () => (await import('./pages/portfolio/portfolio-page.tsx')).PortfolioPage,
   ),

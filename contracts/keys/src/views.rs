@@ -72,6 +72,15 @@ pub struct HoldingPage {
 }
 
 #[contracttype]
+pub struct Portfolio {
+    pub token: Address,
+    /// The wallet's own record, if it has launched keys.
+    pub own: Option<CreatorView>,
+    /// The first page.
+    pub holdings: HoldingPage,
+}
+
+#[contracttype]
 pub struct Overview {
     pub config: Config,
     pub totals: Totals,

@@ -95,6 +95,19 @@ const holdingPageCodec = codec.struct<HoldingPage>({
   total_count: codec.u32,
 });
 
+export interface Portfolio {
+  /** The first page. */
+  holdings: HoldingPage;
+  /** The wallet's own record, if it has launched keys. */
+  own: CreatorView | undefined;
+  token: string;
+}
+const portfolioCodec = codec.struct<Portfolio>({
+  holdings: holdingPageCodec,
+  own: codec.option(creatorViewCodec),
+  token: codec.address,
+});
+
 export interface CreatorProfile {
   creator: string;
   fee_recipient: string;
@@ -231,7 +244,7 @@ const sideCodec = codec.names<Side>('Buy', 'Sell');
 
 export const keysSpec = {
   name: 'keys',
-  wasmHash: '142485b6ce805e3cf7a9e4b454afa366eeffb319b3e098517c827b5d2dccf593',
+  wasmHash: '499db99055b73fbea3476799fd727223971e151c46955eb494d4915ac2aaa488',
   functions: {
     get_holding: spec.fn({ creator: codec.address, wallet: codec.address }, holdingViewCodec),
     find_creator: spec.fn({ creator: codec.address }, codec.option(creatorViewCodec)),
@@ -240,6 +253,7 @@ export const keysSpec = {
       { wallet: codec.address, cursor: codec.u32, limit: codec.u32 },
       holdingPageCodec,
     ),
+    get_portfolio: spec.fn({ wallet: codec.address }, portfolioCodec),
     find_creator_by_handle: spec.fn({ handle: codec.string }, codec.option(creatorViewCodec)),
     get_creator: spec.fn({ creator: codec.address }, creatorProfileCodec),
     get_key_name: spec.fn({ creator: codec.address }, codec.string),

@@ -1,16 +1,23 @@
 import type { Chain } from '../chain.ts';
-import type { HoldingView } from '../generated/keys.ts';
+import type { CreatorView, HoldingView } from '../generated/keys.ts';
 import { read } from '../read.ts';
 import { MAX_PAGE_SIZE } from './limits.ts';
 
-/** Every creator whose keys `wallet` holds: one request, and a second round for more than a page. */
-export async function readHoldings(chain: Chain, wallet: string): Promise<HoldingView[]> {
-  const readPage = (cursor: number): Promise<{ items: HoldingView[]; total_count: number }> =>
-    read(chain, chain.keys.get_holdings({ wallet, cursor, limit: MAX_PAGE_SIZE }));
-  const first = await readPage(0);
-  const laterPageCount = Math.max(Math.ceil(first.total_count / MAX_PAGE_SIZE) - 1, 0);
-  const later = await Promise.all(
-    Array.from({ length: laterPageCount }, (_, index) => readPage((index + 1) * MAX_PAGE_SIZE)),
-  );
-  return [first, ...later].flatMap(({ items }) => items);
+export interface KeysPortfolio {
+  /** What keys are priced in. */
+  token: string;
+  /** The wallet's own record, if it has launched keys. */
+  own: CreatorView | undefined;
+  holdings: HoldingView[];
+}
+
+/** All that `wallet` has in the contract: one request, and a second round for more than a page. */
+export async function readKeysPortfolio(chain: Chain, wallet: string): Promise<KeysPortfolio> {
+  const { token, own, holdings: first } = await read(chain, chain.keys.get_portfolio({ wallet }));
+  const later = [];
+  for (let cursor = first.next_cursor; cursor < first.total_count; cursor += MAX_PAGE_SIZE) {
+    later.push(read(chain, chain.keys.get_holdings({ wallet, cursor, limit: MAX_PAGE_SIZE })));
+  }
+  const pages = [first, ...(await Promise.all(later))];
+  return { token, own, holdings: pages.flatMap(({ items }) => items) };
 }

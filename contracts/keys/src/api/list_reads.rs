@@ -9,7 +9,7 @@ use crate::{
     creators,
     errors::Error,
     holdings,
-    views::{CreatorPage, CreatorView, HoldingPage, HoldingView},
+    views::{CreatorPage, CreatorView, HoldingPage, HoldingView, Portfolio},
 };
 
 fn holding_view(
@@ -78,6 +78,14 @@ impl Keys {
             items,
             next_cursor: positions.end,
             total_count,
+        })
+    }
+
+    pub fn get_portfolio(env: Env, wallet: Address) -> Result<Portfolio, Error> {
+        Ok(Portfolio {
+            token: Config::load(&env).token,
+            own: Self::find_creator(env.clone(), wallet.clone()),
+            holdings: Self::get_holdings(env, wallet, 0, paging::MAX_PAGE_SIZE)?,
         })
     }
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { ActiveCreators } from '../../../features/keys/directory/active-creators.tsx';
 import { Stack } from '../../../ui/layout.tsx';
 import { Hero } from './hero.tsx';
 import { LatestActivity } from './latest-activity.tsx';
@@ -11,6 +12,7 @@ export function HomePage(): ReactNode {
         <Hero />
         <Totals />
       </Stack>
+      <ActiveCreators />
       <LatestActivity />
     </Stack>
   );

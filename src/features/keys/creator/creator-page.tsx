@@ -1,0 +1,111 @@
+import { Settings2 } from 'lucide-react';
+import type { ComponentType, ReactNode } from 'react';
+import { AddressLabel } from '../../../chain/address-label.tsx';
+import type { CreatorView } from '../../../client/generated/keys.ts';
+import { Avatar } from '../../../ui/avatar.tsx';
+import { LinkButton } from '../../../ui/button.tsx';
+import { Card } from '../../../ui/card.tsx';
+import { ExternalLink } from '../../../ui/external-link.tsx';
+import { Stack, WithAside } from '../../../ui/layout.tsx';
+import { Page } from '../../../ui/page.tsx';
+import { Tabs } from '../../../ui/tabs.tsx';
+import { Text, UserText } from '../../../ui/text.tsx';
+import { Time } from '../../../ui/time.tsx';
+import { useUrlFilters } from '../../../ui/use-url-filters.ts';
+import { useAccount } from '../../../wallet/context.ts';
+import { managePath } from '../paths.ts';
+import { Position } from '../trade/position.tsx';
+import { TradePanel } from '../trade/trade-panel.tsx';
+import { Holders } from './holders.tsx';
+import { KeyRules } from './key-rules.tsx';
+import { PriceCard } from './price-card.tsx';
+import { Trades } from './trades.tsx';
+import { BACK_TO_CREATORS, WithCreator } from './with-creator.tsx';
+
+const LISTS = [
+  { value: 'trades', label: 'Trades' },
+  { value: 'holders', label: 'Top holders' },
+] as const;
+
+function Lists({ creator }: { creator: CreatorView }): ReactNode {
+  const { filters, setFilters } = useUrlFilters({ list: ['trades', 'holders'] });
+  const List = filters.list === 'trades' ? Trades : Holders;
+  return (
+    <Card>
+      <Tabs
+        label="History"
+        tabs={LISTS}
+        value={filters.list}
+        onChange={(list) => setFilters({ list })}
+      >
+        <List creator={creator} />
+      </Tabs>
+    </Card>
+  );
+}
+
+function Introduction({ profile: { name, bio } }: Pick<CreatorView, 'profile'>): ReactNode {
+  return (
+    <Stack gap={1}>
+      {name && (
+        <Text strong>
+          <UserText>{name}</UserText>
+        </Text>
+      )}
+      {bio && <UserText lines={6}>{bio}</UserText>}
+    </Stack>
+  );
+}
+
+interface CreatorPageProps {
+  /** A section on the creator's pools, which belong to another feature. */
+  Pools?: ComponentType<{ creator: string }>;
+}
+
+export function CreatorPage({ Pools }: CreatorPageProps): ReactNode {
+  const account = useAccount();
+  return (
+    <WithCreator>
+      {(creator) => {
+        const { creator: address, handle, profile } = creator;
+        const manage = (
+          <LinkButton to={managePath(handle)} icon={Settings2}>
+            Earnings and profile
+          </LinkButton>
+        );
+        return (
+          <Page
+            title={`@${handle}`}
+            back={BACK_TO_CREATORS}
+            media={<Avatar seed={address} size={56} />}
+            description={(profile.name || profile.bio) && <Introduction profile={profile} />}
+            meta={
+              <>
+                <AddressLabel address={address} copy />
+                <span>
+                  Launched <Time at={creator.registered_at} format="date" />
+                </span>
+                {profile.link && <ExternalLink href={profile.link} />}
+              </>
+            }
+            actions={account === address && manage}
+          >
+            <WithAside
+              lead={<PriceCard creator={creator} />}
+              aside={
+                <>
+                  <TradePanel creator={creator} />
+                  <Position creator={creator} />
+                </>
+              }
+            >
+              <KeyRules creator={creator} />
+              <Lists creator={creator} />
+            </WithAside>
+            {Pools && <Pools creator={address} />}
+          </Page>
+        );
+      }}
+    </WithCreator>
+  );
+}

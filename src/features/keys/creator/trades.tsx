@@ -1,0 +1,82 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { ArrowLeftRight } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { type EventIn, eventsQuery } from '../../../chain/history-queries.ts';
+import { HistoryView } from '../../../chain/history-view.tsx';
+import { useLedgerTime } from '../../../chain/ledger-time.ts';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import type { CreatorView } from '../../../client/generated/keys.ts';
+import { formatKeyCount } from '../../../client/keys/intents.ts';
+import { Pager } from '../../../ui/pager.tsx';
+import { EmptyState } from '../../../ui/states.tsx';
+import { type Column, Table } from '../../../ui/table.tsx';
+import { Text } from '../../../ui/text.tsx';
+import { RelativeTime } from '../../../ui/time.tsx';
+import { Party } from './party.tsx';
+
+const PAGE_SIZE = 10;
+
+function tradeColumns(now: bigint | undefined): Column<EventIn<`trades/${string}`>>[] {
+  return [
+    {
+      header: 'Trader',
+      cell: ({ data }) => <Party address={data.trader} creator={data.creator} />,
+    },
+    {
+      header: 'Trade',
+      cell: ({ data: { side, quantity } }) => (
+        <Text as="span" tone={side === 'Buy' ? 'positive' : 'danger'}>
+          {side === 'Buy' ? 'Bought' : 'Sold'} {formatKeyCount(quantity)}
+        </Text>
+      ),
+    },
+    {
+      header: 'Total',
+      align: 'end',
+      cell: ({ data }) => (
+        <TokenAmount token={data.token} value={data.total_amount} maxFractionDigits={2} />
+      ),
+    },
+    { header: 'When', align: 'end', cell: ({ time }) => <RelativeTime at={time} now={now} /> },
+  ];
+}
+
+export function Trades({ creator }: { creator: CreatorView }): ReactNode {
+  const [page, setPage] = useState(1);
+  const paging = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
+  const hasTraded = creator.last_trade_at > 0n;
+  const query = useQuery({
+    ...eventsQuery(useChain(), `trades/${creator.creator}`, paging),
+    placeholderData: keepPreviousData,
+    enabled: hasTraded,
+  });
+  const now = useLedgerTime(10);
+  if (!hasTraded) return <EmptyState icon={ArrowLeftRight} title="No trades yet" />;
+  return (
+    <HistoryView query={query} what="Trades">
+      {({ items, total }) =>
+        total === 0 ? (
+          <Text tone="muted">
+            The last trade was <RelativeTime at={creator.last_trade_at} now={now} />.
+          </Text>
+        ) : (
+          <>
+            <Table
+              label="Trades"
+              columns={tradeColumns(now)}
+              rows={items}
+              rowKey={({ id }) => id}
+            />
+            <Pager
+              label="Trades"
+              page={page}
+              pageCount={Math.ceil(total / PAGE_SIZE)}
+              onPage={setPage}
+            />
+          </>
+        )
+      }
+    </HistoryView>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import type { CreatorView } from '../../../client/generated/keys.ts';
+import type { IndexedCreator } from '../../../client/indexer/replies.ts';
+import { nextPrice } from '../../../client/keys/quote.ts';
+import { Avatar } from '../../../ui/avatar.tsx';
+import { LinkCard } from '../../../ui/card.tsx';
+import { Figure } from '../../../ui/figure.tsx';
+import { Grid } from '../../../ui/layout.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { UserText } from '../../../ui/text.tsx';
+import { KeyAmount, KeyDollars } from '../amounts.tsx';
+import { creatorPath } from '../paths.ts';
+import { countHolders } from '../wording.ts';
+
+const CARD_HEIGHT = 10.7;
+
+export type CreatorSummary = Pick<
+  IndexedCreator,
+  'address' | 'handle' | 'name' | 'holderCount' | 'price' | 'volume'
+>;
+
+/** The contract's record in the indexer's shape, so that one card shows either. */
+export function summarise(view: CreatorView): CreatorSummary {
+  return {
+    address: view.creator,
+    handle: view.handle,
+    name: view.profile.name,
+    holderCount: view.holder_count,
+    price: nextPrice(view),
+    volume: view.volume,
+  };
+}
+
+function CreatorCard({ creator }: { creator: CreatorSummary }): ReactNode {
+  const { address, handle, name, holderCount, price, volume } = creator;
+  // Anyone can take any name, so the handle, which is unique, comes first.
+  return (
+    <LinkCard
+      to={creatorPath(handle)}
+      media={<Avatar seed={address} size={44} />}
+      title={<UserText lines={1}>{`@${handle}`}</UserText>}
+      subtitle={<UserText lines={1}>{name || 'No profile yet'}</UserText>}
+      footer={
+        <>
+          <span>{countHolders(holderCount)}</span>
+          <span>
+            <KeyAmount value={volume} short /> traded
+          </span>
+        </>
+      }
+    >
+      <Figure
+        caption={
+          <>
+            a key <KeyDollars value={price} />
+          </>
+        }
+      >
+        <KeyAmount value={price} short />
+      </Figure>
+    </LinkCard>
+  );
+}
+
+export function CreatorGrid({ creators }: { creators: CreatorSummary[] }): ReactNode {
+  return (
+    <Grid>
+      {creators.map((creator) => (
+        <CreatorCard key={creator.address} creator={creator} />
+      ))}
+    </Grid>
+  );
+}
+
+export function CreatorGridSkeleton({ count }: { count: number }): ReactNode {
+  return (
+    <Grid>
+      <SkeletonBlock count={count} height={CARD_HEIGHT} />
+    </Grid>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { creatorSorts } from '../../../client/indexer/params.ts';
+import { SearchBox } from '../../../ui/fields/search-box.tsx';
+import { SelectField } from '../../../ui/fields/select-field.tsx';
+import { Stack, Toolbar } from '../../../ui/layout.tsx';
+import { Page } from '../../../ui/page.tsx';
+import { useUrlFilters } from '../../../ui/use-url-filters.ts';
+import { useKeysToken } from '../queries.ts';
+import { type CreatorSort, FoundCreators, NewestCreators } from './creator-lists.tsx';
+import { LaunchLink } from './launch-link.tsx';
+
+const SORT_LABELS: Record<CreatorSort, string> = {
+  newest: 'Newest',
+  price: 'Highest price',
+  volume: 'Most traded',
+  holders: 'Most holders',
+  traded: 'Latest trade',
+};
+
+export function CreatorsPage(): ReactNode {
+  const { filters, setFilters, page, setPage } = useUrlFilters({ search: '', sort: creatorSorts });
+  const { search, sort } = filters;
+  // Asked for here, so that it arrives with the list and not after it.
+  useKeysToken();
+  return (
+    <Page
+      title="Creators"
+      description="Back someone by buying their keys. What you pay stays in the contract, so a key can always be sold back."
+      actions={<LaunchLink variant="primary" />}
+    >
+      <Stack>
+        <Toolbar>
+          <SearchBox
+            label="Search creators"
+            placeholder="Search by handle, name or address"
+            value={search}
+            onChange={(text) => setFilters({ search: text })}
+          />
+          <SelectField
+            label="Sort by"
+            hideLabel
+            options={creatorSorts.map((value) => ({ value, label: SORT_LABELS[value] }))}
+            value={sort}
+            onChange={(choice) => setFilters({ sort: choice })}
+          />
+        </Toolbar>
+        {search === '' && sort === 'newest' ? (
+          <NewestCreators page={page} onPage={setPage} />
+        ) : (
+          <FoundCreators search={search} sort={sort} page={page} onPage={setPage} />
+        )}
+      </Stack>
+    </Page>
+  );
+}

@@ -1,0 +1,21 @@
+import { KeyRound, Rocket } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { type ButtonLook, LinkButton } from '../../../ui/button.tsx';
+import { EmptyState } from '../../../ui/states.tsx';
+import { LAUNCH_PATH } from '../paths.ts';
+
+export function LaunchLink({ variant }: Pick<ButtonLook, 'variant'>): ReactNode {
+  return (
+    <LinkButton to={LAUNCH_PATH} variant={variant} icon={Rocket}>
+      Launch your keys
+    </LinkButton>
+  );
+}
+
+export function NoCreators({ action }: { action?: ReactNode }): ReactNode {
+  return (
+    <EmptyState icon={KeyRound} title="No creators yet" action={action}>
+      Nobody has launched keys here. Every handle is still free.
+    </EmptyState>
+  );
+}

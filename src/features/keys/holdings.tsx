@@ -1,0 +1,109 @@
+import { useQuery } from '@tanstack/react-query';
+import { KeyRound } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { useChain } from '../../chain/context.ts';
+import { DollarValue } from '../../chain/dollar-value.tsx';
+import { QueryView } from '../../chain/query-view.tsx';
+import { TokenAmount } from '../../chain/token-amount.tsx';
+import type { HoldingView } from '../../client/generated/keys.ts';
+import { saleValue } from '../../client/keys/quote.ts';
+import type { KeysPortfolio } from '../../client/keys/reads.ts';
+import { Avatar } from '../../ui/avatar.tsx';
+import { LinkButton } from '../../ui/button.tsx';
+import { Card } from '../../ui/card.tsx';
+import { Row } from '../../ui/layout.tsx';
+import { Section } from '../../ui/page.tsx';
+import { EmptyState } from '../../ui/states.tsx';
+import { type Column, Table } from '../../ui/table.tsx';
+import { UserText } from '../../ui/text.tsx';
+import { Gain } from './amounts.tsx';
+import { Earnings } from './manage/earnings.tsx';
+import { creatorPath } from './paths.ts';
+import { keysPortfolioQuery, tipsQuery } from './queries.ts';
+import { TipsTable } from './tips/tips-table.tsx';
+
+type ValuedHolding = HoldingView & { value: bigint };
+
+function holdingColumns(token: string): Column<ValuedHolding>[] {
+  return [
+    {
+      header: 'Creator',
+      cell: ({ creator: { creator, handle } }) => (
+        <Row gap={2} wrap={false}>
+          <Avatar seed={creator} size={24} />
+          <Link to={creatorPath(handle)}>
+            <UserText>{`@${handle}`}</UserText>
+          </Link>
+        </Row>
+      ),
+    },
+    { header: 'Keys', align: 'end', cell: ({ key_count }) => key_count.toLocaleString() },
+    {
+      header: 'Paid',
+      align: 'end',
+      cell: ({ cost }) => <TokenAmount token={token} value={cost} maxFractionDigits={2} />,
+    },
+    {
+      header: 'Would sell for',
+      align: 'end',
+      cell: ({ value }) => (
+        <>
+          <DollarValue token={token} value={value} />{' '}
+          <TokenAmount token={token} value={value} maxFractionDigits={2} />
+        </>
+      ),
+    },
+    {
+      header: 'Gain if sold',
+      align: 'end',
+      cell: ({ value, cost }) => <Gain token={token} value={value - cost} />,
+    },
+  ];
+}
+
+function HoldingsTable({ token, holdings }: KeysPortfolio): ReactNode {
+  if (holdings.length === 0) {
+    const browse = <LinkButton to="/creators">Browse creators</LinkButton>;
+    return <EmptyState icon={KeyRound} title="You hold no keys" action={browse} />;
+  }
+  const rows = holdings
+    .map((holding) => ({ ...holding, value: saleValue(holding.creator, holding.key_count) }))
+    .toSorted((a, b) => Number(b.value - a.value));
+  return (
+    <Table
+      label="Your keys"
+      columns={holdingColumns(token)}
+      rows={rows}
+      rowKey={({ creator }) => creator.creator}
+    />
+  );
+}
+
+/** The account's keys, and what it has earned or been tipped. Any account can be tipped. */
+export function Holdings({ account }: { account: string }): ReactNode {
+  const chain = useChain();
+  const portfolio = useQuery(keysPortfolioQuery(chain, account));
+  const tips = useQuery(tipsQuery(chain, account));
+  return (
+    <Section title="Keys" description="Valued at what selling them now would pay, after the fee.">
+      <QueryView query={portfolio}>
+        {(keys) => (
+          <>
+            <HoldingsTable {...keys} />
+            {keys.own && <Earnings creator={keys.own} token={keys.token} />}
+          </>
+        )}
+      </QueryView>
+      <QueryView query={tips} loading={null}>
+        {(received) =>
+          received.length > 0 && (
+            <Card title="Tips">
+              <TipsTable tips={received} />
+            </Card>
+          )
+        }
+      </QueryView>
+    </Section>
+  );
+}

@@ -1,0 +1,139 @@
+import { useQueryClient } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { useChain } from '../../../chain/context.ts';
+import { TypedField } from '../../../chain/fields/typed-field.tsx';
+import {
+  useWholeNumberInput,
+  WholeNumberField,
+} from '../../../chain/fields/whole-number-field.tsx';
+import { formatBps } from '../../../client/amounts.ts';
+import type { Config, Curve, Overview, QuoteResponse } from '../../../client/generated/keys.ts';
+import { launchIntent } from '../../../client/keys/intents.ts';
+import { openingTerms, type Quote, quoteTrade } from '../../../client/keys/quote.ts';
+import type { Token } from '../../../client/tokens.ts';
+import { Card } from '../../../ui/card.tsx';
+import { RadioCards } from '../../../ui/fields/choices.tsx';
+import { Form, WithAside } from '../../../ui/layout.tsx';
+import { Text } from '../../../ui/text.tsx';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import type { IntentBuilder } from '../../../wallet/use-transaction.ts';
+import { CurveChart } from '../curve-chart.tsx';
+import { creatorPath } from '../paths.ts';
+import { overviewQuery } from '../queries.ts';
+import { QuoteLines } from '../trade/quote-lines.tsx';
+import { useBudget } from '../trade/use-budget.ts';
+import { buyingProblem, describeCurve } from '../wording.ts';
+import { useHandleInput } from './use-handle-input.ts';
+
+const CURVES: Curve[] = ['Flat', 'Linear', 'Quadratic'];
+
+function quoteFirstBuy(config: Config, curve: Curve, quantity: number): Quote | undefined {
+  const market = { terms: openingTerms(config, curve), supply: 0 };
+  return quoteTrade(market, { side: 'Buy', quantity }, config.fee_config?.protocol_bps ?? 0);
+}
+
+function describeEarnings({ trade_fee_bps, fee_config }: Config): string {
+  const share = fee_config ? `, and you earn ${formatBps(fee_config.creator_bps)} of that` : '';
+  return `Each buy and sale pays a fee of ${formatBps(trade_fee_bps)}${share}. Until the first key is bought, the admin can change these prices and the fee.`;
+}
+
+export function LaunchForm({ overview, token }: { overview: Overview; token: Token }): ReactNode {
+  const chain = useChain();
+  const queryClient = useQueryClient();
+  const navigate = useNavigate();
+  const budget = useBudget(token);
+  const handleInput = useHandleInput();
+  const [curve, setCurve] = useState<Curve>('Linear');
+  const quantityInput = useWholeNumberInput({ initial: 1, min: 0, unit: 'keys' });
+
+  const { config } = overview;
+  const { value: handle, isTaken } = handleInput;
+  const { value: quantity = 0 } = quantityInput;
+  const terms = openingTerms(config, curve);
+  const firstBuy = quoteFirstBuy(config, curve, quantity);
+
+  function firstBuyProblem(): string | undefined {
+    if (quantity === 0) return undefined;
+    const closed = buyingProblem(overview);
+    if (closed) return `${closed} You can launch with 0 keys.`;
+    return firstBuy
+      ? budget.shortfall(firstBuy.total_amount)
+      : 'That is more keys than can be priced.';
+  }
+
+  /** Quotes again when called, so that trying again after the admin changes a price can succeed. */
+  function launchAs(chosen: string): IntentBuilder<QuoteResponse> {
+    return async (creator) => {
+      const latest = await queryClient.fetchQuery(overviewQuery(chain));
+      const launch = { creator, handle: chosen, curve, token };
+      return launchIntent(chain, {
+        ...launch,
+        firstBuy: quoteFirstBuy(latest.config, curve, quantity),
+      });
+    };
+  }
+
+  const choices = (
+    <Card>
+      <TypedField
+        label="Handle"
+        prefix="@"
+        input={handleInput}
+        error={isTaken ? `@${handle} is taken.` : undefined}
+        hint={
+          isTaken === false
+            ? `@${handle} is free.`
+            : '3 to 32 letters, digits or underscores. It can never be changed.'
+        }
+      />
+      <RadioCards
+        label="Price curve"
+        horizontal
+        value={curve}
+        onChange={setCurve}
+        options={CURVES.map((value) => ({
+          value,
+          label: value,
+          description: describeCurve(openingTerms(config, value), token),
+        }))}
+      />
+      <CurveChart market={{ terms, supply: firstBuy?.quantity ?? 0 }} token={token} />
+      <Text size="sm" tone="muted">
+        {describeEarnings(config)}
+      </Text>
+    </Card>
+  );
+  const purchase = (
+    <Card
+      title="Your first keys"
+      description="Bought as you launch, so nobody gets in ahead of you."
+    >
+      <WholeNumberField
+        label="Keys to buy"
+        input={quantityInput}
+        corner={budget.note}
+        hint="Enter 0 to launch without buying."
+      />
+      <QuoteLines market={{ terms, supply: 0 }} quote={firstBuy} totalLabel="You pay" />
+      <TransactionButton
+        block
+        blockedBy={
+          handleInput.problem ??
+          (isTaken ? 'Choose another handle.' : undefined) ??
+          quantityInput.problem ??
+          firstBuyProblem()
+        }
+        intent={handle === undefined ? undefined : launchAs(handle)}
+        onConfirmed={() => void navigate(creatorPath(handle ?? ''), { replace: true })}
+      >
+        Launch
+      </TransactionButton>
+    </Card>
+  );
+  return (
+    <Form label="Launch your keys">
+      <WithAside lead={choices} aside={purchase} />
+    </Form>
+  );
+}

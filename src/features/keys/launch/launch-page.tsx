@@ -1,0 +1,54 @@
+import { useQuery } from '@tanstack/react-query';
+import { KeyRound } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { QueryView } from '../../../chain/query-view.tsx';
+import { LinkButton } from '../../../ui/button.tsx';
+import { Page } from '../../../ui/page.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { EmptyState } from '../../../ui/states.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { BACK_TO_CREATORS } from '../creator/with-creator.tsx';
+import { creatorPath } from '../paths.ts';
+import { keysPortfolioQuery, overviewQuery, useKeysToken } from '../queries.ts';
+import { LaunchForm } from './launch-form.tsx';
+
+function AlreadyLaunched({ handle }: { handle: string }): ReactNode {
+  const visit = (
+    <LinkButton to={creatorPath(handle)} variant="primary">
+      Go to your page
+    </LinkButton>
+  );
+  return (
+    <EmptyState icon={KeyRound} title={`You have launched @${handle}`} action={visit}>
+      An account can launch only once.
+    </EmptyState>
+  );
+}
+
+export function LaunchPage(): ReactNode {
+  const chain = useChain();
+  const account = useAccount();
+  const overview = useQuery(overviewQuery(chain));
+  const token = useKeysToken();
+  const own = useQuery({
+    ...keysPortfolioQuery(chain, account ?? ''),
+    enabled: account !== undefined,
+  }).data?.own;
+  const loading = <SkeletonBlock height={36} />;
+  return (
+    <Page
+      title="Launch your keys"
+      description="Let people back you, and earn from every trade."
+      back={BACK_TO_CREATORS}
+    >
+      {own ? (
+        <AlreadyLaunched handle={own.handle} />
+      ) : (
+        <QueryView query={overview} loading={loading}>
+          {(data) => (token ? <LaunchForm overview={data} token={token} /> : loading)}
+        </QueryView>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,99 @@
+import { useQuery } from '@tanstack/react-query';
+import { HandCoins, Lock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { AddressLabel } from '../../../chain/address-label.tsx';
+import { useChain } from '../../../chain/context.ts';
+import { QueryView } from '../../../chain/query-view.tsx';
+import type { CreatorView } from '../../../client/generated/keys.ts';
+import { setFeeRecipientIntent } from '../../../client/keys/intents.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Disclosure } from '../../../ui/disclosure.tsx';
+import { WithAside } from '../../../ui/layout.tsx';
+import { Page } from '../../../ui/page.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { EmptyState } from '../../../ui/states.tsx';
+import { ConnectPrompt } from '../../../wallet/connect-prompt.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { WithCreator } from '../creator/with-creator.tsx';
+import { creatorPath } from '../paths.ts';
+import { overviewQuery, tipsQuery } from '../queries.ts';
+import { RecipientForm } from '../recipient-form.tsx';
+import { TipsTable } from '../tips/tips-table.tsx';
+import { Earnings } from './earnings.tsx';
+import { ProfileForm } from './profile-form.tsx';
+
+function OwnEarnings({ creator }: { creator: CreatorView }): ReactNode {
+  const chain = useChain();
+  return (
+    <QueryView query={useQuery(overviewQuery(chain))} loading={<SkeletonBlock height={15} />}>
+      {({ config }) => (
+        <Earnings creator={creator} token={config.token}>
+          <Disclosure summary="Pay earnings to another wallet">
+            <RecipientForm
+              name="recipient"
+              current={creator.fee_recipient}
+              hint="Only you can withdraw or change this. Tips always go to your own wallet."
+              intent={(address) => setFeeRecipientIntent(chain, creator, address)}
+            />
+          </Disclosure>
+        </Earnings>
+      )}
+    </QueryView>
+  );
+}
+
+function OwnTips({ account }: { account: string }): ReactNode {
+  return (
+    <Card title="Tips" description="They wait in the contract until you withdraw them.">
+      <QueryView query={useQuery(tipsQuery(useChain(), account))}>
+        {(tips) =>
+          tips.length > 0 ? (
+            <TipsTable tips={tips} />
+          ) : (
+            <EmptyState icon={HandCoins} title="No tips yet" />
+          )
+        }
+      </QueryView>
+    </Card>
+  );
+}
+
+function Controls({ creator }: { creator: CreatorView }): ReactNode {
+  const account = useAccount();
+  if (account === undefined)
+    return <ConnectPrompt title={`Connect the wallet of @${creator.handle}`} />;
+  if (account !== creator.creator) {
+    return (
+      <EmptyState icon={Lock} title={`Only @${creator.handle} can manage these keys`}>
+        Their wallet is <AddressLabel address={creator.creator} />.
+      </EmptyState>
+    );
+  }
+  return (
+    <WithAside
+      lead={<OwnEarnings creator={creator} />}
+      aside={
+        <Card title="Profile" description="Public, and all of it optional.">
+          <ProfileForm creator={creator} />
+        </Card>
+      }
+    >
+      <OwnTips account={account} />
+    </WithAside>
+  );
+}
+
+export function ManagePage(): ReactNode {
+  return (
+    <WithCreator>
+      {(creator) => (
+        <Page
+          title="Earnings and profile"
+          back={{ to: creatorPath(creator.handle), label: `@${creator.handle}` }}
+        >
+          <Controls creator={creator} />
+        </Page>
+      )}
+    </WithCreator>
+  );
+}

@@ -1,0 +1,86 @@
+import { useQuery } from '@tanstack/react-query';
+import { useChain } from '../../chain/context.ts';
+import { type ChainQuery, chainQuery, on, type Trigger } from '../../chain/query.ts';
+import { useToken } from '../../chain/tokens.ts';
+import type { Chain } from '../../client/chain.ts';
+import { readTips } from '../../client/donations/reads.ts';
+import type { TokenDonations } from '../../client/generated/donations.ts';
+import type {
+  CreatorPage,
+  CreatorView,
+  HoldingView,
+  Overview,
+} from '../../client/generated/keys.ts';
+import { type KeysPortfolio, readKeysPortfolio } from '../../client/keys/reads.ts';
+import { read } from '../../client/read.ts';
+import type { Token } from '../../client/tokens.ts';
+
+export function overviewQuery(chain: Chain): ChainQuery<Overview> {
+  return chainQuery({
+    key: ['keys', 'overview'],
+    read: () => read(chain, chain.keys.get_overview()),
+    refreshOn: [on('keys')],
+  });
+}
+
+/** What keys are priced in; undefined while it loads. */
+export function useKeysToken(): Token | undefined {
+  return useToken(useQuery(overviewQuery(useChain())).data?.config.token);
+}
+
+export function newestCreatorsQuery(
+  chain: Chain,
+  cursor: number,
+  limit: number,
+): ChainQuery<CreatorPage> {
+  return chainQuery({
+    key: ['keys', 'newest', cursor, limit],
+    read: () => read(chain, chain.keys.get_creators({ cursor, limit })),
+    refreshOn: [on('keys')],
+  });
+}
+
+/** Others' trades and launches name another handle. The remaining events are rare, so all count. */
+function concernsHandle(handle: string): Trigger {
+  return on('keys', ({ data }) => !('handle' in data) || data.handle === handle);
+}
+
+export function creatorQuery(chain: Chain, handle: string): ChainQuery<CreatorView | null> {
+  return chainQuery({
+    key: ['keys', 'creator', handle],
+    read: async () => (await read(chain, chain.keys.find_creator_by_handle({ handle }))) ?? null,
+    refreshOn: [concernsHandle(handle)],
+  });
+}
+
+export type Holding = Pick<HoldingView, 'key_count' | 'cost'>;
+
+export function holdingQuery(chain: Chain, creator: string, wallet: string): ChainQuery<Holding> {
+  return chainQuery<Holding>({
+    key: ['keys', 'holding', creator, wallet],
+    read: () => read(chain, chain.keys.get_holding({ creator, wallet })),
+    refreshOn: [
+      on(
+        'keys',
+        ({ data }) => 'trader' in data && data.trader === wallet && data.creator === creator,
+      ),
+    ],
+  });
+}
+
+/** Anyone's trade may move what a holding would sell for. */
+export function keysPortfolioQuery(chain: Chain, wallet: string): ChainQuery<KeysPortfolio> {
+  return chainQuery({
+    key: ['keys', 'portfolio', wallet],
+    read: () => readKeysPortfolio(chain, wallet),
+    refreshOn: [on('keys')],
+  });
+}
+
+export function tipsQuery(chain: Chain, recipient: string): ChainQuery<TokenDonations[]> {
+  return chainQuery({
+    key: ['donations', 'tips', recipient],
+    read: () => readTips(chain, recipient),
+    refreshOn: [on('donations', ({ data }) => 'recipient' in data && data.recipient === recipient)],
+  });
+}

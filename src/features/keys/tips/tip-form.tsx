@@ -1,0 +1,87 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { DollarValue } from '../../../chain/dollar-value.tsx';
+import { AmountField, useAmountInput } from '../../../chain/fields/amount-field.tsx';
+import { TokenField } from '../../../chain/fields/token-field.tsx';
+import { pausedQuery } from '../../../chain/paused.ts';
+import { QueryView } from '../../../chain/query-view.tsx';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { formatTokenAmount } from '../../../client/amounts.ts';
+import { tipIntent } from '../../../client/donations/intents.ts';
+import type { CreatorView } from '../../../client/generated/keys.ts';
+import { Inset } from '../../../ui/card.tsx';
+import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+import { Form, Stack } from '../../../ui/layout.tsx';
+import { Notice } from '../../../ui/notice.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { Text } from '../../../ui/text.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { tipsQuery } from '../queries.ts';
+
+const PAUSED = 'Tips are paused for now. Withdrawing them still works.';
+
+function TipsSoFar({ recipient }: { recipient: string }): ReactNode {
+  const query = useQuery(tipsQuery(useChain(), recipient));
+  return (
+    <QueryView query={query} loading={<SkeletonBlock height={1.5} />}>
+      {(tips) => (
+        <Stack gap={2}>
+          <Text size="sm" tone="muted">
+            {tips.length === 0 ? 'No tips so far.' : 'Tipped so far'}
+          </Text>
+          {tips.length > 0 && (
+            <KeyValues>
+              {tips.map(({ token, donations: { total, count } }) => (
+                <KeyValue
+                  key={token}
+                  label={count === 1 ? '1 tip' : `${count.toLocaleString()} tips`}
+                >
+                  <DollarValue token={token} value={total} />{' '}
+                  <TokenAmount token={token} value={total} />
+                </KeyValue>
+              ))}
+            </KeyValues>
+          )}
+        </Stack>
+      )}
+    </QueryView>
+  );
+}
+
+export function TipForm({ creator }: { creator: CreatorView }): ReactNode {
+  const chain = useChain();
+  const [address, setAddress] = useState(chain.nativeToken);
+  const input = useAmountInput(address, { payer: useAccount() });
+  const isPaused = useQuery(pausedQuery(chain, 'donations')).data;
+  const { token, value: amount } = input;
+  const tip = token && amount ? { token, amount } : undefined;
+  const parties = { recipient: creator.creator, recipientName: `@${creator.handle}` };
+  return (
+    <Form label="Send a tip">
+      {isPaused && <Notice tone="warning">{PAUSED}</Notice>}
+      <TokenField value={address} onChange={setAddress} />
+      <AmountField label="Amount" input={input} />
+      <Inset>
+        <KeyValues>
+          <KeyValue label="Fee">None</KeyValue>
+          <KeyValue label="They receive" total>
+            <DollarValue token={address} value={amount} />{' '}
+            {tip ? formatTokenAmount(tip.amount, tip.token) : '–'}
+          </KeyValue>
+        </KeyValues>
+      </Inset>
+      <TransactionButton
+        block
+        blockedBy={isPaused ? PAUSED : input.problem}
+        hideReason={isPaused}
+        intent={tip && ((donor) => tipIntent(chain, { ...tip, ...parties, donor }))}
+        onConfirmed={input.reset}
+      >
+        Send tip
+      </TransactionButton>
+      <TipsSoFar recipient={creator.creator} />
+    </Form>
+  );
+}

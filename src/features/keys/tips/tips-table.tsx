@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { DollarValue } from '../../../chain/dollar-value.tsx';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { useToken } from '../../../chain/tokens.ts';
+import { withdrawTipsIntent } from '../../../client/donations/intents.ts';
+import type { TokenDonations } from '../../../client/generated/donations.ts';
+import { readToken } from '../../../client/tokens.ts';
+import { type Column, Table } from '../../../ui/table.tsx';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+
+function WithdrawButton({ token, donations }: TokenDonations): ReactNode {
+  const chain = useChain();
+  const symbol = useToken(token)?.symbol ?? 'this token';
+  return (
+    <TransactionButton
+      size="sm"
+      variant="secondary"
+      aria-label={`Withdraw tips in ${symbol}`}
+      blockedBy={donations.available === 0n ? 'All of these have been withdrawn.' : undefined}
+      hideReason
+      intent={async (account) => withdrawTipsIntent(chain, account, await readToken(chain, token))}
+    >
+      Withdraw
+    </TransactionButton>
+  );
+}
+
+const COLUMNS: Column<TokenDonations>[] = [
+  {
+    header: 'Ready to withdraw',
+    cell: ({ token, donations: { available } }) => (
+      <>
+        <TokenAmount token={token} value={available} />{' '}
+        <DollarValue token={token} value={available} />
+      </>
+    ),
+  },
+  {
+    header: 'Received in all',
+    align: 'end',
+    cell: ({ token, donations }) => <TokenAmount token={token} value={donations.total} />,
+  },
+  { header: 'Tips', align: 'end', cell: ({ donations }) => donations.count.toLocaleString() },
+  { header: 'Action', hideHeader: true, align: 'end', cell: (row) => <WithdrawButton {...row} /> },
+];
+
+/** The connected account's own tips, a row for each token. */
+export function TipsTable({ tips }: { tips: TokenDonations[] }): ReactNode {
+  return <Table label="Your tips" columns={COLUMNS} rows={tips} rowKey={({ token }) => token} />;
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import type { CreatorView } from '../../../client/generated/keys.ts';
+import { saleValue } from '../../../client/keys/quote.ts';
+import { Card } from '../../../ui/card.tsx';
+import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+import { Gain, KeyAmount, KeyDollars } from '../amounts.tsx';
+import { useKeysToken } from '../queries.ts';
+import { useHolding } from './use-holding.ts';
+
+/** Nothing unless the connected account holds some of these keys. */
+export function Position({ creator }: { creator: CreatorView }): ReactNode {
+  const { data: holding } = useHolding(creator.creator);
+  const token = useKeysToken();
+  // The two are read apart, so for a moment after a trade the holding may exceed the supply.
+  if (!token || !holding?.key_count || holding.key_count > creator.supply) return null;
+  const value = saleValue(creator, holding.key_count);
+  return (
+    <Card title="Your keys">
+      <KeyValues>
+        <KeyValue label="Keys held">{holding.key_count.toLocaleString()}</KeyValue>
+        <KeyValue label="You paid">
+          <KeyAmount value={holding.cost} />
+        </KeyValue>
+        <KeyValue label="Would sell for" hint="All at once, after the fee.">
+          <KeyDollars value={value} /> <KeyAmount value={value} />
+        </KeyValue>
+        <KeyValue label="Gain if sold now" total>
+          <Gain token={token.address} value={value - holding.cost} />
+        </KeyValue>
+      </KeyValues>
+    </Card>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { formatBps } from '../../../client/amounts.ts';
+import {
+  averagePrice,
+  type KeyMarket,
+  priceImpactBps,
+  type Quote,
+} from '../../../client/keys/quote.ts';
+import { Inset } from '../../../ui/card.tsx';
+import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+import { KeyAmount, KeyDollars } from '../amounts.tsx';
+
+const NONE = '–';
+
+interface QuoteLinesProps {
+  market: KeyMarket;
+  /** The lines keep their places without one, so that nothing jumps while the user types. */
+  quote: Quote | undefined;
+  totalLabel: string;
+  /** The worst total that the slippage limit lets through. */
+  limit?: { label: string; value: bigint | undefined };
+}
+
+function amount(value: bigint | undefined): ReactNode {
+  return value === undefined ? NONE : <KeyAmount value={value} />;
+}
+
+function formatImpact(bps: bigint): string {
+  return `${bps > 0n ? '+' : ''}${formatBps(bps)}`;
+}
+
+export function QuoteLines({ market, quote, totalLabel, limit }: QuoteLinesProps): ReactNode {
+  return (
+    <Inset>
+      <KeyValues>
+        <KeyValue label="Price of the keys">{amount(quote?.price)}</KeyValue>
+        <KeyValue label="Creator’s fee">{amount(quote?.creator_fee)}</KeyValue>
+        <KeyValue label="Protocol’s fee">{amount(quote?.protocol_fee)}</KeyValue>
+        <KeyValue label={totalLabel} total>
+          {quote && <KeyDollars value={quote.total_amount} />} {amount(quote?.total_amount)}
+        </KeyValue>
+      </KeyValues>
+      <KeyValues>
+        {limit && <KeyValue label={limit.label}>{amount(limit.value)}</KeyValue>}
+        <KeyValue label="Average, with fees">{amount(quote && averagePrice(quote))}</KeyValue>
+        <KeyValue label="Price impact">
+          {quote ? formatImpact(priceImpactBps(market, quote)) : NONE}
+        </KeyValue>
+      </KeyValues>
+    </Inset>
+  );
+}

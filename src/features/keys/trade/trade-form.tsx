@@ -1,0 +1,127 @@
+import { useQueryClient } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import type { TypedInput } from '../../../chain/fields/typed-input.ts';
+import {
+  useWholeNumberInput,
+  WholeNumberField,
+} from '../../../chain/fields/whole-number-field.tsx';
+import { ClientError } from '../../../client/errors/errors.ts';
+import type { CreatorView, Overview, QuoteResponse, Side } from '../../../client/generated/keys.ts';
+import { formatKeyCount, tradeKeysIntent } from '../../../client/keys/intents.ts';
+import {
+  affordableQuantity,
+  limitWithSlippage,
+  type Order,
+  quoteTrade,
+} from '../../../client/keys/quote.ts';
+import type { Token } from '../../../client/tokens.ts';
+import { Button } from '../../../ui/button.tsx';
+import { Form } from '../../../ui/layout.tsx';
+import { Notice } from '../../../ui/notice.tsx';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import type { IntentBuilder } from '../../../wallet/use-transaction.ts';
+import { creatorQuery } from '../queries.ts';
+import { buyingProblem } from '../wording.ts';
+import { QuoteLines } from './quote-lines.tsx';
+import { SlippageSetting } from './slippage.tsx';
+import { useBudget } from './use-budget.ts';
+import { useHolding } from './use-holding.ts';
+
+const LABELS = {
+  Buy: { field: 'Keys to buy', total: 'You pay', limit: 'At most' },
+  Sell: { field: 'Keys to sell', total: 'You receive', limit: 'At least' },
+};
+
+function whyNoQuote(side: Side, supply: number): string {
+  if (side === 'Buy') return 'That is more keys than can be priced.';
+  return supply === 0 ? 'No keys are out.' : `That is more than the ${formatKeyCount(supply)} out.`;
+}
+
+function holdingProblem(
+  held: number | undefined,
+  quantity: number | undefined,
+): string | undefined {
+  if (held === 0) return 'You hold none of these keys.';
+  if (held === undefined || (quantity ?? 0) <= held) return undefined;
+  return `You hold only ${formatKeyCount(held)}.`;
+}
+
+interface TradeFormProps {
+  side: Side;
+  creator: CreatorView;
+  overview: Overview;
+  token: Token;
+  slippage: TypedInput<number>;
+}
+
+/** Quotes from the state on the page, which events keep fresh, so typing makes no request. */
+export function TradeForm({ side, creator, overview, token, slippage }: TradeFormProps): ReactNode {
+  const chain = useChain();
+  const queryClient = useQueryClient();
+  const input = useWholeNumberInput({ initial: 1, unit: 'keys' });
+  const budget = useBudget(token);
+  const held = useHolding(creator.creator).data?.key_count;
+
+  const isBuy = side === 'Buy';
+  const { value: quantity } = input;
+  const { value: slippageBps } = slippage;
+  const protocolBps = overview.config.fee_config?.protocol_bps ?? 0;
+  const quote = quantity ? quoteTrade(creator, { side, quantity }, protocolBps) : undefined;
+  const limit =
+    quote && slippageBps !== undefined ? limitWithSlippage(quote, slippageBps) : undefined;
+  const closed = isBuy ? buyingProblem(overview) : undefined;
+  const fundsProblem = isBuy ? budget.shortfall(limit ?? 0n) : holdingProblem(held, quantity);
+  const most = isBuy ? affordableQuantity(creator, budget.most ?? 0n, slippageBps ?? 0) : held;
+
+  /** Quotes again when called, so that trying again after the price has moved uses the new one. */
+  function atLatestPrice(order: Order, limitBps: number): IntentBuilder<QuoteResponse> {
+    return async (trader) => {
+      const latest = (await queryClient.fetchQuery(creatorQuery(chain, creator.handle))) ?? creator;
+      const latestQuote = quoteTrade(latest, order, protocolBps);
+      if (!latestQuote) throw new ClientError(whyNoQuote(side, latest.supply));
+      const trade = { creator, trader, token, quote: latestQuote, slippageBps: limitBps };
+      return tradeKeysIntent(chain, trade);
+    };
+  }
+
+  return (
+    <Form label={`${side} keys`}>
+      {closed && <Notice tone="warning">{closed}</Notice>}
+      <WholeNumberField
+        label={LABELS[side].field}
+        input={input}
+        corner={isBuy ? budget.note : held !== undefined && `You hold ${formatKeyCount(held)}`}
+        suffix={
+          most ? (
+            <Button size="sm" variant="ghost" onClick={() => input.setText(String(most))}>
+              Max
+            </Button>
+          ) : undefined
+        }
+      />
+      <QuoteLines
+        market={creator}
+        quote={quote}
+        totalLabel={LABELS[side].total}
+        limit={{ label: LABELS[side].limit, value: limit }}
+      />
+      <SlippageSetting input={slippage} />
+      <TransactionButton
+        block
+        blockedBy={
+          closed ??
+          input.problem ??
+          slippage.problem ??
+          fundsProblem ??
+          (quote ? undefined : whyNoQuote(side, creator.supply))
+        }
+        hideReason={closed !== undefined}
+        intent={quote && slippageBps !== undefined ? atLatestPrice(quote, slippageBps) : undefined}
+        onConfirmed={input.reset}
+      >
+        {side} {quantity === undefined ? 'keys' : formatKeyCount(quantity)}
+      </TransactionButton>
+    </Form>
+  );
+}
