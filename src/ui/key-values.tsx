@@ -12,12 +12,14 @@ interface KeyValueProps {
   hint?: ReactNode;
   /** The bottom line: ruled off and heavier. */
   total?: boolean;
+  /** The amount that a review or receipt is about. */
+  large?: boolean;
   children: ReactNode;
 }
 
-export function KeyValue({ label, hint, total, children }: KeyValueProps): ReactNode {
+export function KeyValue({ label, hint, total, large, children }: KeyValueProps): ReactNode {
   return (
-    <div className={classNames(styles.entry, total && styles.total)}>
+    <div className={classNames(styles.entry, total && styles.total, large && styles.large)}>
       <dt className={styles.label}>{label}</dt>
       <dd className={styles.value}>{children}</dd>
       {hint && <dd className={styles.hint}>{hint}</dd>}

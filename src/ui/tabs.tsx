@@ -1,5 +1,8 @@
 import { useId, type KeyboardEvent, type ReactNode } from 'react';
+import { classNames } from './class-names.ts';
 import styles from './tabs.module.css';
+
+const MOST_TABS_ON_A_PHONE = 4;
 
 interface TabsProps<Value extends string> {
   label: string;
@@ -34,7 +37,11 @@ export function Tabs<Value extends string>({
   };
   return (
     <div className={styles.tabs}>
-      <div role="tablist" aria-label={label} className={styles.list}>
+      <div
+        role="tablist"
+        aria-label={label}
+        className={classNames(styles.list, tabs.length > MOST_TABS_ON_A_PHONE && styles.many)}
+      >
         {tabs.map((tab, index) => (
           <button
             key={tab.value}

@@ -41,7 +41,7 @@ export function Chart({ label, height = 14, ...data }: ChartProps): ReactNode {
         <span className={styles.position}>{shown >= 0 && formatX(data, shown)}</span>
       </div>
       <div aria-hidden className={styles.plot} style={{ height: `${height}rem` }}>
-        <Suspense>
+        <Suspense fallback={<div data-loading />}>
           <Plot data={data} onPoint={setPointedAt} />
         </Suspense>
       </div>

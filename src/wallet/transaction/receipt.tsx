@@ -20,6 +20,7 @@ export function Receipt({
         {changes.map((change) => (
           <KeyValue
             key={change.token}
+            large
             label={change.amount < 0n ? 'Left your wallet' : 'Came to your wallet'}
           >
             {formatTokenAmount(change.amount < 0n ? -change.amount : change.amount, change)}

@@ -6,6 +6,7 @@ import { networkName } from '../../client/config.ts';
 import { MAX_BID } from '../../client/transactions/fees.ts';
 import type { Prepared } from '../../client/transactions/prepare.ts';
 import { belongsTo } from '../../client/transactions/records.ts';
+import { Inset } from '../../ui/card.tsx';
 import { Disclosure } from '../../ui/disclosure.tsx';
 import { KeyValue, KeyValues } from '../../ui/key-values.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -47,6 +48,7 @@ function Movements({ review }: Pick<Prepared<unknown>, 'review'>): ReactNode {
         <KeyValue
           key={token.address}
           label="Leaves your wallet"
+          large
           hint={
             limit > amount && `At most ${formatTokenAmount(limit, token)} if the price moves first.`
           }
@@ -55,7 +57,7 @@ function Movements({ review }: Pick<Prepared<unknown>, 'review'>): ReactNode {
         </KeyValue>
       ))}
       {review.returns.map(({ token, amount }) => (
-        <KeyValue key={token.address} label="Comes to your wallet">
+        <KeyValue key={token.address} label="Comes to your wallet" large>
           {formatTokenAmount(amount, token)}
         </KeyValue>
       ))}
@@ -125,7 +127,9 @@ export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps):
         </Notice>
       )}
       <RepeatWarning prepared={prepared} />
-      <Movements review={review} />
+      <Inset>
+        <Movements review={review} />
+      </Inset>
       {review.restoredEntries > 0 && (
         <Notice tone="warning" title="This also restores archived data.">
           The network archived{' '}
