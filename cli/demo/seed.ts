@@ -2,18 +2,11 @@ import type { SandboxConfig } from '../sandbox-deployment.ts';
 import { seedCommitments } from './commitments.ts';
 import { createDemo, SKIP_SECONDS, type Seed } from './demo.ts';
 import { seedKeys } from './keys.ts';
+import { seedMarkets } from './markets.ts';
 import { seedPrices } from './prices.ts';
 
 /** In order. Prices come last, so that no later skip leaves them stale. */
-const seeds: Seed[] = [
-  seedKeys,
-
-  // markets
-
-  seedCommitments,
-
-  seedPrices,
-];
+const seeds: Seed[] = [seedKeys, seedMarkets, seedCommitments, seedPrices];
 
 /** What the seeds together may skip before the long skip, and after it. */
 const EARLY_SECONDS = 33 * 3600;

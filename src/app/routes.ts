@@ -4,6 +4,18 @@ import { onDemand, type OnDemandPage } from './on-demand.tsx';
 /** By path, a fixed one before a pattern that would also match it. */
 export const ROUTES: Record<string, OnDemandPage> = {
   '/': onDemand(async () => (await import('./pages/home/home-page.tsx')).HomePage),
+  '/markets': onDemand(
+    async () => (await import('../features/markets/markets-page.tsx')).MarketsPage,
+  ),
+  '/markets/new': onDemand(
+    async () => (await import('../features/markets/new-market-page.tsx')).NewMarketPage,
+  ),
+  '/markets/:id': onDemand(
+    async () => (await import('../features/markets/market-page.tsx')).MarketPage,
+  ),
+  '/leaderboard': onDemand(
+    async () => (await import('../features/markets/leaderboard-page.tsx')).LeaderboardPage,
+  ),
   '/commitments': onDemand(
     async () => (await import('../features/commitments/commitments-page.tsx')).CommitmentsPage,
   ),

@@ -62,7 +62,9 @@ export function createLive(chain: Chain): Live {
   }
 
   const isTriggered = (query: Query, events: DecodedEvent[]): boolean =>
-    query.meta?.refreshOn?.some((trigger) => events.some(trigger)) ?? false;
+    query.meta?.refreshOn?.some((trigger) =>
+      events.some((event) => trigger(event, query.state.data)),
+    ) ?? false;
   const isBalance = (query: Query): boolean => query.meta?.isBalance === true;
   const lacksAnswer = (query: Query): boolean =>
     query.state.error instanceof RpcError &&

@@ -6,8 +6,8 @@ import {
 } from '@tanstack/react-query';
 import type { ContractName, DecodedEvent, EventsByContract } from '../client/events/decode.ts';
 
-/** Whether an event may have changed a query's answer. */
-export type Trigger = (event: DecodedEvent) => boolean;
+/** Whether an event may have changed a query's answer, which is given too once there is one. */
+export type Trigger<Answer = unknown> = (event: DecodedEvent, answer?: Answer) => boolean;
 
 declare module '@tanstack/react-query' {
   interface Register {
@@ -37,10 +37,14 @@ interface ChainQueryParts<T> {
   key: QueryKey;
   /** Must not resolve to `undefined`; use `null` for "there is none". */
   read: () => Promise<T>;
-  refreshOn?: Trigger[];
+  refreshOn?: Trigger<NoInfer<T>>[];
 }
 
 /** Options for a read that stays fresh until one of its events arrives. Nothing is polled. */
 export function chainQuery<T>({ key, read, refreshOn = [] }: ChainQueryParts<T>): ChainQuery<T> {
-  return queryOptions({ queryKey: key, queryFn: read, meta: { refreshOn } });
+  return queryOptions({
+    queryKey: key,
+    queryFn: read,
+    meta: { refreshOn: refreshOn as Trigger[] },
+  });
 }

@@ -4,6 +4,8 @@
 //! A pool's slot follows from its id. A linked list would be shorter to walk, but the claim that
 //! makes a pool final would then write neighbours that other users can change.
 
+use core::ops::Range;
+
 use common::storage;
 use soroban_sdk::{Env, Vec, contracttype};
 
@@ -62,6 +64,37 @@ impl Filter {
             && self.task_bits & (1 << (slot % TASK_COUNT)) != 0
             && (self.from_ts..=self.to_ts).contains(&(slot / TASK_COUNT))
     }
+}
+
+/// Of the pools in `ids`, the `limit` whose outcome falls due soonest after `now`, soonest first.
+pub fn upcoming(env: &Env, ids: Range<u32>, now: u64, limit: u32) -> Vec<u64> {
+    let filter = Filter {
+        task_bits: 1 << Task::Resolve as u32 | 1 << Task::ReadPrice as u32,
+        from_ts: now + 1,
+        to_ts: u64::MAX,
+    };
+    let (mut pool_ids, mut due_times) = (Vec::new(env), Vec::<u64>::new(env));
+    let mut slots = Vec::new(env);
+    // Once the list is full, only a pool due before its last needs a second look.
+    let mut latest_kept = u64::MAX;
+    for id in ids.clone() {
+        if id % SLOTS_PER_SHEET == 0 || id == ids.start {
+            slots = sheet(env, id / SLOTS_PER_SHEET);
+        }
+        let slot = slots.get_unchecked(id % SLOTS_PER_SHEET);
+        let due_at = slot / TASK_COUNT;
+        if due_at < latest_kept && filter.matches(slot) {
+            let (Ok(place) | Err(place)) = due_times.binary_search(due_at);
+            due_times.insert(place, due_at);
+            pool_ids.insert(place, u64::from(id));
+            if pool_ids.len() > limit {
+                pool_ids.pop_back();
+                due_times.pop_back();
+                latest_kept = due_times.last().unwrap_or(0);
+            }
+        }
+    }
+    pool_ids
 }
 
 fn write_slot(env: &Env, pool_id: u64, slot: u64) {

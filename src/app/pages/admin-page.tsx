@@ -7,6 +7,7 @@ import { RolesAdmin } from '../../features/admin/roles-admin.tsx';
 import { UpgradesAdmin } from '../../features/admin/upgrades-admin.tsx';
 import { CommitmentsAdmin } from '../../features/commitments/admin/commitments-admin.tsx';
 import { KeysAdmin } from '../../features/keys/admin/keys-admin.tsx';
+import { MarketsAdmin } from '../../features/markets/admin/markets-admin.tsx';
 import { PricesAdmin } from '../../features/prices/admin/prices-admin.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Page } from '../../ui/page.tsx';
@@ -17,6 +18,7 @@ import { useAccount } from '../../wallet/context.ts';
 
 /** Anyone may look at each tab. A panel offers its controls only to the role that may use them. */
 const TABS: readonly { value: string; label: string; Panel: ComponentType }[] = [
+  { value: 'pools', label: 'Pools', Panel: MarketsAdmin },
   { value: 'keys', label: 'Keys', Panel: KeysAdmin },
   { value: 'commitments', label: 'Commitments', Panel: CommitmentsAdmin },
   { value: 'prices', label: 'Prices', Panel: PricesAdmin },

@@ -495,7 +495,7 @@ const marketParamsCodec = codec.struct<MarketParams>({
 
 export const marketsSpec = {
   name: 'markets',
-  wasmHash: '5cee5ac120cafe921922be1d88830f88e6b82153fb693e6cce5409930b0d51a3',
+  wasmHash: 'b61b0180e59b61a1cbfb6ab0cff6d9d96b24f78c0ad47fa175fc96941cfa5661',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
@@ -546,6 +546,7 @@ export const marketsSpec = {
       { creator: codec.address, cursor: codec.u32, limit: codec.u32 },
       poolPageCodec,
     ),
+    get_upcoming_pools: spec.fn({ limit: codec.u32 }, codec.vec(poolCodec)),
     get_all_markets_paged: spec.fn({ cursor: codec.u32, limit: codec.u32 }, poolIdPageCodec),
     get_user_pools: spec.fn(
       { user: codec.address, cursor: codec.u32, limit: codec.u32 },

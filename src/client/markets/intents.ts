@@ -5,19 +5,21 @@ import type { MarketParams, Pool } from '../generated/markets.ts';
 import type { Token } from '../tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
 import { outcomeName } from './lifecycle.ts';
-import { disputeBond } from './payouts.ts';
+import { disputeBond, feeIf, prizeIf, stakeOn } from './payouts.ts';
 
 const poolName = ({ pool_id }: Pick<Pool, 'pool_id'>): string => `pool ${pool_id}`;
 const question = ({ description }: Pick<Pool, 'description'>): string => `Question: ${description}`;
 
+/** `terms` spell out for the review what is being fixed. */
 export function createPoolIntent(
   chain: Chain,
   { creator, params }: { creator: string; params: MarketParams },
+  terms: string[] = [],
 ): Intent<bigint> {
   return {
     title: 'Create a pool',
     call: chain.markets.create_market({ creator, params }),
-    notes: [question(params), 'Its question, outcomes and rules cannot be changed afterwards.'],
+    notes: [question(params), ...terms, 'None of this can be changed afterwards.'],
   };
 }
 
@@ -45,10 +47,25 @@ export function stakeIntent(
   };
 }
 
+interface Verdict {
+  pool: Pool;
+  token: Token;
+  outcome: number;
+}
+
+function whoIsPaid({ pool, token, outcome }: Verdict): string {
+  const amount = (value: bigint): string => formatTokenAmount(value, token);
+  const staked = stakeOn(pool, outcome);
+  return staked === 0n
+    ? 'Nobody picked this outcome, so every stake is refunded.'
+    : `Those who staked ${amount(staked)} on it share ${amount(prizeIf(pool, outcome))}, and the treasury gets a fee of ${amount(feeIf(pool, outcome))}.`;
+}
+
 export function resolvePoolIntent(
   chain: Chain,
-  { operator, pool, outcome }: { operator: string; pool: Pool; outcome: number },
+  { operator, ...verdict }: Verdict & { operator: string },
 ): Intent<undefined> {
+  const { pool, outcome } = verdict;
   const isFinal = pool.dispute_window === 0n;
   const action = isFinal ? `Resolve ${poolName(pool)} as` : `Propose for ${poolName(pool)}:`;
   return {
@@ -56,6 +73,7 @@ export function resolvePoolIntent(
     call: chain.markets.resolve_pool({ operator, pool_id: pool.pool_id, outcome }),
     notes: [
       question(pool),
+      whoIsPaid(verdict),
       isFinal
         ? 'This pool has no dispute window, so the outcome is final at once.'
         : 'A proposal cannot be withdrawn. It becomes final unless a participant disputes it in time.',
@@ -88,13 +106,15 @@ export function disputeIntent(
 
 export function settleDisputeIntent(
   chain: Chain,
-  { admin, pool, outcome }: { admin: string; pool: Pool; outcome: number },
+  { admin, ...verdict }: Verdict & { admin: string },
 ): Intent<undefined> {
+  const { pool, outcome } = verdict;
   return {
     title: `Decide ${poolName(pool)} as “${outcomeName(pool, outcome)}”`,
     call: chain.markets.settle_dispute({ admin, pool_id: pool.pool_id, outcome }),
     notes: [
       question(pool),
+      whoIsPaid(verdict),
       outcome === pool.proposal?.outcome
         ? 'This upholds the proposal for good, and the bond goes to the treasury.'
         : 'This overturns the proposal for good, and the bond goes back to the disputer.',

@@ -11,10 +11,10 @@ import {
   withStake,
 } from './payouts.ts';
 
-test('winners get their stake or more, and share all but the fee and under a unit each', () => {
+test('winners get their stake or more, and share all but the fee and under a unit each', async () => {
   const amount = bigInt({ min: 1n, max: 10n ** 30n });
   const winners = array(amount, { minLength: 1, maxLength: 8 });
-  assert(
+  await assert(
     property(winners, amount, integer({ min: 0, max: 10_000 }), (stakes, lost, fee_bps) => {
       const pot = { stakes: [lost, sumAmounts(stakes)], fee_bps };
       const payouts = stakes.map((stake) => payoutIf(pot, 1, stake));

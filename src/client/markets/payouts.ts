@@ -1,4 +1,4 @@
-import { minAmount, sumAmounts } from '../amounts.ts';
+import { maxAmount, minAmount, sumAmounts } from '../amounts.ts';
 
 const BPS = 10_000n;
 
@@ -41,8 +41,13 @@ export function shareBps(pot: Pot, outcome: number): number {
   return total === 0n ? 0 : Number((stakeOn(pot, outcome) * BPS) / total);
 }
 
+/** The first of the outcomes with the largest stake. */
+export function favouriteOutcome({ stakes }: Pot): number {
+  return stakes.indexOf(stakes.reduce(maxAmount));
+}
+
 export function consensusBps(pot: Pot): number {
-  return Math.max(...pot.stakes.map((_, outcome) => shareBps(pot, outcome)));
+  return shareBps(pot, favouriteOutcome(pot));
 }
 
 /** Payout for each unit staked, in hundredths and rounded down; undefined if nobody picked it. */

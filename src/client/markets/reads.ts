@@ -12,6 +12,8 @@ export interface AgendaFilter {
   /** The range, ends included, in which the task falls due. Either end may be left open. */
   from?: bigint;
   to?: bigint;
+  /** Skips the pools before this one. */
+  firstId?: bigint;
   /** Stops once it has this many. */
   limit?: number;
 }
@@ -19,10 +21,10 @@ export interface AgendaFilter {
 /** Undecided pools by what they wait for, oldest first. One call looks at over 12,000 pools. */
 export async function readAgenda(
   chain: Chain,
-  { tasks, from = 0n, to = END_OF_TIME, limit = Infinity }: AgendaFilter,
+  { tasks, from = 0n, to = END_OF_TIME, firstId = 0n, limit = Infinity }: AgendaFilter,
 ): Promise<Pool[]> {
   const pools: Pool[] = [];
-  for (let cursor = 0, total = 1; cursor < total && pools.length < limit;) {
+  for (let cursor = Number(firstId), total = Infinity; cursor < total && pools.length < limit;) {
     const room = Math.min(MAX_PAGE_SIZE, limit - pools.length);
     const call = chain.markets.get_agenda({ tasks, from_ts: from, to_ts: to, cursor, limit: room });
     const page = await read(chain, call);

@@ -182,6 +182,17 @@ impl Markets {
             total_count,
         })
     }
+
+    /// The pools next to be resolved, soonest first, among the newest 12,288.
+    pub fn get_upcoming_pools(env: &Env, limit: u32) -> Result<Vec<Pool>, Error> {
+        let count = Self::get_pool_count(env);
+        let ids = count.saturating_sub(MAX_AGENDA_SCAN)..count;
+        let now = env.ledger().timestamp();
+        Self::get_pools_by_id(
+            env,
+            agenda::upcoming(env, ids, now, limit.min(MAX_PAGE_SIZE)),
+        )
+    }
 }
 
 fn newest_first(

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ActiveCreators } from '../../../features/keys/directory/active-creators.tsx';
+import { ClosingSoon } from '../../../features/markets/closing-soon.tsx';
 import { Stack } from '../../../ui/layout.tsx';
 import { Hero } from './hero.tsx';
 import { LatestActivity } from './latest-activity.tsx';
@@ -13,6 +14,7 @@ export function HomePage(): ReactNode {
         <Totals />
       </Stack>
       <ActiveCreators />
+      <ClosingSoon />
       <LatestActivity />
     </Stack>
   );

@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { OwnCommitments } from '../../../features/commitments/own-commitments.tsx';
 import { Holdings } from '../../../features/keys/holdings.tsx';
+import { Positions } from '../../../features/markets/positions.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { ConnectPrompt } from '../../../wallet/connect-prompt.tsx';
 import { useAccount } from '../../../wallet/context.ts';
@@ -18,6 +19,7 @@ export function PortfolioPage(): ReactNode {
       ) : (
         <Fragment key={account}>
           <Balances account={account} />
+          <Positions account={account} />
           <Holdings account={account} />
           <OwnCommitments account={account} />
           <ProfitAndLoss account={account} />

@@ -1,0 +1,44 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { LinkButton } from '../../../ui/button.tsx';
+import { Segmented } from '../../../ui/fields/choices.tsx';
+import { Row, Stack } from '../../../ui/layout.tsx';
+import { useUrlFilters } from '../../../ui/use-url-filters.ts';
+import { parsePoolId } from '../wording.ts';
+import { ManagePool } from './manage-pool.tsx';
+import { AllPools, Queue } from './pool-tables.tsx';
+import { Settings } from './settings.tsx';
+
+const VIEWS = [
+  { value: 'queue', label: 'Queue' },
+  { value: 'all', label: 'All pools' },
+  { value: 'settings', label: 'Settings' },
+] as const;
+
+export function MarketsAdmin(): ReactNode {
+  const { filters, setFilters, page, setPage } = useUrlFilters({
+    view: ['queue', 'all', 'settings'],
+    pool: '',
+  });
+  const poolId = parsePoolId(filters.pool);
+  if (poolId !== undefined) return <ManagePool key={poolId} poolId={poolId} />;
+  return (
+    <Stack>
+      <Row justify="between">
+        <Segmented
+          label="View"
+          hideLabel
+          options={VIEWS}
+          value={filters.view}
+          onChange={(view) => setFilters({ view })}
+        />
+        <LinkButton to="/markets/new" icon={Plus}>
+          Create a pool
+        </LinkButton>
+      </Row>
+      {filters.view === 'queue' && <Queue />}
+      {filters.view === 'all' && <AllPools page={page} onPage={setPage} />}
+      {filters.view === 'settings' && <Settings />}
+    </Stack>
+  );
+}

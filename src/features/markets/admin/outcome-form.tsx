@@ -1,0 +1,81 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { pausedQuery } from '../../../chain/paused.ts';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { useToken } from '../../../chain/tokens.ts';
+import { Role } from '../../../client/access/roles.ts';
+import type { Pool } from '../../../client/generated/markets.ts';
+import { resolvePoolIntent, settleDisputeIntent } from '../../../client/markets/intents.ts';
+import { stakeOn } from '../../../client/markets/payouts.ts';
+import { Card } from '../../../ui/card.tsx';
+import { RadioCards } from '../../../ui/fields/choices.tsx';
+import { formatDuration } from '../../../ui/format-time.ts';
+import { Form, Row } from '../../../ui/layout.tsx';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { useNeedsRole } from '../../../wallet/use-needs-role.ts';
+import { OutcomeLabel } from '../outcome-label.tsx';
+import { outcomeOrder } from '../wording.ts';
+import { PayoutPreview } from './payout-preview.tsx';
+
+function describeStep({ phase, dispute_window }: Pool): [action: string, effect: string] {
+  if (phase === 'Disputed') return ['Decide the dispute', 'The decision is final.'];
+  if (dispute_window === 0n) return ['Resolve pool', 'The outcome is final at once.'];
+  return [
+    'Propose outcome',
+    `Participants then have ${formatDuration(dispute_window)} to dispute it.`,
+  ];
+}
+
+/** For a pool that waits on an operator's outcome, or on the admin's decision. */
+export function OutcomeForm({ pool }: { pool: Pool }): ReactNode {
+  const chain = useChain();
+  const token = useToken(pool.token);
+  const [outcome, setOutcome] = useState<number>();
+  const isDispute = pool.phase === 'Disputed';
+  const needsRole = useNeedsRole(isDispute ? Role.Admin : Role.Operator);
+  const { data: isPaused } = useQuery(pausedQuery(chain, 'markets'));
+  const [action, effect] = describeStep(pool);
+  const verdict = token && outcome !== undefined && { pool, token, outcome };
+  const blockedBy = (): string | undefined => {
+    if (isPaused && !isDispute) return 'Pools cannot be resolved during a pause.';
+    return needsRole ?? (outcome === undefined ? 'Pick an outcome.' : undefined);
+  };
+  return (
+    <Card title="Give the outcome" description={effect}>
+      <Form label="Outcome">
+        <RadioCards
+          label="What happened"
+          horizontal
+          options={outcomeOrder(pool).map((value) => ({
+            value,
+            label: <OutcomeLabel pool={pool} outcome={value} />,
+            description: (
+              <>
+                <TokenAmount token={pool.token} value={stakeOn(pool, value)} /> staked
+              </>
+            ),
+          }))}
+          value={outcome}
+          onChange={setOutcome}
+        />
+        {outcome !== undefined && <PayoutPreview pool={pool} outcome={outcome} />}
+        <Row>
+          <TransactionButton
+            blockedBy={blockedBy()}
+            intent={
+              verdict
+                ? (signer) =>
+                    isDispute
+                      ? settleDisputeIntent(chain, { ...verdict, admin: signer })
+                      : resolvePoolIntent(chain, { ...verdict, operator: signer })
+                : undefined
+            }
+          >
+            {action}
+          </TransactionButton>
+        </Row>
+      </Form>
+    </Card>
+  );
+}

@@ -1,0 +1,128 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { useChain } from '../../../chain/context.ts';
+import { useLedgerTime } from '../../../chain/ledger-time.ts';
+import { QueryView } from '../../../chain/query-view.tsx';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import type { Pool, Task } from '../../../client/generated/markets.ts';
+import { abandonedAt, stageOf } from '../../../client/markets/lifecycle.ts';
+import { HOUR } from '../../../client/markets/limits.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Pager } from '../../../ui/pager.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { EmptyState } from '../../../ui/states.tsx';
+import { type Column, Table } from '../../../ui/table.tsx';
+import { Text, UserText } from '../../../ui/text.tsx';
+import { Countdown } from '../../../ui/time.tsx';
+import { useCursorPages } from '../../../ui/use-cursor-pages.ts';
+import { newestPoolsQuery } from '../queries.ts';
+import { StageBadge } from '../stage-badge.tsx';
+import { managePath, poolTitle } from '../wording.ts';
+import { agendaQuery } from './queries.ts';
+
+const PAGE_SIZE = 20;
+const loading = <SkeletonBlock height={6} />;
+
+function PoolTable({
+  label,
+  pools,
+  now,
+}: {
+  label: string;
+  pools: Pool[];
+  now: bigint;
+}): ReactNode {
+  const columns: Column<Pool>[] = [
+    {
+      header: 'Pool',
+      cell: (pool) => (
+        <Link to={managePath(pool.pool_id)}>
+          <UserText lines={2}>{poolTitle(pool)}</UserText>
+        </Link>
+      ),
+    },
+    { header: 'Status', cell: (pool) => <StageBadge pool={pool} now={now} /> },
+    {
+      header: 'Pot',
+      align: 'end',
+      cell: (pool) => (
+        <TokenAmount token={pool.token} value={pool.total_stake} maxFractionDigits={2} />
+      ),
+    },
+    {
+      header: 'Time to act',
+      align: 'end',
+      cell(pool) {
+        const deadline = stageOf(pool, now) === 'open' ? undefined : abandonedAt(pool);
+        return deadline && <Countdown to={deadline} now={now} ended="Overdue" />;
+      },
+    },
+  ];
+  return <Table label={label} columns={columns} rows={pools} rowKey={({ pool_id }) => pool_id} />;
+}
+
+function Agenda({ title, tasks, none }: { title: string; tasks: Task[]; none: string }): ReactNode {
+  const { cursor, pager } = useCursorPages<bigint>();
+  const now = useLedgerTime(5);
+  // Asks an hour ahead, so that the clock alone brings a pool in and nothing is polled.
+  const to = now && now - (now % HOUR) + HOUR;
+  const agenda = useQuery({
+    ...agendaQuery(useChain(), { tasks, to, firstId: cursor, limit: PAGE_SIZE + 1 }),
+    enabled: to !== undefined,
+    placeholderData: keepPreviousData,
+  });
+  return (
+    <Card title={title}>
+      <QueryView query={agenda} loading={loading}>
+        {(pools) => {
+          if (now === undefined) return loading;
+          const due = pools.slice(0, PAGE_SIZE).filter((pool) => stageOf(pool, now) !== 'open');
+          return (
+            <>
+              {due.length > 0 ? (
+                <PoolTable label={title} pools={due} now={now} />
+              ) : (
+                <Text tone="muted">{none}</Text>
+              )}
+              <Pager label={title} {...pager(pools[PAGE_SIZE]?.pool_id)} />
+            </>
+          );
+        }}
+      </QueryView>
+    </Card>
+  );
+}
+
+/** Disputes have a list of their own, so that no number of closed pools can bury one. */
+export function Queue(): ReactNode {
+  return (
+    <>
+      <Agenda title="Disputes to decide" tasks={['Decide']} none="No pool is in dispute." />
+      <Agenda
+        title="Pools to resolve"
+        tasks={['Resolve', 'ReadPrice', 'Finalize']}
+        none="No pool is waiting for its outcome."
+      />
+    </>
+  );
+}
+
+export function AllPools(paging: { page: number; onPage: (page: number) => void }): ReactNode {
+  const newest = useQuery(newestPoolsQuery(useChain(), paging.page, PAGE_SIZE));
+  const now = useLedgerTime(5);
+  return (
+    <QueryView query={newest} loading={loading}>
+      {({ items, total_count }) => {
+        if (now === undefined) return loading;
+        if (total_count === 0) return <EmptyState title="No pools yet" />;
+        return (
+          <>
+            <PoolTable label="All pools" pools={items} now={now} />
+            <Pager label="All pools" pageCount={Math.ceil(total_count / PAGE_SIZE)} {...paging} />
+          </>
+        );
+      }}
+    </QueryView>
+  );
+}

@@ -1,0 +1,144 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { Trophy } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { AddressLabel } from '../../../chain/address-label.tsx';
+import { useChain } from '../../../chain/context.ts';
+import { indexerQuery } from '../../../chain/history-queries.ts';
+import { HistoryView } from '../../../chain/history-view.tsx';
+import { type ChainQuery, chainQuery } from '../../../chain/query.ts';
+import { QueryView } from '../../../chain/query-view.tsx';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { formatBps } from '../../../client/amounts.ts';
+import type { Chain } from '../../../client/chain.ts';
+import type { Params } from '../../../client/indexer/params.ts';
+import type { Ranking } from '../../../client/indexer/replies.ts';
+import { LEADERBOARD_SIZE } from '../../../client/markets/limits.ts';
+import { read } from '../../../client/read.ts';
+import { Avatar } from '../../../ui/avatar.tsx';
+import { Badge } from '../../../ui/badge.tsx';
+import { Row } from '../../../ui/layout.tsx';
+import { Pager } from '../../../ui/pager.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { EmptyState } from '../../../ui/states.tsx';
+import { type Column, Table } from '../../../ui/table.tsx';
+import { Text } from '../../../ui/text.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { onEvents } from '../queries.ts';
+
+const PAGE_SIZE = 25;
+
+type Order = Required<Pick<Params['rankings'], 'by' | 'minBets'>>;
+
+interface RankingsProps extends Order, Pick<Params['rankings'], 'period'> {
+  page: number;
+  onPage: (page: number) => void;
+}
+
+const loading = <SkeletonBlock height={20} />;
+
+export function Rankings({ page, onPage, ...asked }: RankingsProps): ReactNode {
+  const params = { ...asked, offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
+  const rankings = useQuery({
+    ...indexerQuery(useChain(), 'rankings', params),
+    placeholderData: keepPreviousData,
+  });
+  return (
+    <HistoryView
+      query={rankings}
+      what="Exact rankings for a period"
+      loading={loading}
+      fallback={<TopEarners by={asked.by} minBets={asked.minBets} />}
+    >
+      {({ items, total }) => (
+        <>
+          <RankingTable rows={items} />
+          <Pager
+            label="Rankings"
+            page={page}
+            onPage={onPage}
+            pageCount={Math.ceil(total / PAGE_SIZE)}
+          />
+          <Text size="sm" tone="muted">
+            A bet is a position in a pool decided in the period, claimed or not. Winnings include
+            the winning stake. Refunds do not count, and amounts are of XLM pools only.
+          </Text>
+        </>
+      )}
+    </HistoryView>
+  );
+}
+
+function topEarnersQuery(chain: Chain, { by, minBets }: Order): ChainQuery<Ranking[]> {
+  const limit = LEADERBOARD_SIZE;
+  const call =
+    by === 'winnings'
+      ? chain.markets.get_top_users_by_winnings({ limit })
+      : chain.markets.get_top_users_by_win_rate({ limit, min_bets: BigInt(minBets) });
+  return chainQuery({
+    key: ['markets', 'top-earners', by, minBets],
+    read: async () =>
+      (await read(chain, call)).map((entry) => ({
+        rank: entry.rank,
+        user: entry.user,
+        bets: Number(entry.total_bets_placed),
+        wins: Number(entry.winning_bets),
+        winRateBps: entry.win_rate,
+        wagered: entry.total_wagered,
+        winnings: entry.total_winnings,
+      })),
+    refreshOn: [onEvents('WinningsClaimedEvent', 'PredictionPlacedEvent')],
+  });
+}
+
+/** The contract's own list, for when there is no indexer. */
+function TopEarners(order: Order): ReactNode {
+  const earners = useQuery(topEarnersQuery(useChain(), order));
+  return (
+    <>
+      <Text size="sm" tone="muted">
+        This ranks only the {LEADERBOARD_SIZE} highest earners in XLM, over all time. A bet is a
+        position, and a win counts once it is claimed.
+      </Text>
+      <QueryView query={earners} loading={loading}>
+        {(rows) => <RankingTable rows={rows} />}
+      </QueryView>
+    </>
+  );
+}
+
+function RankingTable({ rows }: { rows: Ranking[] }): ReactNode {
+  const { nativeToken } = useChain();
+  const account = useAccount();
+  if (rows.length === 0) {
+    return (
+      <EmptyState title="Nobody to rank" icon={Trophy}>
+        People appear here as the pools they staked in are decided.
+      </EmptyState>
+    );
+  }
+  const xlm = (value: bigint): ReactNode => (
+    <TokenAmount token={nativeToken} value={value} maxFractionDigits={2} />
+  );
+  const columns: Column<Ranking>[] = [
+    {
+      header: 'Rank',
+      cell: ({ rank, user }) => (
+        <Row gap={3}>
+          <strong>{rank}</strong>
+          <Avatar seed={user} size={24} />
+          <AddressLabel address={user} copy />
+          {user === account && <Badge tone="accent">You</Badge>}
+        </Row>
+      ),
+    },
+    { header: 'Winnings', align: 'end', cell: ({ winnings }) => xlm(winnings) },
+    { header: 'Staked', align: 'end', cell: ({ wagered }) => xlm(wagered) },
+    { header: 'Bets won', align: 'end', cell: ({ wins, bets }) => `${wins} of ${bets}` },
+    {
+      header: 'Win rate',
+      align: 'end',
+      cell: ({ winRateBps }) => formatBps(winRateBps, { maxFractionDigits: 1 }),
+    },
+  ];
+  return <Table label="Rankings" columns={columns} rows={rows} rowKey={({ user }) => user} />;
+}

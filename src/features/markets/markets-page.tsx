@@ -1,0 +1,31 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { LinkButton } from '../../ui/button.tsx';
+import { Page } from '../../ui/page.tsx';
+import { useUrlFilters } from '../../ui/use-url-filters.ts';
+import { FilterBar } from './list/filter-bar.tsx';
+import { FILTERS, toSearch } from './list/filters.ts';
+import { NewestPools, SearchedPools } from './list/pool-lists.tsx';
+
+export function MarketsPage(): ReactNode {
+  const { filters, setFilters, page, setPage } = useUrlFilters(FILTERS);
+  const search = toSearch(filters);
+  return (
+    <Page
+      title="Pools"
+      description="Stake on an outcome. Those who are right share the pot."
+      actions={
+        <LinkButton to="/markets/new" variant="primary" icon={Plus}>
+          Create a pool
+        </LinkButton>
+      }
+    >
+      <FilterBar filters={filters} onChange={setFilters} />
+      {search ? (
+        <SearchedPools search={search} page={page} onPage={setPage} />
+      ) : (
+        <NewestPools page={page} onPage={setPage} />
+      )}
+    </Page>
+  );
+}

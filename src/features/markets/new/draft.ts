@@ -1,0 +1,111 @@
+// What the new-pool form holds, and the terms that it adds up to.
+import type { MarketParams } from '../../../client/generated/markets.ts';
+import { accept, type Parsed, refuse } from '../../../client/input/parsed.ts';
+import { parseText } from '../../../client/input/text.ts';
+import { parseCategory, parseOutcomes, parseTags } from '../../../client/markets/labels.ts';
+import {
+  DEFAULT_DISPUTE_WINDOW,
+  MAX_POOL_DURATION,
+  MAX_QUESTION_BYTES,
+  MAX_URL_BYTES,
+} from '../../../client/markets/limits.ts';
+import { marketParams } from '../../../client/markets/params.ts';
+import { safeHref } from '../../../ui/safe-href.ts';
+import type { PriceRuleDraft } from '../price-pools/draft.ts';
+
+export interface Draft {
+  kind: 'yesOrNo' | 'named' | 'price';
+  question: string;
+  outcomes: string[];
+  priceRule: PriceRuleDraft;
+  /** Unix seconds. */
+  endTime: number | undefined;
+  disputeWindow: number;
+  token: string;
+  category: string;
+  tags: string;
+  link: string;
+  holdersOnly: boolean;
+}
+
+export interface DraftProps {
+  draft: Draft;
+  onChange: (changes: Partial<Draft>) => void;
+}
+
+export const EMPTY_DRAFT: Omit<Draft, 'token' | 'endTime'> = {
+  kind: 'yesOrNo',
+  question: '',
+  outcomes: ['', ''],
+  priceRule: { problem: 'Choose a price feed.' },
+  disputeWindow: Number(DEFAULT_DISPUTE_WINDOW),
+  category: '',
+  tags: '',
+  link: '',
+  holdersOnly: false,
+};
+
+export function parseEndTime(endTime: number | undefined, now: bigint): Parsed<bigint> {
+  if (endTime === undefined) return refuse('Choose when staking closes.');
+  if (endTime <= now) return refuse('The closing time has passed on the ledger’s clock.');
+  if (endTime > now + MAX_POOL_DURATION) return refuse('A pool must close within two years.');
+  return accept(BigInt(endTime));
+}
+
+export function parseLink(typed: string): Parsed<string> {
+  const link = parseText(typed, { name: 'link', maxBytes: MAX_URL_BYTES, optional: true });
+  return link.ok && link.value !== '' && safeHref(link.value) === undefined
+    ? refuse('A link starts with https:// or ipfs://, and names no user or password.')
+    : link;
+}
+
+type Subject = Pick<MarketParams, 'description'> & Partial<MarketParams>;
+
+function parseSubject(draft: Draft): Parsed<Subject> {
+  if (draft.kind === 'price') {
+    if ('problem' in draft.priceRule) return refuse(draft.priceRule.problem);
+    const { question, rule } = draft.priceRule;
+    return accept({ description: question, resolver: { tag: 'Price', values: [rule] } });
+  }
+  const question = parseText(draft.question, { name: 'question', maxBytes: MAX_QUESTION_BYTES });
+  if (!question.ok) return question;
+  const subject = { description: question.value, dispute_window: BigInt(draft.disputeWindow) };
+  if (draft.kind === 'yesOrNo') return accept(subject);
+  const outcomes = parseOutcomes(draft.outcomes);
+  return outcomes.ok ? accept({ ...subject, outcomes: outcomes.value }) : outcomes;
+}
+
+/** The terms, or the first thing wrong with them in the order of the form. */
+export function parseDraft(
+  draft: Draft,
+  minStake: Parsed<bigint>,
+  now: bigint,
+): Parsed<MarketParams> {
+  const subject = parseSubject(draft);
+  if (!subject.ok) return subject;
+  const endTime = parseEndTime(draft.endTime, now);
+  if (!endTime.ok) return endTime;
+  if (!minStake.ok) return minStake;
+  const category = parseCategory(draft.category);
+  if (!category.ok) return category;
+  const tags = parseTags(draft.tags);
+  if (!tags.ok) return tags;
+  const link = parseLink(draft.link);
+  if (!link.ok) return link;
+  return accept(
+    marketParams({
+      ...subject.value,
+      end_time: endTime.value,
+      token: draft.token,
+      min_stake: minStake.value,
+      holders_only: draft.holdersOnly,
+      category: category.value,
+      tags: tags.value,
+      metadata_url: link.value,
+    }),
+  );
+}
+
+export function errorOf(parsed: Parsed<unknown>): string | undefined {
+  return parsed.ok ? undefined : parsed.error;
+}

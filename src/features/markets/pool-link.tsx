@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Pool } from '../../client/generated/markets.ts';
+import { UserText } from '../../ui/text.tsx';
+import { poolPath, poolTitle } from './wording.ts';
+
+export function PoolLink({ pool }: { pool: Pool }): ReactNode {
+  return (
+    <Link to={poolPath(pool.pool_id)}>
+      <UserText lines={2}>{poolTitle(pool)}</UserText>
+    </Link>
+  );
+}

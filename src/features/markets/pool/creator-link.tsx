@@ -1,0 +1,16 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { AddressLabel } from '../../../chain/address-label.tsx';
+import { useChain } from '../../../chain/context.ts';
+import { handleQuery } from '../queries.ts';
+
+/** The handle of an account that has launched keys, and the address of any other. */
+export function CreatorLink({ creator }: { creator: string }): ReactNode {
+  const { data: handle } = useQuery(handleQuery(useChain(), creator));
+  return handle ? (
+    <Link to={`/creators/${handle}`}>@{handle}</Link>
+  ) : (
+    <AddressLabel address={creator} />
+  );
+}

@@ -1,0 +1,105 @@
+import { useQuery } from '@tanstack/react-query';
+import { Settings } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { DollarValue } from '../../../chain/dollar-value.tsx';
+import { useRoles } from '../../../chain/roles.ts';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { Role } from '../../../client/access/roles.ts';
+import { formatBps } from '../../../client/amounts.ts';
+import type { Pool } from '../../../client/generated/markets.ts';
+import { stageOf } from '../../../client/markets/lifecycle.ts';
+import { consensusBps } from '../../../client/markets/payouts.ts';
+import { Badge } from '../../../ui/badge.tsx';
+import { LinkButton } from '../../../ui/button.tsx';
+import { Card } from '../../../ui/card.tsx';
+import { WithAside } from '../../../ui/layout.tsx';
+import { Stat, Stats } from '../../../ui/stat.tsx';
+import { Countdown } from '../../../ui/time.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { Headline } from '../headline.tsx';
+import { OddsBars } from '../odds-bars.tsx';
+import { PriceRulePanel } from '../price-pools/price-rule-panel.tsx';
+import { participationQuery } from '../queries.ts';
+import { managePath } from '../wording.ts';
+import { OddsChart } from './odds-chart.tsx';
+import { PoolRules } from './pool-rules.tsx';
+import { PositionCard } from './position-card.tsx';
+import { RecentStakes } from './recent-stakes.tsx';
+import { StageCard } from './stage-card.tsx';
+import { StakeForm } from './stake-form.tsx';
+
+export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
+  const account = useAccount();
+  const participation = useQuery({
+    ...participationQuery(useChain(), account ?? '', pool.pool_id),
+    enabled: account !== undefined,
+  });
+  const isStaff = useRoles(account)?.some((role) => role === Role.Admin || role === Role.Operator);
+  const isOpen = stageOf(pool, now) === 'open';
+  const countdown = (
+    <Badge tone="accent">
+      Closes in <Countdown to={pool.end_time} now={now} />
+    </Badge>
+  );
+  return (
+    <WithAside
+      lead={
+        <Card
+          title="Odds"
+          description="Each outcome’s share of the pot."
+          actions={isOpen && countdown}
+        >
+          <Headline pool={pool} now={now} size="lg" />
+          <OddsBars pool={pool} now={now} />
+          {pool.total_stake > 0n && <OddsChart pool={pool} />}
+        </Card>
+      }
+      aside={
+        <>
+          {isOpen ? (
+            <StakeForm pool={pool} participation={participation.data} />
+          ) : (
+            <StageCard pool={pool} now={now} participation={participation.data} />
+          )}
+          {account && (
+            <PositionCard pool={pool} now={now} account={account} query={participation} />
+          )}
+          {isStaff && (
+            <LinkButton to={managePath(pool.pool_id)} icon={Settings} block>
+              Manage this pool
+            </LinkButton>
+          )}
+        </>
+      }
+    >
+      <PoolStatistics pool={pool} />
+      <PriceRulePanel pool={pool} />
+      <PoolRules pool={pool} />
+      {pool.total_stake > 0n && <RecentStakes pool={pool} />}
+    </WithAside>
+  );
+}
+
+function PoolStatistics({ pool }: { pool: Pool }): ReactNode {
+  const { token, total_stake: pot, participant_count: participants } = pool;
+  const consensus = consensusBps(pool);
+  const share = (bps: number): string => (pot === 0n ? '–' : formatBps(bps));
+  return (
+    <Stats>
+      <Stat label="Pot" hint={<DollarValue token={token} value={pot} />}>
+        <TokenAmount token={token} value={pot} maxFractionDigits={2} />
+      </Stat>
+      <Stat label="Participants">{participants.toLocaleString()}</Stat>
+      <Stat label="Average stake">
+        <TokenAmount token={token} value={pot / BigInt(participants || 1)} maxFractionDigits={2} />
+      </Stat>
+      <Stat label="Consensus" hint="On the favourite">
+        {share(consensus)}
+      </Stat>
+      <Stat label="Volatility" hint="Against it">
+        {share(10_000 - consensus)}
+      </Stat>
+    </Stats>
+  );
+}

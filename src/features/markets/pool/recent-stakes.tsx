@@ -1,0 +1,60 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { AddressLabel } from '../../../chain/address-label.tsx';
+import { useChain } from '../../../chain/context.ts';
+import { type EventIn, eventsQuery } from '../../../chain/history-queries.ts';
+import { HistoryView } from '../../../chain/history-view.tsx';
+import { useLedgerTime } from '../../../chain/ledger-time.ts';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import type { Pool } from '../../../client/generated/markets.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Pager } from '../../../ui/pager.tsx';
+import { type Column, Table } from '../../../ui/table.tsx';
+import { Text } from '../../../ui/text.tsx';
+import { RelativeTime } from '../../../ui/time.tsx';
+import { OutcomeLabel } from '../outcome-label.tsx';
+
+const PAGE_SIZE = 8;
+
+export function RecentStakes({ pool }: { pool: Pool }): ReactNode {
+  const [page, setPage] = useState(1);
+  const paging = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
+  const stakes = useQuery({
+    ...eventsQuery(useChain(), `stakes/${pool.pool_id}`, paging),
+    placeholderData: keepPreviousData,
+  });
+  const now = useLedgerTime(10);
+  const columns: Column<EventIn<'stakes/'>>[] = [
+    { header: 'Outcome', cell: ({ data }) => <OutcomeLabel pool={pool} outcome={data.outcome} /> },
+    { header: 'Account', cell: ({ data }) => <AddressLabel address={data.user} /> },
+    {
+      header: 'Amount',
+      align: 'end',
+      cell: ({ data }) => (
+        <TokenAmount token={pool.token} value={data.amount} maxFractionDigits={2} />
+      ),
+    },
+    { header: 'When', align: 'end', cell: ({ time }) => <RelativeTime at={time} now={now} /> },
+  ];
+  return (
+    <Card title="Recent stakes">
+      <HistoryView query={stakes} what="Recent stakes">
+        {({ items, total }) =>
+          total === 0 ? (
+            <Text tone="muted">None is known from that time.</Text>
+          ) : (
+            <>
+              <Table label="Recent stakes" columns={columns} rows={items} rowKey={({ id }) => id} />
+              <Pager
+                label="Recent stakes"
+                page={page}
+                onPage={setPage}
+                pageCount={Math.ceil(total / PAGE_SIZE)}
+              />
+            </>
+          )
+        }
+      </HistoryView>
+    </Card>
+  );
+}

@@ -1,0 +1,99 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { AmountField, useAmountInput } from '../../../chain/fields/amount-field.tsx';
+import { pausedQuery } from '../../../chain/paused.ts';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { maxAmount } from '../../../client/amounts.ts';
+import type { Participation, Pool } from '../../../client/generated/markets.ts';
+import { stakeIntent } from '../../../client/markets/intents.ts';
+import { outcomeName } from '../../../client/markets/lifecycle.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Tiles } from '../../../ui/fields/choices.tsx';
+import { Form } from '../../../ui/layout.tsx';
+import { Notice } from '../../../ui/notice.tsx';
+import { UserText } from '../../../ui/text.tsx';
+import { useAccount } from '../../../wallet/context.ts';
+import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { keyBalanceQuery } from '../queries.ts';
+import { formatMultiple, outcomeOrder } from '../wording.ts';
+import { CreatorLink } from './creator-link.tsx';
+import { StakePreview } from './stake-preview.tsx';
+
+const XLM_STEPS = [10, 100, 1000];
+
+interface StakeFormProps {
+  pool: Pool;
+  participation: Participation | undefined;
+}
+
+export function StakeForm({ pool, participation }: StakeFormProps): ReactNode {
+  const chain = useChain();
+  const account = useAccount();
+  const amount = useAmountInput(pool.token, { payer: account, min: maxAmount(pool.min_stake, 1n) });
+  const [outcome, setOutcome] = useState<number>();
+  const { data: isPaused } = useQuery(pausedQuery(chain, 'markets'));
+  const gatekeeper = pool.holders_only ? pool.creator : undefined;
+  const { data: keysHeld } = useQuery({
+    ...keyBalanceQuery(chain, gatekeeper ?? '', account ?? ''),
+    enabled: gatekeeper !== undefined && account !== undefined,
+  });
+
+  const { token } = amount;
+  const stake = token &&
+    outcome !== undefined &&
+    amount.value !== undefined && { pool, token, outcome, amount: amount.value };
+  const blockedBy = (): string | undefined => {
+    if (isPaused) return 'The admin has paused new stakes.';
+    if (keysHeld === 0) return 'You hold none of this creator’s keys.';
+    return outcome === undefined ? 'Pick an outcome.' : amount.problem;
+  };
+  return (
+    <Card title="Stake">
+      <Form label="Stake">
+        {gatekeeper && (
+          <Notice>
+            Only holders of <CreatorLink creator={gatekeeper} /> keys can stake here.
+          </Notice>
+        )}
+        <Tiles
+          label="Outcome"
+          options={outcomeOrder(pool).map((value) => ({
+            value,
+            label: <UserText>{outcomeName(pool, value)}</UserText>,
+            detail: formatMultiple(pool, value),
+          }))}
+          value={outcome}
+          onChange={setOutcome}
+        />
+        <AmountField
+          label="Amount"
+          input={amount}
+          steps={pool.token === chain.nativeToken ? XLM_STEPS : undefined}
+          hint={
+            pool.min_stake > 0n ? (
+              <>
+                At least <TokenAmount token={pool.token} value={pool.min_stake} />.
+              </>
+            ) : undefined
+          }
+        />
+        <StakePreview
+          pool={pool}
+          participation={participation}
+          outcome={outcome}
+          amount={amount.value}
+        />
+        <TransactionButton
+          variant="primary"
+          block
+          blockedBy={blockedBy()}
+          intent={stake ? (user) => stakeIntent(chain, { ...stake, user }) : undefined}
+          onConfirmed={amount.reset}
+        >
+          Stake
+        </TransactionButton>
+      </Form>
+    </Card>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { DollarValue } from '../../../chain/dollar-value.tsx';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import type { Participation, Pool } from '../../../client/generated/markets.ts';
+import { stakedOn } from '../../../client/markets/claims.ts';
+import { payoutIf, withStake } from '../../../client/markets/payouts.ts';
+import { Inset } from '../../../ui/card.tsx';
+import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+import { Text } from '../../../ui/text.tsx';
+import { formatMultiple, formatShare } from '../wording.ts';
+
+interface StakePreviewProps {
+  pool: Pool;
+  participation: Participation | undefined;
+  outcome: number | undefined;
+  amount: bigint | undefined;
+}
+
+interface Preview {
+  odds: string;
+  multiple: string | undefined;
+  payout: bigint;
+  /** Set when the stake adds to a position. */
+  positionPayout: bigint | undefined;
+}
+
+function preview({ pool, participation, outcome, amount }: StakePreviewProps): Preview | undefined {
+  if (outcome === undefined || amount === undefined) return undefined;
+  const after = withStake(pool, outcome, amount);
+  const held = participation ? stakedOn(participation, outcome) : 0n;
+  return {
+    odds: `${formatShare(pool, outcome)} → ${formatShare(after, outcome)}`,
+    multiple: formatMultiple(after, outcome),
+    payout: payoutIf(after, outcome, amount),
+    positionPayout: held > 0n ? payoutIf(after, outcome, held + amount) : undefined,
+  };
+}
+
+export function StakePreview(props: StakePreviewProps): ReactNode {
+  const { token } = props.pool;
+  const { odds, multiple, payout, positionPayout } = preview(props) ?? {};
+  return (
+    <Inset>
+      <KeyValues>
+        <KeyValue label="New odds">{odds ?? '–'}</KeyValue>
+        <KeyValue label="Multiple">{multiple ?? '–'}</KeyValue>
+        <KeyValue
+          label="Payout if right"
+          total
+          hint={payout !== undefined && <DollarValue token={token} value={payout} />}
+        >
+          {payout === undefined ? '–' : <TokenAmount token={token} value={payout} />}
+        </KeyValue>
+        {positionPayout !== undefined && (
+          <KeyValue label="With your earlier stake">
+            <TokenAmount token={token} value={positionPayout} />
+          </KeyValue>
+        )}
+      </KeyValues>
+      <Text size="xs" tone="muted">
+        After the fee, and with your stake included. Odds and payouts move with every stake until
+        the pool closes.
+      </Text>
+    </Inset>
+  );
+}
