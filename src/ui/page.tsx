@@ -52,15 +52,15 @@ export function Page({
           </Link>
         )}
         <div className={styles.header}>
-          <div className={styles.identity}>
-            {media}
-            <div className={styles.titles}>
+          <div className={styles.titles}>
+            <div className={styles.identity}>
+              {media}
               <h1 ref={heading} tabIndex={-1} className={styles.title}>
                 <bdi>{title}</bdi>
               </h1>
-              {description && <div className={styles.description}>{description}</div>}
-              {meta && <div className={styles.meta}>{meta}</div>}
             </div>
+            {description && <div className={styles.description}>{description}</div>}
+            {meta && <div className={styles.meta}>{meta}</div>}
           </div>
           {actions && <div className={styles.actions}>{actions}</div>}
         </div>

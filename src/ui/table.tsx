@@ -17,16 +17,21 @@ interface TableProps<Row> {
   columns: readonly Column<Row>[];
   rows: readonly Row[];
   rowKey: (row: Row, index: number) => Key;
+  /** For four short columns that explain themselves: on a phone they sit two by two, unlabelled. */
+  compact?: boolean;
 }
 
 const MOST_COLUMNS_ON_A_PHONE = 3;
 
 /** Where its columns would not fit, each row becomes a block headed by its first cell. */
-export function Table<Row>({ label, columns, rows, rowKey }: TableProps<Row>): ReactNode {
+export function Table<Row>({ label, columns, rows, rowKey, compact }: TableProps<Row>): ReactNode {
   const isWide = columns.length > MOST_COLUMNS_ON_A_PHONE;
   return (
     <div className={styles.frame}>
-      <table aria-label={label} className={classNames(styles.table, isWide && styles.wide)}>
+      <table
+        aria-label={label}
+        className={classNames(styles.table, isWide && styles.wide, compact && styles.compact)}
+      >
         <thead>
           <tr>
             {columns.map(({ header, align, hideHeader }) => (

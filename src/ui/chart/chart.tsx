@@ -32,7 +32,8 @@ export function Chart({ label, height = 14, ...data }: ChartProps): ReactNode {
           <span key={index} className={styles.entry}>
             <span
               className={styles.swatch}
-              style={{ background: `var(${colourToken(series, index)})` }}
+              data-dashed={series.dashed}
+              style={{ color: `var(${colourToken(series, index)})` }}
             />
             <bdi>{series.label}</bdi>
             <strong>{formatY(data, series, shown)}</strong>

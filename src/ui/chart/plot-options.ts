@@ -58,6 +58,8 @@ export function plotOptions(
     width: element.clientWidth,
     height: element.clientHeight,
     padding: [8, 20, 0, 0],
+    // Snapping points to pixels makes a straight line wobble.
+    pxAlign: data.stepped === true,
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false } },
     scales: {
