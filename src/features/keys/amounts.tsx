@@ -26,6 +26,18 @@ export function KeyDollars({ value }: { value: bigint }): ReactNode {
   return overview && <DollarValue token={overview.config.token} value={value} />;
 }
 
+export function AmountWithDollars(props: {
+  token: string;
+  value: bigint;
+  maxFractionDigits?: number;
+}): ReactNode {
+  return (
+    <>
+      <TokenAmount {...props} /> <DollarValue token={props.token} value={props.value} />
+    </>
+  );
+}
+
 /** A gain or a loss, which its sign tells apart as well as its colour. */
 export function Gain({ token, value }: { token: string; value: bigint }): ReactNode {
   const tone = value > 0n ? 'positive' : 'danger';

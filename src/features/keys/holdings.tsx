@@ -3,7 +3,6 @@ import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useChain } from '../../chain/context.ts';
-import { DollarValue } from '../../chain/dollar-value.tsx';
 import { QueryView } from '../../chain/query-view.tsx';
 import { TokenAmount } from '../../chain/token-amount.tsx';
 import type { HoldingView } from '../../client/generated/keys.ts';
@@ -17,7 +16,7 @@ import { Section } from '../../ui/page.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { type Column, Table } from '../../ui/table.tsx';
 import { UserText } from '../../ui/text.tsx';
-import { Gain } from './amounts.tsx';
+import { AmountWithDollars, Gain } from './amounts.tsx';
 import { Earnings } from './manage/earnings.tsx';
 import { creatorPath } from './paths.ts';
 import { keysPortfolioQuery, tipsQuery } from './queries.ts';
@@ -47,12 +46,7 @@ function holdingColumns(token: string): Column<ValuedHolding>[] {
     {
       header: 'Would sell for',
       align: 'end',
-      cell: ({ value }) => (
-        <>
-          <DollarValue token={token} value={value} />{' '}
-          <TokenAmount token={token} value={value} maxFractionDigits={2} />
-        </>
-      ),
+      cell: ({ value }) => <AmountWithDollars token={token} value={value} maxFractionDigits={2} />,
     },
     {
       header: 'Gain if sold',

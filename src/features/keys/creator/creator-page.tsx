@@ -6,10 +6,10 @@ import { Avatar } from '../../../ui/avatar.tsx';
 import { LinkButton } from '../../../ui/button.tsx';
 import { Card } from '../../../ui/card.tsx';
 import { ExternalLink } from '../../../ui/external-link.tsx';
-import { Stack, WithAside } from '../../../ui/layout.tsx';
+import { Stack, TopDown, WithAside } from '../../../ui/layout.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { Tabs } from '../../../ui/tabs.tsx';
-import { Text, UserText } from '../../../ui/text.tsx';
+import { UserText } from '../../../ui/text.tsx';
 import { Time } from '../../../ui/time.tsx';
 import { useUrlFilters } from '../../../ui/use-url-filters.ts';
 import { useAccount } from '../../../wallet/context.ts';
@@ -17,7 +17,6 @@ import { managePath } from '../paths.ts';
 import { Position } from '../trade/position.tsx';
 import { TradePanel } from '../trade/trade-panel.tsx';
 import { Holders } from './holders.tsx';
-import { KeyRules } from './key-rules.tsx';
 import { PriceCard } from './price-card.tsx';
 import { Trades } from './trades.tsx';
 import { BACK_TO_CREATORS, WithCreator } from './with-creator.tsx';
@@ -44,68 +43,66 @@ function Lists({ creator }: { creator: CreatorView }): ReactNode {
   );
 }
 
-function Introduction({ profile: { name, bio } }: Pick<CreatorView, 'profile'>): ReactNode {
-  return (
-    <Stack gap={1}>
-      {name && (
-        <Text strong>
-          <UserText>{name}</UserText>
-        </Text>
-      )}
-      {bio && <UserText lines={6}>{bio}</UserText>}
-    </Stack>
-  );
-}
-
 interface CreatorPageProps {
   /** A section on the creator's pools, which belong to another feature. */
   Pools?: ComponentType<{ creator: string }>;
 }
 
-export function CreatorPage({ Pools }: CreatorPageProps): ReactNode {
-  const account = useAccount();
+function CreatorDetails({
+  creator,
+  Pools,
+}: CreatorPageProps & { creator: CreatorView }): ReactNode {
+  const { creator: address, handle, profile } = creator;
+  const isOwn = useAccount() === address;
+  const about = (profile.bio || profile.link) && (
+    <Stack gap={1} align="start">
+      {profile.bio && <UserText lines={8}>{profile.bio}</UserText>}
+      {profile.link && <ExternalLink href={profile.link} />}
+    </Stack>
+  );
   return (
-    <WithCreator>
-      {(creator) => {
-        const { creator: address, handle, profile } = creator;
-        const manage = (
+    <Page
+      title={`@${handle}`}
+      back={BACK_TO_CREATORS}
+      media={<Avatar seed={address} size={64} />}
+      description={profile.name && <UserText>{profile.name}</UserText>}
+      meta={
+        <>
+          <AddressLabel address={address} copy />
+          <span>
+            Since <Time at={creator.registered_at} format="date" />
+          </span>
+        </>
+      }
+      actions={
+        isOwn && (
           <LinkButton to={managePath(handle)} icon={Settings2}>
             Earnings and profile
           </LinkButton>
-        );
-        return (
-          <Page
-            title={`@${handle}`}
-            back={BACK_TO_CREATORS}
-            media={<Avatar seed={address} size={56} />}
-            description={(profile.name || profile.bio) && <Introduction profile={profile} />}
-            meta={
-              <>
-                <AddressLabel address={address} copy />
-                <span>
-                  Launched <Time at={creator.registered_at} format="date" />
-                </span>
-                {profile.link && <ExternalLink href={profile.link} />}
-              </>
-            }
-            actions={account === address && manage}
-          >
-            <WithAside
-              lead={<PriceCard creator={creator} />}
-              aside={
-                <>
-                  <TradePanel creator={creator} />
-                  <Position creator={creator} />
-                </>
-              }
-            >
-              <KeyRules creator={creator} />
-              <Lists creator={creator} />
-            </WithAside>
-            {Pools && <Pools creator={address} />}
-          </Page>
-        );
-      }}
-    </WithCreator>
+        )
+      }
+    >
+      {about}
+      <WithAside
+        lead={<PriceCard creator={creator} />}
+        aside={
+          <>
+            <TradePanel creator={creator} />
+            <Position creator={creator} />
+          </>
+        }
+      >
+        <TopDown>
+          <Lists creator={creator} />
+          {Pools && <Pools creator={address} />}
+        </TopDown>
+      </WithAside>
+    </Page>
+  );
+}
+
+export function CreatorPage({ Pools }: CreatorPageProps): ReactNode {
+  return (
+    <WithCreator>{(creator) => <CreatorDetails creator={creator} Pools={Pools} />}</WithCreator>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatBps } from '../../../client/amounts.ts';
 import type { CreatorView } from '../../../client/generated/keys.ts';
-import { Card } from '../../../ui/card.tsx';
 import { Disclosure } from '../../../ui/disclosure.tsx';
 import { Skeleton } from '../../../ui/skeleton.tsx';
 import { BulletList } from '../../../ui/text.tsx';
@@ -11,21 +10,19 @@ import { describeCurve } from '../wording.ts';
 export function KeyRules({ creator: { terms, supply } }: { creator: CreatorView }): ReactNode {
   const token = useKeysToken();
   return (
-    <Card>
-      <Disclosure summary="How these keys work">
-        <BulletList
-          items={[
-            token ? describeCurve(terms, token) : <Skeleton width="30ch" />,
-            'A sale walks the same prices back down, so you get less than you paid if others sell before you.',
-            'What buyers pay stays in the contract as the reserve. It can leave only through a sale, so every key can be sold back.',
-            `Each buy and sale pays a fee of ${formatBps(terms.trade_fee_bps)}, shared by the creator and the protocol.`,
-            supply === 0
-              ? 'No keys are out, so the admin can still change the price and the fee. The first buy fixes them.'
-              : 'The prices and the fee are fixed for as long as any key is out, unless the contract is upgraded after public notice.',
-            'Anyone can take any free handle, and nobody checks who they are. Compare the address with one that you trust.',
-          ]}
-        />
-      </Disclosure>
-    </Card>
+    <Disclosure summary="How these keys work">
+      <BulletList
+        items={[
+          token ? describeCurve(terms, token) : <Skeleton width="30ch" />,
+          'A sale walks the same prices back down, so you get less than you paid if others sell before you.',
+          'What buyers pay stays in the contract as the reserve. It can leave only through a sale, so every key can be sold back.',
+          `Each buy and sale pays a fee of ${formatBps(terms.trade_fee_bps)}, shared by the creator and the protocol.`,
+          supply === 0
+            ? 'No keys are out, so the admin can still change the price and the fee. The first buy fixes them.'
+            : 'The prices and the fee are fixed for as long as any key is out, unless the contract is upgraded after public notice.',
+          'Anyone can take any free handle, and nobody checks who they are. Compare the address with one that you trust.',
+        ]}
+      />
+    </Disclosure>
   );
 }

@@ -19,6 +19,7 @@ import { CurveChart } from '../curve-chart.tsx';
 import { chartFormat, toChartValue } from '../price-scale.ts';
 import { useKeysToken } from '../queries.ts';
 import { countHolders } from '../wording.ts';
+import { KeyRules } from './key-rules.tsx';
 
 const CHARTS = [
   { value: 'history', label: 'History' },
@@ -96,6 +97,7 @@ export function PriceCard({ creator }: { creator: CreatorView }): ReactNode {
         ) : (
           <CurveChart market={creator} token={token} />
         ))}
+      <KeyRules creator={creator} />
     </Card>
   );
 }

@@ -25,10 +25,15 @@ function tradeColumns(now: bigint | undefined): Column<EventIn<`trades/${string}
     },
     {
       header: 'Trade',
-      cell: ({ data: { side, quantity } }) => (
-        <Text as="span" tone={side === 'Buy' ? 'positive' : 'danger'}>
-          {side === 'Buy' ? 'Bought' : 'Sold'} {formatKeyCount(quantity)}
-        </Text>
+      cell: ({ time, data: { side, quantity } }) => (
+        <>
+          <Text as="div" tone={side === 'Buy' ? 'positive' : 'danger'}>
+            {side === 'Buy' ? 'Bought' : 'Sold'} {formatKeyCount(quantity)}
+          </Text>
+          <Text as="div" size="xs" tone="muted">
+            <RelativeTime at={time} now={now} />
+          </Text>
+        </>
       ),
     },
     {
@@ -38,7 +43,6 @@ function tradeColumns(now: bigint | undefined): Column<EventIn<`trades/${string}
         <TokenAmount token={data.token} value={data.total_amount} maxFractionDigits={2} />
       ),
     },
-    { header: 'When', align: 'end', cell: ({ time }) => <RelativeTime at={time} now={now} /> },
   ];
 }
 

@@ -12,7 +12,7 @@ import { KeyAmount, KeyDollars } from '../amounts.tsx';
 import { creatorPath } from '../paths.ts';
 import { countHolders } from '../wording.ts';
 
-const CARD_HEIGHT = 10.7;
+const CARD_HEIGHT = 10.5;
 
 export type CreatorSummary = Pick<
   IndexedCreator,

@@ -25,7 +25,7 @@ export function CreatorsPage(): ReactNode {
   return (
     <Page
       title="Creators"
-      description="Back someone by buying their keys. What you pay stays in the contract, so a key can always be sold back."
+      description="Back someone by buying their keys. A key can always be sold back."
       actions={<LaunchLink variant="primary" />}
     >
       <Stack>

@@ -1,13 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useChain } from '../../../chain/context.ts';
-import { DollarValue } from '../../../chain/dollar-value.tsx';
 import { AmountField, useAmountInput } from '../../../chain/fields/amount-field.tsx';
 import { TokenField } from '../../../chain/fields/token-field.tsx';
 import { pausedQuery } from '../../../chain/paused.ts';
 import { QueryView } from '../../../chain/query-view.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { formatTokenAmount } from '../../../client/amounts.ts';
 import { tipIntent } from '../../../client/donations/intents.ts';
 import type { CreatorView } from '../../../client/generated/keys.ts';
 import { Inset } from '../../../ui/card.tsx';
@@ -18,6 +15,7 @@ import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { Text } from '../../../ui/text.tsx';
 import { useAccount } from '../../../wallet/context.ts';
 import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { AmountWithDollars } from '../amounts.tsx';
 import { tipsQuery } from '../queries.ts';
 
 const PAUSED = 'Tips are paused for now. Withdrawing them still works.';
@@ -38,8 +36,7 @@ function TipsSoFar({ recipient }: { recipient: string }): ReactNode {
                   key={token}
                   label={count === 1 ? '1 tip' : `${count.toLocaleString()} tips`}
                 >
-                  <DollarValue token={token} value={total} />{' '}
-                  <TokenAmount token={token} value={total} />
+                  <AmountWithDollars token={token} value={total} />
                 </KeyValue>
               ))}
             </KeyValues>
@@ -67,8 +64,7 @@ export function TipForm({ creator }: { creator: CreatorView }): ReactNode {
         <KeyValues>
           <KeyValue label="Fee">None</KeyValue>
           <KeyValue label="They receive" total>
-            <DollarValue token={address} value={amount} />{' '}
-            {tip ? formatTokenAmount(tip.amount, tip.token) : '–'}
+            {amount ? <AmountWithDollars token={address} value={amount} /> : '–'}
           </KeyValue>
         </KeyValues>
       </Inset>

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { useChain } from '../../../chain/context.ts';
-import { DollarValue } from '../../../chain/dollar-value.tsx';
 import { TokenAmount } from '../../../chain/token-amount.tsx';
 import { useToken } from '../../../chain/tokens.ts';
 import { withdrawTipsIntent } from '../../../client/donations/intents.ts';
@@ -8,7 +7,7 @@ import type { TokenDonations } from '../../../client/generated/donations.ts';
 import { readToken } from '../../../client/tokens.ts';
 import { type Column, Table } from '../../../ui/table.tsx';
 import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-
+import { AmountWithDollars } from '../amounts.tsx';
 function WithdrawButton({ token, donations }: TokenDonations): ReactNode {
   const chain = useChain();
   const symbol = useToken(token)?.symbol ?? 'this token';
@@ -30,10 +29,7 @@ const COLUMNS: Column<TokenDonations>[] = [
   {
     header: 'Ready to withdraw',
     cell: ({ token, donations: { available } }) => (
-      <>
-        <TokenAmount token={token} value={available} />{' '}
-        <DollarValue token={token} value={available} />
-      </>
+      <AmountWithDollars token={token} value={available} />
     ),
   },
   {
@@ -41,7 +37,7 @@ const COLUMNS: Column<TokenDonations>[] = [
     align: 'end',
     cell: ({ token, donations }) => <TokenAmount token={token} value={donations.total} />,
   },
-  { header: 'Tips', align: 'end', cell: ({ donations }) => donations.count.toLocaleString() },
+
   { header: 'Action', hideHeader: true, align: 'end', cell: (row) => <WithdrawButton {...row} /> },
 ];
 

@@ -3,7 +3,7 @@ import type { CreatorView } from '../../../client/generated/keys.ts';
 import { saleValue } from '../../../client/keys/quote.ts';
 import { Card } from '../../../ui/card.tsx';
 import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Gain, KeyAmount, KeyDollars } from '../amounts.tsx';
+import { AmountWithDollars, Gain, KeyAmount } from '../amounts.tsx';
 import { useKeysToken } from '../queries.ts';
 import { useHolding } from './use-holding.ts';
 
@@ -22,7 +22,7 @@ export function Position({ creator }: { creator: CreatorView }): ReactNode {
           <KeyAmount value={holding.cost} />
         </KeyValue>
         <KeyValue label="Would sell for" hint="All at once, after the fee.">
-          <KeyDollars value={value} /> <KeyAmount value={value} />
+          <AmountWithDollars token={token.address} value={value} />
         </KeyValue>
         <KeyValue label="Gain if sold now" total>
           <Gain token={token.address} value={value - holding.cost} />

@@ -37,7 +37,7 @@ export function QuoteLines({ market, quote, totalLabel, limit }: QuoteLinesProps
         <KeyValue label="Creator’s fee">{amount(quote?.creator_fee)}</KeyValue>
         <KeyValue label="Protocol’s fee">{amount(quote?.protocol_fee)}</KeyValue>
         <KeyValue label={totalLabel} total>
-          {quote && <KeyDollars value={quote.total_amount} />} {amount(quote?.total_amount)}
+          {amount(quote?.total_amount)} {quote && <KeyDollars value={quote.total_amount} />}
         </KeyValue>
       </KeyValues>
       <KeyValues>
