@@ -7,8 +7,8 @@ import { expect, test } from 'vitest';
 import * as codec from './codec.ts';
 import { marketsSpec, type MarketParams } from './generated/markets.ts';
 
-test('an i128 encodes as the SDK does, and comes back the same', () => {
-  fc.assert(
+test('an i128 encodes as the SDK does, and comes back the same', async () => {
+  await fc.assert(
     fc.property(fc.bigInt({ min: -(2n ** 127n), max: 2n ** 127n - 1n }), (value) => {
       const encoded = codec.i128.encode(value);
       expect(encoded.equals(nativeToScVal(value, { type: 'i128' }))).toBe(true);

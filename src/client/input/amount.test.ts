@@ -90,9 +90,9 @@ describe.each(LOCALES)('in %s', (locale) => {
     }
   });
 
-  test('reads back what was formatted, or asks and offers it', () => {
+  test('reads back what was formatted, or asks and offers it', async () => {
     const amounts = fc.oneof(fc.bigInt(1n, 2n ** 127n - 1n), fc.bigInt(1n, 999_999n));
-    fc.assert(
+    await fc.assert(
       fc.property(
         amounts,
         fc.integer({ min: 0, max: 18 }),
@@ -136,9 +136,9 @@ test('limits are named in the token', () => {
   expect(parseAmount('0', XLM, { min: 0n }).value).toBe(0n);
 });
 
-test('no text makes it throw or give a value below the minimum', () => {
+test('no text makes it throw or give a value below the minimum', async () => {
   const nearlyNumbers = fc.string({ unit: fc.constantFrom(...'0123456789.,  +-eXLM٣'.split('')) });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(nearlyNumbers, fc.string({ unit: 'binary' })), (typed) => {
       const parsed = parseAmount(typed, XLM);
       return parsed.ok ? parsed.value > 0n : parsed.error.length > 0;
