@@ -1,6 +1,6 @@
 import { Content, Description, Portal, Root, Title } from '@radix-ui/react-dialog';
 import { X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
 import { IconButton } from './button.tsx';
 import styles from './dialog.module.css';
 import { UnderHeading } from './heading.tsx';
@@ -13,6 +13,11 @@ interface DialogProps {
   /** Buttons, the main one last. */
   footer?: ReactNode;
   children?: ReactNode;
+}
+
+/** One button often gives its place to the next, which the rest of a double click must not press. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation();
 }
 
 /** A modal that is open for as long as it is rendered; a sheet from the bottom on a phone. */
@@ -45,7 +50,11 @@ export function Dialog({ title, description, onClose, footer, children }: Dialog
               <IconButton icon={X} label="Close dialog" onClick={onClose} />
             </div>
             <UnderHeading depth={1}>{children}</UnderHeading>
-            {footer && <div className={styles.footer}>{footer}</div>}
+            {footer && (
+              <div className={styles.footer} onClickCapture={ignoreSecondClick}>
+                {footer}
+              </div>
+            )}
           </Content>
         </div>
       </Portal>
