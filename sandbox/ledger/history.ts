@@ -1,23 +1,9 @@
-import * as xdr from '@stellar/stellar-sdk/xdr';
-import { encode } from '../encoding.ts';
+import type * as xdr from '@stellar/stellar-sdk/xdr';
 import type { AppliedTransaction } from '../transactions/applied.ts';
 import { ledgerEvents, type StoredEvent } from './events.ts';
 import { ledgerHeader, type LedgerClose } from './header.ts';
 import { retentionLedgers, secondsPerLedger } from './settings.ts';
-
-/** A transaction in the form that getTransaction returns. */
-export interface StoredTransaction {
-  status: 'SUCCESS' | 'FAILED';
-  ledger: number;
-  createdAt: string;
-  applicationOrder: number;
-  feeBump: false;
-  envelopeXdr: string;
-  resultXdr: string;
-  resultMetaXdr: string;
-  diagnosticEventsXdr: string[];
-  events: { transactionEventsXdr: string[]; contractEventsXdr: string[][] };
-}
+import { TransactionStore, type StoredTransaction } from './transaction-store.ts';
 
 interface ClosedLedger extends LedgerClose {
   hashes: string[];
@@ -29,7 +15,7 @@ export class History {
   latestHeader: xdr.LedgerHeader;
   latestApplied: AppliedTransaction[] = [];
   readonly #ledgers: ClosedLedger[];
-  readonly #transactions = new Map<string, StoredTransaction>();
+  readonly #transactions = new TransactionStore();
   readonly #events: StoredEvent[] = [];
 
   constructor(genesisTime: number) {
@@ -50,7 +36,7 @@ export class History {
     this.latestApplied = applied;
     this.#ledgers.push({ ...ledger, hashes: applied.map(({ hash }) => hash) });
     for (const [index, transaction] of applied.entries()) {
-      this.#transactions.set(transaction.hash, toStored(transaction, ledger, index + 1));
+      this.#transactions.add(transaction, ledger, index + 1);
     }
     for (const event of ledgerEvents(ledger, applied)) this.#events.push(event);
     this.#forgetBefore(this.oldest.sequence);
@@ -87,26 +73,4 @@ function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): number 
     else low = middle + 1;
   }
   return low;
-}
-
-function toStored(
-  { envelope, result, meta }: AppliedTransaction,
-  ledger: LedgerClose,
-  applicationOrder: number,
-): StoredTransaction {
-  return {
-    status: result.result.type === 'txSuccess' ? 'SUCCESS' : 'FAILED',
-    ledger: ledger.sequence,
-    createdAt: String(ledger.closeTime),
-    applicationOrder,
-    feeBump: false,
-    envelopeXdr: encode(envelope),
-    resultXdr: encode(result),
-    resultMetaXdr: encode(xdr.TransactionMeta.v4(meta)),
-    diagnosticEventsXdr: meta.diagnosticEvents.map(encode),
-    events: {
-      transactionEventsXdr: meta.events.map(encode),
-      contractEventsXdr: meta.operations.map((operation) => operation.events.map(encode)),
-    },
-  };
 }

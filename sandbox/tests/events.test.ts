@@ -1,4 +1,5 @@
-import { Address, scValToNative, xdr } from '@stellar/stellar-sdk';
+import { randomBytes } from 'node:crypto';
+import { Address, rpc, scValToNative, StrKey, xdr } from '@stellar/stellar-sdk';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { day, startFixture, transfer, xlm } from './fixture.ts';
 
@@ -67,6 +68,26 @@ test('events and transactions are forgotten after 120,960 ledgers', async () => 
     expect(error.code).toBe(-32600);
     expect(error.message.endsWith(`${ledger + 1} - ${latest}`)).toBe(true);
   }
+});
+
+test('the archive forgets no event, and scans to the end in one call', async () => {
+  await pay(1n);
+  await net.call('sandbox_advanceTime', { seconds: 365 * day });
+  await pay(2n);
+  const archive = new rpc.Server(`${net.url}/rpc/archive`, { allowHttp: true });
+  expect(amounts(await archive.getEvents({ startLedger: 1, filters }))).toEqual([1n, 2n]);
+});
+
+test('a transaction reads the same after hundreds of others have followed it', async () => {
+  const { txHash: hash } = await pay(1n);
+  const before = await net.call('getTransaction', { hash });
+  for (let count = 0; count < 260; count++) {
+    const address = StrKey.encodeEd25519PublicKey(randomBytes(32));
+    await net.sandbox.fetch(new Request(`${net.url}/friendbot?addr=${address}`));
+  }
+  const latestLedger = before.result.latestLedger + 260;
+  const after = await net.call('getTransaction', { hash });
+  expect(after.result).toEqual({ ...before.result, status: 'SUCCESS', latestLedger });
 });
 
 test('requests past the limits are refused', async () => {
