@@ -1,5 +1,6 @@
 import { hash, Keypair } from '@stellar/stellar-sdk/base';
 import {
+  DecoratedSignature,
   encodeBytes,
   type Transaction,
   TransactionEnvelope,
@@ -10,6 +11,7 @@ import {
 import { decodeEach } from '../decode-each.ts';
 import { MismatchError } from '../errors/errors.ts';
 import { networkId } from '../ledger-keys.ts';
+import { createSign, verify } from './ed25519.ts';
 
 export interface Signer {
   address: string;
@@ -41,11 +43,13 @@ function hashOf(tx: Transaction, passphrase: string): Uint8Array {
 
 export function keypairSigner(secret: string): Signer {
   const keypair = Keypair.fromSecret(secret);
+  const signHash = createSign(keypair);
   return {
     address: keypair.publicKey(),
     async sign(envelope, passphrase) {
       const { tx } = open(envelope);
-      const signatures = [keypair.signDecorated(hashOf(tx, passphrase))];
+      const signature = await signHash(hashOf(tx, passphrase));
+      const signatures = [new DecoratedSignature({ hint: keypair.signatureHint(), signature })];
       return TransactionEnvelope.envelopeTypeTx(
         new TransactionV1Envelope({ tx, signatures }),
       ).toXdr('base64');
@@ -69,7 +73,10 @@ export async function signChecked(
   }
   const digest = hashOf(tx, passphrase);
   const publicKey = Keypair.fromPublicKey(signer.address);
-  if (!returned.signatures.some(({ signature }) => publicKey.verify(digest, signature.toBytes()))) {
+  const verdicts = await Promise.all(
+    returned.signatures.map(({ signature }) => verify(publicKey, digest, signature.toBytes())),
+  );
+  if (!verdicts.includes(true)) {
     throw new MismatchError(
       'The wallet signed with another account, or for another network. Nothing was sent. Check which are selected in it.',
     );
