@@ -1,6 +1,6 @@
 // Runs an empty sandbox by itself: `node sandbox/main.ts --port 8000`.
 import { Command, InvalidArgumentError } from 'commander';
-import { listen } from './listen.ts';
+import { listen } from '../services/listen.ts';
 import { startSandbox } from './sandbox.ts';
 
 function wholeNumberUpTo(max: number): (text: string) => number {
@@ -24,7 +24,7 @@ const { port, closeMs } = command.opts<{ port: number; closeMs: number }>();
 
 try {
   const sandbox = await startSandbox({ closeMs });
-  const { url } = await listen(sandbox.fetch, port);
+  const { url } = await listen(sandbox.fetch, { port });
   console.log(`RPC        ${url}/rpc`);
   console.log(`Friendbot  ${url}/friendbot`);
   console.log(`Horizon    ${url}/horizon`);

@@ -13,6 +13,7 @@ test.for([
   ['src/client/a.ts', 'react'],
   ['services/keeper/a.ts', '@stellar/stellar-sdk'],
   ['cli/a.ts', '../src/wallet/b.ts'],
+  ['sandbox/a.ts', '../services/logger.ts'],
 ] as const)('%s may not import %s', ([file, specifier]) => {
   expect(check(file, specifier)).toMatch('may not import');
 });
@@ -21,6 +22,7 @@ test.for([
   ['src/features/keys/admin/a.ts', '../b.ts'],
   ['src/app/a.ts', '../features/keys/b.ts'],
   ['services/keeper/a.ts', '../../src/client/b.ts'],
+  ['sandbox/a.ts', '../services/listen.ts'],
 ] as const)('%s may import %s', ([file, specifier]) => {
   expect(check(file, specifier)).toBeUndefined();
 });

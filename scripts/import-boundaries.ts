@@ -12,7 +12,7 @@ const allowedParts: Record<string, readonly string[]> = {
   'src/chain': ['src/ui', 'src/client'],
   'src/ui': [],
   'src/client': [],
-  sandbox: [],
+  sandbox: ['services/listen.ts'],
   services: ['src/client'],
   cli: ['src/client', 'services', 'sandbox'],
 };
@@ -41,7 +41,9 @@ export function findViolation(importer: string, specifier: string): string | und
     const isForbidden = forbiddenPackages[from.part]?.test(specifier);
     return isForbidden ? `${from.part} may not import ${specifier}.` : undefined;
   }
-  const to = locate(path.resolve(path.dirname(importer), specifier));
+  const target = path.resolve(path.dirname(importer), specifier);
+  if (allowed.some((file) => path.join(root, file) === target)) return undefined;
+  const to = locate(target);
   if (to.part === from.part) {
     return to.feature === from.feature ? undefined : 'Features may not import each other.';
   }

@@ -6,8 +6,8 @@ import {
   deployToSandbox,
   type SandboxConfig,
 } from '../cli/sandbox-deployment.ts';
-import { listen } from '../sandbox/listen.ts';
 import { type Sandbox, type SandboxOptions, startSandbox } from '../sandbox/sandbox.ts';
+import { listen } from '../services/listen.ts';
 import { readBalance } from '../src/client/balances.ts';
 import { type Chain, createChain } from '../src/client/chain.ts';
 import type { Call } from '../src/client/contract.ts';

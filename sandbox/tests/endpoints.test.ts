@@ -1,6 +1,6 @@
 import { Asset, Keypair, Operation, scValToNative, StrKey, xdr } from '@stellar/stellar-sdk';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { listen } from '../listen.ts';
+import { listen } from '../../services/listen.ts';
 import { balanceKey, invoke, oneXlm, startFixture, transfer, xlm } from './fixture.ts';
 
 let net, alice;
@@ -104,5 +104,7 @@ test('bad requests get the error codes of a real server', async () => {
 
 test('a busy port gets a clear message', async () => {
   const port = Number(new URL(net.url).port);
-  await expect(listen(net.sandbox.fetch, port)).rejects.toThrow(`Port ${port} is in use`);
+  await expect(listen(net.sandbox.fetch, { port })).rejects.toThrow(
+    `Port ${port} is already in use`,
+  );
 });

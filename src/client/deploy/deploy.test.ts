@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import { readWasm } from '../../../cli/package-files.ts';
-import { listen } from '../../../sandbox/listen.ts';
+import { listen } from '../../../services/listen.ts';
 import { startSandbox } from '../../../sandbox/sandbox.ts';
 import { startFaultProxy } from '../../../testing/fault-proxy.ts';
 import { readAccount } from '../accounts.ts';
