@@ -38,7 +38,7 @@ async function openPool(
     description: writeQuestion(config, rule, pair),
     end_time: rule.observe_at - BigInt(pair.epoch_interval),
     token: config.tokens.XLM,
-    category: 'Crypto',
+    category: 'crypto',
     tags: [assetSymbol(config, pair.asset).toLowerCase(), 'price'],
     resolver: { tag: 'Price', values: [rule] },
   });

@@ -16,7 +16,7 @@ interface HistoryNoticeProps {
 
 /** Unlike `isError`, this stays true while a failed query tries again, so a fallback stays put. */
 export function isHistoryMissing(query: UseQueryResult): boolean {
-  return query.data === undefined && query.errorUpdateCount > 0;
+  return (query.data === undefined || query.isPlaceholderData) && query.errorUpdateCount > 0;
 }
 
 function describeShortfall({ query, what }: HistoryNoticeProps): string | undefined {
@@ -64,7 +64,7 @@ export function HistoryView<T>({
   return (
     <Stack>
       <HistoryNotice query={query} what={what} />
-      {query.data ? children(query.data.data) : fallback}
+      {query.data && !isHistoryMissing(query) ? children(query.data.data) : fallback}
     </Stack>
   );
 }

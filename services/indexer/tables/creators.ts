@@ -2,9 +2,10 @@
 import type { ChainEvent } from '../../../src/client/events/decode.ts';
 import type { Params } from '../../../src/client/indexer/params.ts';
 import type { Reply } from '../../../src/client/indexer/replies.ts';
+import { searchable, searchWords } from '../../../src/client/indexer/search.ts';
 import { type Database, largestFirst } from '../store/database.ts';
 import { addFlow, addToTotal } from './money.ts';
-import { type Condition, searchable, searchWords, selectPage, type Wire } from './select.ts';
+import { type Condition, selectPage, type Wire } from './select.ts';
 import { readSetting, saveSetting } from './settings.ts';
 
 type Trade = Extract<ChainEvent, { name: 'KeysTradedEvent' }>['data'];

@@ -1,7 +1,8 @@
 import type { Params } from '../../../src/client/indexer/params.ts';
 import type { IndexedPool, Reply } from '../../../src/client/indexer/replies.ts';
+import { searchWords } from '../../../src/client/indexer/search.ts';
 import { type Database, largestFirst } from '../store/database.ts';
-import { type Condition, searchWords, selectPage, type Wire } from './select.ts';
+import { type Condition, selectPage, type Wire } from './select.ts';
 
 const now = '(SELECT time FROM progress)';
 /** No event marks the end of staking: the clock does. */

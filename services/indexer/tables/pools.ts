@@ -2,10 +2,10 @@
 // moves through it is still counted.
 import { sumAmounts } from '../../../src/client/amounts.ts';
 import type { ChainEvent } from '../../../src/client/events/decode.ts';
+import { searchable } from '../../../src/client/indexer/search.ts';
 import type { Database } from '../store/database.ts';
 import { addFlow, addToTotal } from './money.ts';
 import { countResults } from './rankings.ts';
-import { searchable } from './select.ts';
 import { readSetting, saveSetting } from './settings.ts';
 
 type Data<Name> = Extract<ChainEvent, { name: Name }>['data'];

@@ -38,20 +38,3 @@ export function selectPage<Row>(
   if (isLastPage) return { items, total: offset + items.length };
   return { items, ...db.get<{ total: number }>(`SELECT count(*) AS total ${rows}`, values) };
 }
-
-/** Drops case and accents, so that "cafe" finds "Café". */
-export function searchable(...texts: string[]): string {
-  return texts
-    .join(' ')
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-}
-
-/** Each word costs a pass over the text, so only the longest count, which say the most. */
-const MAX_SEARCH_WORDS = 16;
-
-export function searchWords(search = ''): string[] {
-  const words = [...new Set(searchable(search).match(/\S+/g))];
-  return words.sort((a, b) => b.length - a.length).slice(0, MAX_SEARCH_WORDS);
-}

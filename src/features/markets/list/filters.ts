@@ -1,6 +1,7 @@
 // The list's filters as they stand in the URL, as the indexer takes them, and as a test of one pool.
 import type { Pool } from '../../../client/generated/markets.ts';
 import { type Params, poolSorts } from '../../../client/indexer/params.ts';
+import { searchable, searchWords } from '../../../client/indexer/search.ts';
 import { statusOf } from '../../../client/markets/lifecycle.ts';
 import { resolveWallClock } from '../../../ui/fields/local-time.ts';
 
@@ -60,14 +61,11 @@ export function toSearch({
   return Object.values(search).some((value) => value !== undefined) ? search : undefined;
 }
 
-const fold = (text: string): string => text.normalize('NFKC').toLowerCase();
-
 function matches(pool: Pool, search: Search, now: bigint): boolean {
   const { status, category, tag, closesAfter = 0, closesBefore = Infinity } = search;
-  const text = fold([pool.description, ...pool.outcomes, pool.category, ...pool.tags].join(' '));
-  const words = fold(search.search ?? '').split(/\s+/);
+  const text = searchable(pool.description, ...pool.outcomes, pool.category, ...pool.tags);
   return (
-    words.every((word) => text.includes(word)) &&
+    searchWords(search.search).every((word) => text.includes(word)) &&
     (status === undefined || status === statusOf(pool, now)) &&
     (category === undefined || category === pool.category) &&
     (tag === undefined || pool.tags.includes(tag)) &&
