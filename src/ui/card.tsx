@@ -34,6 +34,8 @@ interface LinkCardProps {
   title: ReactNode;
   subtitle?: ReactNode;
   media?: ReactNode;
+  /** Across from the title, such as a `Gauge`. */
+  aside?: ReactNode;
   /** Badges above the title. */
   eyebrow?: ReactNode;
   /** Small facts, kept to the bottom edge so that they line up across a grid. */
@@ -46,6 +48,7 @@ export function LinkCard({
   title,
   subtitle,
   media,
+  aside,
   eyebrow,
   footer,
   children,
@@ -63,6 +66,7 @@ export function LinkCard({
           </Heading>
           {subtitle && <div className={styles.description}>{subtitle}</div>}
         </div>
+        {aside}
       </div>
       {children}
       {footer && <div className={styles.footer}>{footer}</div>}

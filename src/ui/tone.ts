@@ -6,3 +6,8 @@ const SERIES_COLOURS = 8;
 export function seriesToken(index: number): string {
   return `--series-${index % SERIES_COLOURS}`;
 }
+
+/** Hands that colour to a stylesheet, as `--series`. */
+export function seriesStyle(index: number): Record<string, string> {
+  return { '--series': `var(${seriesToken(index)})` };
+}

@@ -21,6 +21,8 @@ export interface ChartData {
   formatValue: (value: number) => string;
   /** Fixes the y axis, as from 0 to 100 for odds. */
   yRange?: readonly [number, number];
+  /** Follows each number on the y axis, such as "%". */
+  ySuffix?: string;
   /** Draws a vertical line at this x, such as the present supply. */
   markX?: number;
 }

@@ -48,7 +48,7 @@ export function plotOptions(
     font: `12px ${token('--font')}`,
     ticks: { show: false },
   };
-  const { xLabel, markX, yRange } = data;
+  const { xLabel, markX, yRange, ySuffix = '' } = data;
   const isTime = xLabel === undefined;
   const isOnlyLine = data.series.filter(({ dashed }) => !dashed).length === 1;
   const [onlyX] = data.x.length === 1 ? data.x : [];
@@ -78,9 +78,9 @@ export function plotOptions(
       },
       {
         ...axis,
-        space: 40,
+        space: 36,
         grid: { stroke: token('--line'), width: 1 },
-        values: formatNumberTicks,
+        values: (plot, ticks) => formatNumberTicks(plot, ticks).map((tick) => tick + ySuffix),
         size: (_plot, labels: string[] | null) =>
           14 + DIGIT_WIDTH_PX * Math.max(2, ...(labels ?? []).map(({ length }) => length)),
       },

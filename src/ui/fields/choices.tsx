@@ -1,7 +1,7 @@
-import { useId, type CSSProperties, type ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { classNames } from '../class-names.ts';
 import textStyles from '../text.module.css';
-import { seriesToken } from '../tone.ts';
+import { seriesStyle } from '../tone.ts';
 import styles from './choices.module.css';
 import fieldStyles from './field.module.css';
 import { FieldMessage, type FieldProps } from './field.tsx';
@@ -114,11 +114,7 @@ export function Tiles<Value extends string | number>({
     <Group {...group}>
       <div className={classNames(styles.tiles, options.length === 2 && styles.pair)}>
         {options.map((option, index) => (
-          <label
-            key={option.value}
-            className={styles.tile}
-            style={{ '--series': `var(${seriesToken(index)})` } as CSSProperties}
-          >
+          <label key={option.value} className={styles.tile} style={seriesStyle(index)}>
             <input
               type="radio"
               name={name}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import styles from './gauge.module.css';
+import { seriesToken } from './tone.ts';
+
+/** Two thirds of a circle, open at the bottom. */
+const ARC = 'M7.75 46A28 28 0 1 1 56.25 46';
+
+interface GaugeProps {
+  /** From 0 to 1. */
+  fraction: number;
+  /** The share in words, such as "62%". */
+  value: string;
+  /** One short word under it. */
+  caption: string;
+  series?: number;
+}
+
+export function Gauge({ fraction, value, caption, series = 0 }: GaugeProps): ReactNode {
+  return (
+    <div className={styles.gauge}>
+      <svg aria-hidden viewBox="0 0 64 50" className={styles.dial}>
+        <path d={ARC} stroke="var(--line)" />
+        {fraction > 0 && (
+          <path
+            d={ARC}
+            pathLength={1}
+            strokeDasharray={`${fraction} 2`}
+            stroke={`var(${seriesToken(series)})`}
+          />
+        )}
+      </svg>
+      <strong className={styles.value}>{value}</strong>{' '}
+      <span className={styles.caption}>{caption}</span>
+    </div>
+  );
+}
