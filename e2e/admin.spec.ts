@@ -115,6 +115,7 @@ test('an upgrade is announced to users, can be cancelled, and is installed by an
   await expect(row(page, 'Pending upgrades', 'donations')).toContainText('Under notice');
   await expect(controls(page)).toHaveCount(0);
   await world.skip(2 * DAY);
+  await expect(banner).toContainText('at any moment');
   await button(page, 'Install the upgrade of donations').click();
   await app.confirm();
   expect(await world.read(world.chain.donations.version())).toBe(2);

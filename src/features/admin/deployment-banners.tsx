@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '../../chain/context.ts';
+import { useLedgerTime } from '../../chain/ledger-time.ts';
 import type { InstalledCode } from '../../client/access/contracts.ts';
 import type { PendingUpgrade } from '../../client/access/governance.ts';
 import { networkName } from '../../client/config.ts';
@@ -23,15 +24,24 @@ const details = (
 );
 
 function UpgradeBanner({ upgrades }: { upgrades: PendingUpgrade[] }): ReactNode {
-  if (upgrades.length === 0) return null;
+  const now = useLedgerTime();
+  const readyAt = Math.min(...upgrades.map((upgrade) => upgrade.readyAt));
+  const isReady = now !== undefined && now >= readyAt;
   return (
     <Banner
       tone="warning"
       title={`The admin has proposed new code for the ${theContracts(upgrades)}.`}
       action={details}
     >
-      It can take effect from <Time at={Math.min(...upgrades.map(({ readyAt }) => readyAt))} />, and
-      can change any rule.
+      It can take effect{' '}
+      {isReady ? (
+        'at any moment'
+      ) : (
+        <>
+          from <Time at={readyAt} />
+        </>
+      )}
+      , and can change any rule.
       {upgrades.some(({ name }) => name === 'commitments') &&
         ' While it is pending, leaving a commitment early has no penalty.'}
     </Banner>
@@ -76,7 +86,7 @@ export function DeploymentBanners(): ReactNode {
   return (
     <>
       {code && <CodeBanner code={code} />}
-      {ours && <UpgradeBanner upgrades={ours} />}
+      {ours && ours.length > 0 && <UpgradeBanner upgrades={ours} />}
     </>
   );
 }

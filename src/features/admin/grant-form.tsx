@@ -26,7 +26,13 @@ export function GrantForm({ role, members }: { role: Role; members: string[] }):
   const action = `${isListing(role) ? 'List' : 'Appoint'} ${name}`;
   return (
     <Form label={action}>
-      <AddressField label={`New ${name}`} input={input} hint={candidate.data} error={error} />
+      <AddressField
+        placeholder={isListing(role) ? 'C…' : 'G…'}
+        label={`New ${name}`}
+        input={input}
+        hint={candidate.data}
+        error={error}
+      />
       <Row>
         <TransactionButton
           variant="secondary"

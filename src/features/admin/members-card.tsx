@@ -59,7 +59,12 @@ function MemberTable({
       </TransactionButton>
     ),
   };
-  if (members.length === 0) return <Text tone="muted">There are none.</Text>;
+  if (members.length === 0)
+    return (
+      <Text size="sm" tone="muted">
+        There are none.
+      </Text>
+    );
   return (
     <Table
       label={label}

@@ -58,7 +58,7 @@ export function SolvencyCard(): ReactNode {
   return (
     <Card
       title="Solvency"
-      description="What each contract holds, by the token’s own count, against all that it owes. Funds out in vaults count on neither side."
+      description="What each contract holds against all that it owes, leaving out funds in vaults."
       actions={
         <SelectField
           label="Token"

@@ -90,7 +90,7 @@ const codeColumns: Column<InstalledCode>[] = [
 function Pending({ pendingUpgrades, upgradeDelaySeconds }: Governance): ReactNode {
   return (
     <>
-      <Text tone="muted">
+      <Text size="sm" tone="muted">
         {pendingUpgrades.length === 0 && 'There are none. '}
         New code is announced {formatDuration(upgradeDelaySeconds)} ahead; after that, anyone can
         install it.
@@ -115,7 +115,7 @@ export function UpgradesAdmin(): ReactNode {
   return (
     <Stack>
       <Card title="Pending upgrades">
-        <QueryView query={governance} loading={<SkeletonBlock height={1.5} />}>
+        <QueryView query={governance} loading={<SkeletonBlock height={1.25} />}>
           {(data) => <Pending {...data} />}
         </QueryView>
       </Card>
