@@ -8,6 +8,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // All the styles are a few kilobytes: one file saves a request a route, and keeps their order.
     cssCodeSplit: false,
+    // The libraries in the bundle ask that their licences go with them.
+    license: { fileName: 'licenses.md' },
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
   },

@@ -4,6 +4,7 @@ import { ClientError } from '../src/client/errors/errors.ts';
 import { deployCommand } from './commands/deploy.ts';
 import { indexerCommand } from './commands/indexer.ts';
 import { keeperCommand } from './commands/keeper.ts';
+import { siteCommand } from './commands/site.ts';
 import { startCommand } from './commands/start.ts';
 import { upgradeCommand } from './commands/upgrade.ts';
 import { packageVersion } from './package-files.ts';
@@ -23,6 +24,7 @@ const program = new Command('conviction')
   .addCommand(startCommand())
   .addCommand(deployCommand())
   .addCommand(upgradeCommand())
+  .addCommand(siteCommand())
   .addCommand(keeperCommand())
   .addCommand(indexerCommand());
 

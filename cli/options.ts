@@ -43,15 +43,18 @@ export function signerFromEnvironment(variable: string): Signer {
   return keypairSigner(secret);
 }
 
-/** A `config.json`, from a file or a URL. */
-export async function loadConfigFrom(source: string): Promise<Config> {
-  if (isWebUrl(source)) return loadConfig(source);
-  const text = await readFile(source, 'utf8').catch((cause: unknown) => {
-    throw new ConfigError([`${source} cannot be read`], { cause });
+export async function readConfigFile(file: string): Promise<unknown> {
+  const text = await readFile(file, 'utf8').catch((cause: unknown) => {
+    throw new ConfigError([`${file} cannot be read`], { cause });
   });
   try {
-    return parseConfig(JSON.parse(text));
-  } catch (cause) {
-    throw cause instanceof SyntaxError ? new ConfigError(['it is not valid JSON']) : cause;
+    return JSON.parse(text);
+  } catch {
+    throw new ConfigError(['it is not valid JSON']);
   }
+}
+
+/** A `config.json`, from a file or a URL. */
+export async function loadConfigFrom(source: string): Promise<Config> {
+  return isWebUrl(source) ? loadConfig(source) : parseConfig(await readConfigFile(source));
 }

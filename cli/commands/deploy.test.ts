@@ -122,6 +122,19 @@ describe('a whole deployment', () => {
     }
   });
 
+  test('after an edit of config.json, `site` makes the policy fit it, with no secret needed', async () => {
+    const folder = path.join(scratch, 'edited');
+    const config = JSON.parse(readFileSync(path.join(out, 'config.json'), 'utf8'));
+    const edited = { ...config, rpcUrl: '/rpc', indexerUrl: 'https://history.example/api' };
+    mkdirSync(folder);
+    writeFileSync(path.join(folder, 'config.json'), JSON.stringify(edited));
+    const { code, output } = await runCli(['site', folder]).ended;
+    expect(code, output).toBe(0);
+    const text = (name: string) => readFileSync(path.join(folder, name), 'utf8');
+    expect(JSON.parse(text('config.json'))).toEqual(edited);
+    expect(text('index.html')).toContain("connect-src 'self' https://history.example");
+  });
+
   test('run again later, it undoes nothing that the admin has changed', async () => {
     const chain = await deployedChain();
     const user = chain.config.tokens.USDC!;

@@ -5,6 +5,7 @@ import { MAINNET_PASSPHRASE, networkName } from '../../src/client/config.ts';
 import { estimateCost, type Cost } from '../../src/client/deploy/cost.ts';
 import { deploy, planDeployment, type Plan } from '../../src/client/deploy/deploy.ts';
 import type { DeploySettings } from '../../src/client/deploy/settings.ts';
+import { exists } from '../../src/client/deploy/steps.ts';
 import { fundWithFriendbot } from '../../src/client/sandbox-controls.ts';
 import type { Signer } from '../../src/client/transactions/signer.ts';
 import { confirmOnMainnet } from '../confirm.ts';
@@ -82,6 +83,9 @@ async function run(options: DeployOptions): Promise<void> {
   const plan = await planDeployment({ rpcUrl, ledgerCloseMs: options.closeMs }, settings, readWasm);
   const cost = await estimateCost(plan);
   printPlan(plan, settings, cost);
+  if (await exists(plan.chain, plan.chain.access.address)) {
+    console.log('What is already done keeps the settings that it was done with.');
+  }
   if (options.dryRun) return;
 
   // Whatever can fail without the network fails before any money is spent.

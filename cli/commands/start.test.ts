@@ -20,7 +20,9 @@ function isGroupAlive(id: number) {
 function start(args: string[], env = {}) {
   const running = runCli(['start', ...args], { env });
   const group = running.child.pid!;
-  onTestFinished(() => void (isGroupAlive(group) && process.kill(-group, 'SIGKILL')));
+  onTestFinished(() => {
+    if (isGroupAlive(group)) process.kill(-group, 'SIGKILL');
+  });
   return { ...running, group };
 }
 
@@ -43,6 +45,7 @@ test('it serves the whole product once ready, also to the stock SDK, and Ctrl-C 
   const { latestLedgerCloseTime } = await chain.rpc.getHealth();
   expect(Math.abs(latestLedgerCloseTime - Date.now() / 1000)).toBeLessThan(120);
   expect((await read(chain, chain.keys.get_overview())).creator_count).toBeGreaterThan(0);
+  expect((await fetch(`${chain.config.indexerUrl}/health`)).status).toBe(200);
 
   const page = await fetch(`${url}/markets/3`);
   expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");

@@ -7,6 +7,9 @@ import { CACHE_FOREVER } from './site-routes.ts';
 
 /** Lets a deployment replace its own earlier site, and nothing else. */
 export function requireSiteFolder(folder: string, accessAddress: string): void {
+  if (path.resolve(folder) === siteFolder) {
+    throw new Error(`${folder} is emptied by every build. Choose another --out.`);
+  }
   if (!existsSync(folder) || readdirSync(folder).length === 0) return;
   const configFile = path.join(folder, 'config.json');
   if (existsSync(configFile) && readFileSync(configFile, 'utf8').includes(accessAddress)) return;
