@@ -4,7 +4,7 @@ import type { Chain } from '../chain.ts';
 import type { MarketParams, Pool } from '../generated/markets.ts';
 import type { Token } from '../tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
-import { outcomeName } from './lifecycle.ts';
+import { outcomeName, priceRuleOf } from './lifecycle.ts';
 import { disputeBond, feeIf, prizeIf, stakeOn } from './payouts.ts';
 
 const poolName = ({ pool_id }: Pick<Pool, 'pool_id'>): string => `pool ${pool_id}`;
@@ -42,6 +42,7 @@ export function stakeIntent(
     spends: [{ token: pool.token, maxAmount: amount }],
     notes: [
       question(pool),
+      ...(priceRuleOf(pool) ? ['The pool’s price rule decides, whatever its question says.'] : []),
       'A stake cannot be taken back, and you lose it if another outcome wins. What it would pay moves until the pool closes.',
     ],
   };

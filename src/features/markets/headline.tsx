@@ -9,10 +9,12 @@ import { formatShare, isYesOrNo } from './wording.ts';
 
 function describe(pool: Pool, now: bigint): [figure: string, caption: string] {
   const winner = decidedOutcome(pool, now);
-  if (isRefunded(pool, now)) return ['Refunded', ''];
+  if (isRefunded(pool, now)) return ['Refund', 'of every stake'];
   if (winner !== undefined) return [outcomeName(pool, winner), 'won'];
+  if (pool.proposal) return [outcomeName(pool, pool.proposal.outcome), 'proposed'];
   if (pool.total_stake === 0n) return ['No stakes', ''];
-  if (isYesOrNo(pool)) return [formatShare(pool, 1), 'chance'];
+  if (isYesOrNo(pool))
+    return [formatShare(pool, 1), now < pool.end_time ? 'chance' : 'chance at closing'];
   const favourite = favouriteOutcome(pool);
   return [formatShare(pool, favourite), outcomeName(pool, favourite)];
 }

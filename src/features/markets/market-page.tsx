@@ -14,7 +14,7 @@ import { PoolMeta } from './pool/pool-meta.tsx';
 import { poolQuery } from './queries.ts';
 import { parsePoolId, poolTitle } from './wording.ts';
 
-const BACK = { to: '/markets', label: 'Pools' };
+const BACK = { to: '/markets', label: 'Markets' };
 
 export function MarketPage(): ReactNode {
   const poolId = parsePoolId(useParams().id ?? '');

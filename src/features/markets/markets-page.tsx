@@ -12,8 +12,8 @@ export function MarketsPage(): ReactNode {
   const search = toSearch(filters);
   return (
     <Page
-      title="Pools"
-      description="Stake on an outcome. Those who are right share the pot."
+      title="Markets"
+      description="Pick a pool and stake on an outcome. Those who are right share the pot."
       actions={
         <LinkButton to="/markets/new" variant="primary" icon={Plus}>
           Create a pool

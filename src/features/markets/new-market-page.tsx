@@ -34,7 +34,7 @@ export function NewMarketPage(): ReactNode {
     <Page
       title="Create a pool"
       description="Anyone can open one. It costs only the network’s fee, and cannot be changed afterwards."
-      back={{ to: '/markets', label: 'Pools' }}
+      back={{ to: '/markets', label: 'Markets' }}
       narrow
     >
       <QueryView query={config} loading={loading}>

@@ -104,7 +104,7 @@ function ClaimAll({ claimable }: { claimable: Holding[] }): ReactNode {
         </TransactionButton>
       }
     >
-      from {countOf(claimable.length, 'pool')}.{!isAll && ` One signature covers ${MAX_CLAIMS}.`}
+      From {countOf(claimable.length, 'pool')}.{!isAll && ` One signature covers ${MAX_CLAIMS}.`}
     </Notice>
   );
 }
@@ -131,11 +131,10 @@ function PositionTable({ holdings, now }: { holdings: Holding[]; now: bigint }):
     },
     {
       header: 'Stake',
-      align: 'end',
       cell: (row) =>
         row.participation.positions.map(({ outcome, amount: staked }) => (
           <div key={outcome}>
-            <OutcomeLabel pool={row.pool} outcome={outcome} /> {amount(row, staked)}
+            <OutcomeLabel pool={row.pool} outcome={outcome} />: {amount(row, staked)}
           </div>
         )),
     },

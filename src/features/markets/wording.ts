@@ -1,6 +1,6 @@
-import { formatAmount, formatBps } from '../../client/amounts.ts';
+import { formatAmount, sumAmounts } from '../../client/amounts.ts';
 import type { Pool } from '../../client/generated/markets.ts';
-import { payoutMultiple, type Pot, shareBps, stakeOn } from '../../client/markets/payouts.ts';
+import { payoutMultiple, type Pot, stakeOn } from '../../client/markets/payouts.ts';
 
 export const poolPath = (poolId: bigint): string => `/markets/${poolId}`;
 
@@ -27,13 +27,18 @@ export function outcomeOrder(pool: Pick<Pool, 'outcomes'>): number[] {
   return isYesOrNo(pool) ? [1, 0] : pool.outcomes.map((_, outcome) => outcome);
 }
 
-/** To a whole percent, but never 0% for an outcome with a stake or 100% for one with a rival. */
+/**
+ * To a whole percent, but never 0% for an outcome with a stake or 100% for one with a rival. A half
+ * goes to the even number, so that two outcomes always add up to 100%.
+ */
 export function formatShare(pot: Pot, outcome: number): string {
-  const bps = shareBps(pot, outcome);
-  const percent = Math.round(bps / 100);
-  if (percent === 0 && stakeOn(pot, outcome) > 0n) return '<1%';
-  if (percent === 100 && bps < 10_000) return '>99%';
-  return formatBps(percent * 100);
+  const [stake, total] = [stakeOn(pot, outcome), sumAmounts(pot.stakes)];
+  if (stake === 0n) return '0%';
+  const [whole, twiceTheRest] = [(stake * 100n) / total, ((stake * 100n) % total) * 2n];
+  const roundsUp = twiceTheRest > total || (twiceTheRest === total && whole % 2n === 1n);
+  const percent = roundsUp ? whole + 1n : whole;
+  if (percent === 0n) return '<1%';
+  return percent === 100n && stake < total ? '>99%' : `${percent}%`;
 }
 
 /** Such as "2.45×"; undefined for an outcome that nobody has picked. */
@@ -44,6 +49,5 @@ export function formatMultiple(pot: Pot, outcome: number): string | undefined {
 }
 
 export function parsePoolId(text: string): bigint | undefined {
-  const digits = /^#?(\d{1,10})$/.exec(text.trim())?.[1];
-  return digits === undefined ? undefined : BigInt(digits);
+  return /^\d{1,10}$/.test(text) ? BigInt(text) : undefined;
 }

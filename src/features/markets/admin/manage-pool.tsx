@@ -18,7 +18,7 @@ import { LinkButton } from '../../../ui/button.tsx';
 import { Card } from '../../../ui/card.tsx';
 import { ExternalLink } from '../../../ui/external-link.tsx';
 import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Row, Stack } from '../../../ui/layout.tsx';
+import { Grid, Row, Stack } from '../../../ui/layout.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { EmptyState } from '../../../ui/states.tsx';
 import { Time } from '../../../ui/time.tsx';
@@ -50,13 +50,15 @@ export function ManagePool({ poolId }: { poolId: bigint }): ReactNode {
           if (now === undefined) return loading;
           const stage = stageOf(pool, now);
           return (
-            <>
-              <Summary pool={pool} now={now} />
+            <Grid min={26}>
+              <Stack>
+                <Summary pool={pool} now={now} />
+              </Stack>
               {(stage === 'awaitingOperator' || stage === 'disputed') && (
                 <OutcomeForm key={stage} pool={pool} />
               )}
               <PriceRulePanel pool={pool} />
-            </>
+            </Grid>
           );
         }}
       </QueryView>

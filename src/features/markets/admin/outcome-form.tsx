@@ -46,11 +46,10 @@ export function OutcomeForm({ pool }: { pool: Pool }): ReactNode {
       <Form label="Outcome">
         <RadioCards
           label="What happened"
-          horizontal
           options={outcomeOrder(pool).map((value) => ({
             value,
             label: <OutcomeLabel pool={pool} outcome={value} />,
-            description: (
+            detail: (
               <>
                 <TokenAmount token={pool.token} value={stakeOn(pool, value)} /> staked
               </>

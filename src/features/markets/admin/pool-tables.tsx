@@ -6,9 +6,10 @@ import { useLedgerTime } from '../../../chain/ledger-time.ts';
 import { QueryView } from '../../../chain/query-view.tsx';
 import { TokenAmount } from '../../../chain/token-amount.tsx';
 import type { Pool, Task } from '../../../client/generated/markets.ts';
-import { abandonedAt, stageOf } from '../../../client/markets/lifecycle.ts';
+import { abandonedAt, type Stage, stageOf } from '../../../client/markets/lifecycle.ts';
 import { HOUR } from '../../../client/markets/limits.ts';
 import { Card } from '../../../ui/card.tsx';
+import { TopDown } from '../../../ui/layout.tsx';
 import { Pager } from '../../../ui/pager.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { EmptyState } from '../../../ui/states.tsx';
@@ -22,6 +23,7 @@ import { managePath, poolTitle } from '../wording.ts';
 import { agendaQuery } from './queries.ts';
 
 const PAGE_SIZE = 20;
+const NOT_DUE: Stage[] = ['open', 'proposed'];
 const loading = <SkeletonBlock height={6} />;
 
 function PoolTable({
@@ -77,7 +79,9 @@ function Agenda({ title, tasks, none }: { title: string; tasks: Task[]; none: st
       <QueryView query={agenda} loading={loading}>
         {(pools) => {
           if (now === undefined) return loading;
-          const due = pools.slice(0, PAGE_SIZE).filter((pool) => stageOf(pool, now) !== 'open');
+          const due = pools
+            .slice(0, PAGE_SIZE)
+            .filter((pool) => !NOT_DUE.includes(stageOf(pool, now)));
           return (
             <>
               {due.length > 0 ? (
@@ -97,14 +101,17 @@ function Agenda({ title, tasks, none }: { title: string; tasks: Task[]; none: st
 /** Disputes have a list of their own, so that no number of closed pools can bury one. */
 export function Queue(): ReactNode {
   return (
-    <>
+    <TopDown gap={4}>
       <Agenda title="Disputes to decide" tasks={['Decide']} none="No pool is in dispute." />
       <Agenda
         title="Pools to resolve"
         tasks={['Resolve', 'ReadPrice', 'Finalize']}
         none="No pool is waiting for its outcome."
       />
-    </>
+      <Text size="sm" tone="muted">
+        Once the time to act has run out, anyone can cancel the pool.
+      </Text>
+    </TopDown>
   );
 }
 

@@ -6,7 +6,7 @@ import { Disclosure } from '../../../ui/disclosure.tsx';
 import { SearchBox } from '../../../ui/fields/search-box.tsx';
 import { SelectField } from '../../../ui/fields/select-field.tsx';
 import { TextField } from '../../../ui/fields/text-field.tsx';
-import { Stack, Toolbar } from '../../../ui/layout.tsx';
+import { Grid, Stack, Toolbar } from '../../../ui/layout.tsx';
 import { commonCategoriesQuery } from '../queries.ts';
 import type { Filters } from './filters.ts';
 
@@ -38,30 +38,33 @@ export function FilterBar({ filters, onChange }: FilterBarProps): ReactNode {
   const [startsOpen] = useState([filters.tag, filters.from, filters.to].some(Boolean));
   return (
     <Stack gap={3}>
-      <Toolbar>
+      {/* A grid, since a select that takes its width from its options would move as they arrive. */}
+      <Grid min={30} gap={3} stretch>
         <SearchBox label="Search pools" value={filters.q} onChange={(q) => onChange({ q })} />
-        <SelectField
-          label="Status"
-          hideLabel
-          options={STATUSES}
-          value={filters.status}
-          onChange={(status) => onChange({ status })}
-        />
-        <SelectField
-          label="Category"
-          hideLabel
-          options={categories.map((value) => ({ value, label: value || 'Any category' }))}
-          value={filters.category}
-          onChange={(category) => onChange({ category })}
-        />
-        <SelectField
-          label="Sort by"
-          hideLabel
-          options={SORTS}
-          value={filters.sort}
-          onChange={(sort) => onChange({ sort })}
-        />
-      </Toolbar>
+        <Grid min={9.5} gap={3} stretch>
+          <SelectField
+            label="Status"
+            hideLabel
+            options={STATUSES}
+            value={filters.status}
+            onChange={(status) => onChange({ status })}
+          />
+          <SelectField
+            label="Category"
+            hideLabel
+            options={categories.map((value) => ({ value, label: value || 'Any category' }))}
+            value={filters.category}
+            onChange={(category) => onChange({ category })}
+          />
+          <SelectField
+            label="Sort by"
+            hideLabel
+            options={SORTS}
+            value={filters.sort}
+            onChange={(sort) => onChange({ sort })}
+          />
+        </Grid>
+      </Grid>
       <Disclosure summary="Tag and closing date" defaultOpen={startsOpen}>
         <Toolbar>
           <SearchBox

@@ -29,7 +29,9 @@ function PoolCard({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
           <StageBadge pool={pool} now={now} />
           {pool.holders_only && <Badge icon={KeyRound}>Key holders</Badge>}
           <Text as="span" size="sm" tone="muted">
-            <UserText lines={1}>{pool.category}</UserText>
+            <UserText>{pool.category}</UserText>
+            {pool.outcomes.length > BARS_ON_A_CARD &&
+              `${pool.category && ' · '}${pool.outcomes.length} outcomes`}
           </Text>
         </>
       }
@@ -55,7 +57,7 @@ function PoolCard({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
 export function PoolGridSkeleton({ count }: { count: number }): ReactNode {
   return (
     <Grid>
-      <SkeletonBlock height={16} count={count} />
+      <SkeletonBlock height={18.25} count={count} />
     </Grid>
   );
 }

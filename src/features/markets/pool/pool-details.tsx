@@ -45,15 +45,18 @@ export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNo
   return (
     <WithAside
       lead={
-        <Card
-          title="Odds"
-          description="Each outcome’s share of the pot."
-          actions={isOpen && countdown}
-        >
-          <Headline pool={pool} now={now} size="lg" />
-          <OddsBars pool={pool} now={now} />
-          {pool.total_stake > 0n && <OddsChart pool={pool} />}
-        </Card>
+        <>
+          <PriceRulePanel pool={pool} />
+          <Card
+            title="Odds"
+            description="Each outcome’s share of the pot."
+            actions={isOpen && countdown}
+          >
+            <Headline pool={pool} now={now} size="lg" />
+            <OddsBars pool={pool} now={now} />
+            {pool.total_stake > 0n && <OddsChart pool={pool} />}
+          </Card>
+        </>
       }
       aside={
         <>
@@ -65,7 +68,7 @@ export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNo
           {account && (
             <PositionCard pool={pool} now={now} account={account} query={participation} />
           )}
-          {isStaff && (
+          {isStaff && !participation.isPending && (
             <LinkButton to={managePath(pool.pool_id)} icon={Settings} block>
               Manage this pool
             </LinkButton>
@@ -74,7 +77,6 @@ export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNo
       }
     >
       <PoolStatistics pool={pool} />
-      <PriceRulePanel pool={pool} />
       <PoolRules pool={pool} />
       {pool.total_stake > 0n && <RecentStakes pool={pool} />}
     </WithAside>

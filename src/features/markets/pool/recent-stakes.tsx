@@ -8,6 +8,7 @@ import { useLedgerTime } from '../../../chain/ledger-time.ts';
 import { TokenAmount } from '../../../chain/token-amount.tsx';
 import type { Pool } from '../../../client/generated/markets.ts';
 import { Card } from '../../../ui/card.tsx';
+import { Stack } from '../../../ui/layout.tsx';
 import { Pager } from '../../../ui/pager.tsx';
 import { type Column, Table } from '../../../ui/table.tsx';
 import { Text } from '../../../ui/text.tsx';
@@ -25,8 +26,18 @@ export function RecentStakes({ pool }: { pool: Pool }): ReactNode {
   });
   const now = useLedgerTime(10);
   const columns: Column<EventIn<'stakes/'>>[] = [
+    {
+      header: 'Who',
+      cell: ({ data, time }) => (
+        <Stack gap={0}>
+          <AddressLabel address={data.user} />
+          <Text as="span" size="xs" tone="muted">
+            <RelativeTime at={time} now={now} />
+          </Text>
+        </Stack>
+      ),
+    },
     { header: 'Outcome', cell: ({ data }) => <OutcomeLabel pool={pool} outcome={data.outcome} /> },
-    { header: 'Account', cell: ({ data }) => <AddressLabel address={data.user} /> },
     {
       header: 'Amount',
       align: 'end',
@@ -34,14 +45,13 @@ export function RecentStakes({ pool }: { pool: Pool }): ReactNode {
         <TokenAmount token={pool.token} value={data.amount} maxFractionDigits={2} />
       ),
     },
-    { header: 'When', align: 'end', cell: ({ time }) => <RelativeTime at={time} now={now} /> },
   ];
   return (
     <Card title="Recent stakes">
       <HistoryView query={stakes} what="Recent stakes">
         {({ items, total }) =>
           total === 0 ? (
-            <Text tone="muted">None is known from that time.</Text>
+            <Text tone="muted">No stakes are known from this period.</Text>
           ) : (
             <>
               <Table label="Recent stakes" columns={columns} rows={items} rowKey={({ id }) => id} />
