@@ -59,8 +59,8 @@ export function createSessionControls(config: Config): SessionControls {
       rememberChoice({ kind: 'freighter' });
     },
     async connectDemo(name) {
-      become(await demoSession(name));
       rememberChoice({ kind: 'demo', name });
+      become(await demoSession(name));
     },
     disconnect() {
       become({ kind: 'none' });
