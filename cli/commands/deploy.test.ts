@@ -125,7 +125,12 @@ describe('a whole deployment', () => {
   test('after an edit of config.json, `site` makes the policy fit it, with no secret needed', async () => {
     const folder = path.join(scratch, 'edited');
     const config = JSON.parse(readFileSync(path.join(out, 'config.json'), 'utf8'));
-    const edited = { ...config, rpcUrl: '/rpc', indexerUrl: 'https://history.example/api' };
+    const edited = {
+      ...config,
+      rpcUrl: '/rpc',
+      friendbotUrl: '/friendbot',
+      indexerUrl: 'https://history.example/api',
+    };
     mkdirSync(folder);
     writeFileSync(path.join(folder, 'config.json'), JSON.stringify(edited));
     const { code, output } = await runCli(['site', folder]).ended;

@@ -6,7 +6,7 @@ import { format, resolveConfig } from 'prettier';
 import { readSpec } from './read-spec.ts';
 import { NOTHING, oneLine, TypeRenderer } from './types.ts';
 
-export function bindingsPath(name: string): string {
+function bindingsPath(name: string): string {
   return path.resolve(import.meta.dirname, '../../src/client/generated', `${name}.ts`);
 }
 
@@ -29,7 +29,7 @@ function renderEvent(types: TypeRenderer, event: ScSpecEventV0): string {
 }
 
 /** The TypeScript description of the contract `name`, from its Wasm alone. */
-export async function renderBindings(name: string, wasm: Uint8Array): Promise<string> {
+async function renderBindings(name: string, wasm: Uint8Array): Promise<string> {
   const entries = readSpec(wasm);
   const types = new TypeRenderer(entries);
   const functions: string[] = [];

@@ -1,14 +1,16 @@
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { readWasm } from '../../../cli/package-files.ts';
-import { ownContracts } from '../../../src/client/access/contracts.ts';
+import { ownContracts, readInstalledCode } from '../../../src/client/access/contracts.ts';
 import { readGovernance } from '../../../src/client/access/governance.ts';
 import {
   applyUpgradeIntent,
   cancelUpgradeIntent,
   proposeUpgradeIntent,
 } from '../../../src/client/access/upgrades.ts';
+import { createChain } from '../../../src/client/chain.ts';
 import { contractAddress, createContractCall } from '../../../src/client/deploy/creation.ts';
 import { accessSpec } from '../../../src/client/generated/access.ts';
+import { startFaultProxy } from '../../../testing/fault-proxy.ts';
 import { startWorld } from '../../../testing/world.ts';
 
 const DELAY = 48 * 3600;
@@ -63,6 +65,15 @@ describe('proposals', () => {
     expect((await readGovernance(chain)).pendingUpgrades).toEqual([
       { ...keys, wasmHash: '2'.repeat(64), readyAt: time + DELAY },
     ]);
+  });
+
+  test('the banners learn of them with no request of their own', async () => {
+    const proxy = await startFaultProxy(world.config.rpcUrl);
+    onTestFinished(() => proxy.stop());
+    const watched = createChain({ ...world.config, rpcUrl: proxy.url });
+    const [governance] = await Promise.all([readGovernance(watched), readInstalledCode(watched)]);
+    expect(governance.pendingUpgrades).toMatchObject([keys]);
+    expect(proxy.requests).toHaveLength(1);
   });
 
   test('nobody but the contract can use its proposal up', async () => {

@@ -4,6 +4,7 @@ import { type LedgerKey, type ScVal, SorobanTransactionData } from '@stellar/ste
 import { afterAll, expect, test } from 'vitest';
 import { readWasm } from '../../../cli/package-files.ts';
 import { ownContracts } from '../../../src/client/access/contracts.ts';
+import { readGovernance } from '../../../src/client/access/governance.ts';
 import { Role } from '../../../src/client/access/roles.ts';
 import { readSolvency } from '../../../src/client/access/solvency.ts';
 import { applyUpgradeIntent, proposeUpgradeIntent } from '../../../src/client/access/upgrades.ts';
@@ -90,6 +91,16 @@ test('records written before the upgrade read whole after it', async () => {
   for (const contract of contracts) await world.send(user2, applyUpgradeIntent(contract));
   expect(await versions()).toEqual(Array(7).fill(2));
   expect(await readEverything()).toEqual(before);
+});
+
+test('governance reads alike from a release that this client does not know', async () => {
+  await world.send(admin, access.propose_admin({ admin: admin.address, new_admin: user }));
+  expect(await readGovernance(chain)).toEqual({
+    admin: admin.address,
+    pendingAdmin: user,
+    upgradeDelaySeconds: 48 * 3600,
+    pendingUpgrades: [],
+  });
 });
 
 const uses: [string, Signer, Call<unknown>][] = [

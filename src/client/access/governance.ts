@@ -1,5 +1,8 @@
-import { encodeBytes } from '@stellar/stellar-sdk/xdr';
+import { encodeBytes, ScVal } from '@stellar/stellar-sdk/xdr';
 import type { Chain } from '../chain.ts';
+import { address, bytes, option, struct, symbol, tuple, u64, vec, type Codec } from '../codec.ts';
+import { accessSpec, type Governance as Answer } from '../generated/access.ts';
+import { readInstance, type Instance } from '../instances.ts';
 import { read } from '../read.ts';
 import { contractName } from './contracts.ts';
 
@@ -21,13 +24,36 @@ export interface Governance {
   pendingUpgrades: PendingUpgrade[];
 }
 
-export async function readGovernance(chain: Chain): Promise<Governance> {
-  const governance = await read(chain, chain.access.get_governance());
+/** What `get_governance` would answer. Undefined for other code, whose layout may differ. */
+function answerFromStorage({ wasmHash, storage }: Instance): Answer | undefined {
+  if (wasmHash !== accessSpec.wasmHash) return undefined;
+  function record<T>(name: string, body: Codec<T>): T | undefined {
+    const stored = storage.find(({ key }) => key.equals(ScVal.scvSymbol(name)));
+    const [version, value] = stored ? tuple<[string, T]>(symbol, body).decode(stored.val) : [];
+    return version === 'V1' ? value : undefined;
+  }
+  const proposal = struct({ contract: address, wasm_hash: bytes, ready_at: u64 });
+  const admin = record('admin', struct({ address, successor: option(address) }));
+  const upgrades = record('upgrades', struct({ delay: u64, pending: vec(proposal) }));
+  if (!admin || !upgrades) return undefined;
   return {
-    admin: governance.admin,
-    pendingAdmin: governance.pending_admin,
-    upgradeDelaySeconds: Number(governance.upgrade_delay),
-    pendingUpgrades: governance.pending_upgrades.map(({ contract, wasm_hash, ready_at }) => ({
+    admin: admin.address,
+    pending_admin: admin.successor,
+    upgrade_delay: upgrades.delay,
+    pending_upgrades: upgrades.pending,
+  };
+}
+
+/** Every page asks, so this reads the instance: that shares a request with other entries. */
+export async function readGovernance(chain: Chain): Promise<Governance> {
+  const instance = await readInstance(chain, chain.access.address);
+  const answer =
+    (instance && answerFromStorage(instance)) ?? (await read(chain, chain.access.get_governance()));
+  return {
+    admin: answer.admin,
+    pendingAdmin: answer.pending_admin,
+    upgradeDelaySeconds: Number(answer.upgrade_delay),
+    pendingUpgrades: answer.pending_upgrades.map(({ contract, wasm_hash, ready_at }) => ({
       name: contractName(chain.config, contract),
       address: contract,
       wasmHash: encodeBytes(wasm_hash, 'hex'),

@@ -20,7 +20,7 @@ export interface DeploySettings {
   withTestContracts: boolean;
 }
 
-export const MIN_MAINNET_UPGRADE_DELAY_SECONDS = 48n * 3600n;
+const MIN_MAINNET_UPGRADE_DELAY_SECONDS = 48n * 3600n;
 const MAX_UPGRADE_DELAY_SECONDS = 365n * 24n * 3600n;
 
 /** The terms that a deployment starts with. The admin can change each of them later. */
