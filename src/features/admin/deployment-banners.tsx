@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '../../chain/context.ts';
+import { governanceQuery } from '../../chain/governance.ts';
 import { useLedgerTime } from '../../chain/ledger-time.ts';
 import type { InstalledCode } from '../../client/access/contracts.ts';
 import type { PendingUpgrade } from '../../client/access/governance.ts';
@@ -8,7 +9,7 @@ import { networkName } from '../../client/config.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Banner } from '../../ui/notice.tsx';
 import { Time } from '../../ui/time.tsx';
-import { governanceQuery, installedCodeQuery } from './deployment-queries.ts';
+import { installedCodeQuery } from './deployment-queries.ts';
 
 const listFormat = new Intl.ListFormat('en');
 

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { AddressLabel } from '../../chain/address-label.tsx';
 import { useChain } from '../../chain/context.ts';
+import { governanceQuery } from '../../chain/governance.ts';
 import { AddressField, useAddressInput } from '../../chain/fields/address-field.tsx';
 import { QueryView } from '../../chain/query-view.tsx';
 import type { Governance } from '../../client/access/governance.ts';
@@ -15,7 +16,6 @@ import { KeyValue, KeyValues } from '../../ui/key-values.tsx';
 import { Form, Row } from '../../ui/layout.tsx';
 import { useAccount } from '../../wallet/context.ts';
 import { TransactionButton } from '../../wallet/transaction-button.tsx';
-import { governanceQuery } from './deployment-queries.ts';
 
 function OfferForm({ admin }: { admin: string }): ReactNode {
   const chain = useChain();

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { AddressLabel } from '../../chain/address-label.tsx';
 import { useChain } from '../../chain/context.ts';
+import { governanceQuery } from '../../chain/governance.ts';
 import { useLedgerTime } from '../../chain/ledger-time.ts';
 import { QueryView } from '../../chain/query-view.tsx';
 import type { InstalledCode } from '../../client/access/contracts.ts';
@@ -17,7 +18,7 @@ import { Table, type Column } from '../../ui/table.tsx';
 import { Code, Text, VisuallyHidden } from '../../ui/text.tsx';
 import { Time } from '../../ui/time.tsx';
 import { TransactionButton } from '../../wallet/transaction-button.tsx';
-import { governanceQuery, installedCodeQuery } from './deployment-queries.ts';
+import { installedCodeQuery } from './deployment-queries.ts';
 import { UpgradeForm } from './upgrade-form.tsx';
 import { useIsAdmin } from './use-is-admin.ts';
 
