@@ -3,9 +3,10 @@ import { DEFAULT_EVENTS_PER_PAGE, startIndexer } from '../../services/indexer/in
 import { runUntilSignal } from '../../services/lifecycle.ts';
 import { listen } from '../../services/listen.ts';
 import { createLogger } from '../../services/logger.ts';
+import { secretsInUrl } from '../../services/secrets.ts';
 import { loadConfigFrom, webUrl, wholeNumber } from '../options.ts';
 
-const RPC_VARIABLE = 'CONVICTION_INDEXER_RPC_URL';
+const RPC_VARIABLE = 'CONVICTION_RPC_URL';
 
 interface IndexerFlags {
   config: string;
@@ -30,9 +31,10 @@ function rpcUrlFromEnvironment(): string | undefined {
 async function runIndexer(flags: IndexerFlags): Promise<void> {
   const { database, port, host, rateLimit, trustProxy, pageSize } = flags;
   const config = await loadConfigFrom(flags.config);
-  const logger = createLogger({ name: 'indexer' });
+  const rpcUrl = rpcUrlFromEnvironment() ?? config.rpcUrl;
+  const logger = createLogger({ name: 'indexer', secrets: secretsInUrl(rpcUrl) });
   const indexer = startIndexer({
-    config: { ...config, rpcUrl: rpcUrlFromEnvironment() ?? config.rpcUrl },
+    config: { ...config, rpcUrl },
     database,
     logger,
     pageSize,

@@ -25,6 +25,7 @@ export function migrate(db: Database, migrations: readonly string[]): void {
         `its format is version ${version}, and this release reads up to ${migrations.length}`,
       );
     }
+    if (version === migrations.length) return;
     for (const step of migrations.slice(version)) db.exec(step);
     db.exec(
       `PRAGMA user_version = ${migrations.length}; PRAGMA application_id = ${APPLICATION_ID}`,
