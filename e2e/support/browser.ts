@@ -33,3 +33,11 @@ export async function showAs(
   await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
   await nextFrame(page);
 }
+
+/** Scrolls to the end and back, so that what waits for the reader is loaded too. */
+export async function loadWholePage(page: Page): Promise<void> {
+  await waitUntilLoaded(page);
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await page.waitForFunction(() => !document.querySelector('[data-waiting], [data-loading]'));
+  await page.evaluate(() => scrollTo(0, 0));
+}

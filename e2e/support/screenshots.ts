@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { buildSite } from '../../cli/site/build-site.ts';
 import { startStack } from '../../cli/stack.ts';
-import { DESKTOP, launchOptions, PHONE, showAs, waitUntilLoaded } from './browser.ts';
+import { DESKTOP, launchOptions, loadWholePage, PHONE, showAs } from './browser.ts';
 
 const { values, positionals: routes } = parseArgs({
   allowPositionals: true,
@@ -45,7 +45,7 @@ if (values.as) {
 }
 
 const settle = (): Promise<void> =>
-  waitUntilLoaded(page).catch(() => console.error(`${page.url()} is still loading.`));
+  loadWholePage(page).catch(() => console.error(`${page.url()} is still loading.`));
 
 for (const route of routes) {
   await page.setViewportSize(DESKTOP);

@@ -9,23 +9,23 @@ const WAYS_TO_BACK = [
     to: '/creators',
     icon: KeyRound,
     title: 'Back a creator',
-    text: 'Buy their keys on a price curve. The price you pay stays in reserve, so you can always sell.',
+    text: 'Buy their keys, and sell them back whenever you like.',
   },
   {
     to: '/markets',
     icon: Scale,
     title: 'Back an outcome',
-    text: 'Stake on what you think will happen. Those who are right share the pot.',
+    text: 'Stake on it. Those who are right share the pot.',
   },
   {
     to: '/commitments',
     icon: LockKeyhole,
     title: 'Back yourself',
-    text: 'Lock funds until a date you choose, under a loss limit that the contract enforces.',
+    text: 'Lock funds for a time, under a loss limit that you set.',
   },
 ];
 
-export function Hero(): ReactNode {
+export function Hero({ children }: { children: ReactNode }): ReactNode {
   const heading = usePageTitle('Home');
   return (
     <div className={styles.hero}>
@@ -53,6 +53,7 @@ export function Hero(): ReactNode {
           </li>
         ))}
       </ul>
+      <div className={styles.foot}>{children}</div>
     </div>
   );
 }

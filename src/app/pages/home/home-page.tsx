@@ -1,21 +1,20 @@
 import type { ReactNode } from 'react';
 import { ActiveCreators } from '../../../features/keys/directory/active-creators.tsx';
 import { ClosingSoon } from '../../../features/markets/closing-soon.tsx';
-import { Stack } from '../../../ui/layout.tsx';
+import { TopDown } from '../../../ui/layout.tsx';
 import { Hero } from './hero.tsx';
 import { LatestActivity } from './latest-activity.tsx';
 import { Totals } from './totals.tsx';
 
 export function HomePage(): ReactNode {
   return (
-    <Stack gap={6}>
-      <Stack>
-        <Hero />
+    <TopDown gap={6}>
+      <Hero>
         <Totals />
-      </Stack>
-      <ActiveCreators />
+      </Hero>
       <ClosingSoon />
+      <ActiveCreators />
       <LatestActivity />
-    </Stack>
+    </TopDown>
   );
 }

@@ -10,10 +10,11 @@ import { Section } from '../../../ui/page.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { EmptyState } from '../../../ui/states.tsx';
 import { RelativeTime } from '../../../ui/time.tsx';
+import { WhenNear } from '../../../ui/when-near.tsx';
 import { describeEvent } from './describe-event.tsx';
 import styles from './latest-activity.module.css';
 
-const EVENTS_SHOWN = 8;
+const EVENTS_SHOWN = 6;
 
 function EventList({ events }: { events: FeedEvent[] }): ReactNode {
   const now = useLedgerTime(10);
@@ -48,13 +49,21 @@ function EventList({ events }: { events: FeedEvent[] }): ReactNode {
   );
 }
 
-export function LatestActivity(): ReactNode {
+function Feed(): ReactNode {
   const query = useQuery(eventsQuery(useChain(), 'activity', { limit: EVENTS_SHOWN }));
   return (
+    <HistoryView query={query} what="Activity" loading={<SkeletonBlock height={21} />}>
+      {({ items }) => <EventList events={items} />}
+    </HistoryView>
+  );
+}
+
+export function LatestActivity(): ReactNode {
+  return (
     <Section title="Latest activity">
-      <HistoryView query={query} what="Activity" loading={<SkeletonBlock height={28} />}>
-        {({ items }) => <EventList events={items} />}
-      </HistoryView>
+      <WhenNear>
+        <Feed />
+      </WhenNear>
     </Section>
   );
 }

@@ -6,11 +6,12 @@ import { TokenAmount } from '../../../chain/token-amount.tsx';
 import type { Chain } from '../../../client/chain.ts';
 import type { Call } from '../../../client/contract.ts';
 import { read } from '../../../client/read.ts';
+import { overviewQuery } from '../../../features/keys/queries.ts';
 import { Stat, Stats } from '../../../ui/stat.tsx';
 
 function totalQuery<T>(
   chain: Chain,
-  contract: 'keys' | 'markets' | 'commitments',
+  contract: 'markets' | 'commitments',
   call: Call<T>,
 ): ChainQuery<T> {
   return chainQuery({
@@ -29,7 +30,7 @@ function count(amount: number | bigint | undefined, noun: string): string {
 export function Totals(): ReactNode {
   const chain = useChain();
   const { nativeToken } = chain;
-  const keys = useQuery(totalQuery(chain, 'keys', chain.keys.get_overview()));
+  const keys = useQuery(overviewQuery(chain));
   const markets = useQuery(totalQuery(chain, 'markets', chain.markets.get_dashboard_statistics()));
   const committed = useQuery(
     totalQuery(
@@ -57,7 +58,7 @@ export function Totals(): ReactNode {
       <Stat label="Staked to date" hint={count(markets.data?.active_user_count, 'participant')}>
         {xlm(pools?.total_volume, markets.isError)}
       </Stat>
-      <Stat label="Committed" hint="in XLM time locks">
+      <Stat label="Committed" hint="locked for a time">
         {xlm(committed.data, committed.isError)}
       </Stat>
     </Stats>

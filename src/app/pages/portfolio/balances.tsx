@@ -1,52 +1,65 @@
+import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '../../../chain/context.ts';
 import { DollarValue } from '../../../chain/dollar-value.tsx';
 import { TokenAmount } from '../../../chain/token-amount.tsx';
 import { useBalance } from '../../../chain/tokens.ts';
-import { Section } from '../../../ui/page.tsx';
-import { Stat, Stats } from '../../../ui/stat.tsx';
+import type { Balance } from '../../../client/balances.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Figure } from '../../../ui/figure.tsx';
+import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+import { Text } from '../../../ui/text.tsx';
 
 const PROBLEMS = {
-  'no-account': 'Account not funded yet',
+  'no-account': 'Not funded yet',
   'no-trustline': 'No trustline yet',
   frozen: 'Frozen by its issuer',
 };
 
-function TokenBalance({
-  symbol,
-  token,
-  account,
-}: {
+function whyNoAmount({ data, isError }: UseQueryResult<Balance>): string | undefined {
+  if (data) return data.problem && PROBLEMS[data.problem];
+  return isError ? 'Unavailable' : undefined;
+}
+
+interface OtherBalanceProps {
   symbol: string;
   token: string;
   account: string;
-}): ReactNode {
-  const { data: balance, isError } = useBalance(token, account);
-  const hint = balance?.problem ? (
-    PROBLEMS[balance.problem]
-  ) : (
-    <DollarValue token={token} value={balance?.amount} />
-  );
+}
+
+function OtherBalance({ symbol, token, account }: OtherBalanceProps): ReactNode {
+  const balance = useBalance(token, account);
+  const reason = whyNoAmount(balance);
   return (
-    <Stat label={symbol} hint={hint}>
-      {!balance && isError ? (
-        'Unavailable'
+    <KeyValue label={symbol}>
+      {reason ? (
+        <Text as="span" tone="muted">
+          {reason}
+        </Text>
       ) : (
-        <TokenAmount token={token} value={balance?.amount} maxFractionDigits={4} />
+        <TokenAmount token={token} value={balance.data?.amount} />
       )}
-    </Stat>
+    </KeyValue>
   );
 }
 
 export function Balances({ account }: { account: string }): ReactNode {
   const { config, nativeToken } = useChain();
+  const xlm = useBalance(nativeToken, account);
+  const amount = xlm.data?.amount;
+  const others = Object.entries(config.tokens).filter(([, token]) => token !== nativeToken);
   return (
-    <Section title="In your wallet">
-      <Stats>
-        {Object.entries({ XLM: nativeToken, ...config.tokens }).map(([symbol, token]) => (
-          <TokenBalance key={symbol} symbol={symbol} token={token} account={account} />
+    <Card title="In your wallet">
+      <Figure caption={<DollarValue token={nativeToken} value={amount} />}>
+        {whyNoAmount(xlm) ?? (
+          <TokenAmount token={nativeToken} value={amount} maxFractionDigits={2} />
+        )}
+      </Figure>
+      <KeyValues>
+        {others.map(([symbol, token]) => (
+          <OtherBalance key={symbol} symbol={symbol} token={token} account={account} />
         ))}
-      </Stats>
-    </Section>
+      </KeyValues>
+    </Card>
   );
 }

@@ -1,12 +1,14 @@
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { OwnCommitments } from '../../../features/commitments/own-commitments.tsx';
 import { Holdings } from '../../../features/keys/holdings.tsx';
 import { Positions } from '../../../features/markets/positions.tsx';
+import { Grid, TopDown } from '../../../ui/layout.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { ConnectPrompt } from '../../../wallet/connect-prompt.tsx';
 import { useAccount } from '../../../wallet/context.ts';
 import { Balances } from './balances.tsx';
 import { ProfitAndLoss } from './profit-and-loss.tsx';
+import { Summary } from './summary.tsx';
 
 export function PortfolioPage(): ReactNode {
   const account = useAccount();
@@ -17,13 +19,22 @@ export function PortfolioPage(): ReactNode {
           Your balances, keys, predictions and commitments will be here.
         </ConnectPrompt>
       ) : (
-        <Fragment key={account}>
-          <Balances account={account} />
-          <Positions account={account} />
-          <Holdings account={account} />
-          <OwnCommitments account={account} />
+        <TopDown key={account} gap={6}>
+          <Grid min={20} stretch>
+            <Balances account={account} />
+            <Summary account={account} />
+          </Grid>
+          <div id="predictions">
+            <Positions account={account} />
+          </div>
+          <div id="keys">
+            <Holdings account={account} />
+          </div>
+          <div id="commitments">
+            <OwnCommitments account={account} />
+          </div>
           <ProfitAndLoss account={account} />
-        </Fragment>
+        </TopDown>
       )}
     </Page>
   );

@@ -15,10 +15,11 @@ import { EmptyState } from '../../../ui/states.tsx';
 import { Table, type Column } from '../../../ui/table.tsx';
 import { Text } from '../../../ui/text.tsx';
 import type { Tone } from '../../../ui/tone.ts';
+import { WhenNear } from '../../../ui/when-near.tsx';
 
 const SOURCE_NAMES: Record<Source, string> = {
   keys: 'Keys',
-  markets: 'Pools',
+  markets: 'Predictions',
   commitments: 'Commitments',
   tips: 'Tips',
   earnings: 'Creator earnings',
@@ -34,13 +35,13 @@ function TokenProfit({ profit }: { profit: Profit }): ReactNode {
   const { token } = profit;
   const symbol = useToken(token)?.symbol ?? 'Token';
   const amount = (value: bigint, signed = false): ReactNode => (
-    <TokenAmount token={token} value={value} signed={signed} maxFractionDigits={4} />
+    <TokenAmount token={token} value={value} signed={signed} maxFractionDigits={2} />
   );
   const columns: Column<Profit['sources'][number]>[] = [
     { header: 'Source', cell: ({ source }) => SOURCE_NAMES[source] },
     { header: 'Paid in', align: 'end', cell: ({ spent }) => amount(spent) },
     { header: 'Received', align: 'end', cell: ({ received }) => amount(received) },
-    { header: 'Still in', align: 'end', cell: ({ invested }) => amount(invested) },
+    { header: 'Still at stake', align: 'end', cell: ({ invested }) => amount(invested) },
     {
       header: 'Realised',
       align: 'end',
@@ -57,7 +58,7 @@ function TokenProfit({ profit }: { profit: Profit }): ReactNode {
         <Stat label="Realised" hint="on all that has ended" tone={toneOf(profit.realised)}>
           {amount(profit.realised, true)}
         </Stat>
-        <Stat label="Still in" hint="at what you paid">
+        <Stat label="Still at stake" hint="at what you paid">
           {amount(profit.invested)}
         </Stat>
         <Stat label="Change in your wallet" hint="received less paid in">
@@ -76,24 +77,36 @@ function TokenProfit({ profit }: { profit: Profit }): ReactNode {
   );
 }
 
+function Profits({ account }: { account: string }): ReactNode {
+  const chain = useChain();
+  const query = useQuery(indexerQuery(chain, 'profit', { account }));
+  const isXlm = ({ token }: Profit): number => Number(token === chain.nativeToken);
+  return (
+    <HistoryView query={query} what="Profit and loss">
+      {(profits) =>
+        profits.length === 0 ? (
+          <EmptyState icon={ChartLine} title="Nothing to count yet">
+            It starts with your first key, stake or commitment.
+          </EmptyState>
+        ) : (
+          profits
+            .toSorted((a, b) => isXlm(b) - isXlm(a))
+            .map((profit) => <TokenProfit key={profit.token} profit={profit} />)
+        )
+      }
+    </HistoryView>
+  );
+}
+
 export function ProfitAndLoss({ account }: { account: string }): ReactNode {
-  const query = useQuery(indexerQuery(useChain(), 'profit', { account }));
   return (
     <Section
       title="Profit and loss"
       description="Counted for each token, network fees aside. Winnings and earnings count once you have claimed them."
     >
-      <HistoryView query={query} what="Profit and loss">
-        {(profits) =>
-          profits.length === 0 ? (
-            <EmptyState icon={ChartLine} title="Nothing to count yet">
-              It starts with your first key, stake or commitment.
-            </EmptyState>
-          ) : (
-            profits.map((profit) => <TokenProfit key={profit.token} profit={profit} />)
-          )
-        }
-      </HistoryView>
+      <WhenNear>
+        <Profits account={account} />
+      </WhenNear>
     </Section>
   );
 }

@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { sumAmounts } from '../../../client/amounts.ts';
+import { Card } from '../../../ui/card.tsx';
+import { Figure } from '../../../ui/figure.tsx';
+import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+import { Text } from '../../../ui/text.tsx';
+import type { Tone } from '../../../ui/tone.ts';
+import type { Amounts } from './worth.ts';
+
+interface Line {
+  label: string;
+  /** The id of the section that has the details and the buttons. */
+  section: string;
+  /** Undefined when they could not be read. */
+  amounts: Amounts | undefined;
+}
+
+function WorthLine({ label, section, amounts }: Line): ReactNode {
+  if (!amounts?.length) {
+    return (
+      <KeyValue label={label}>
+        <Text as="span" tone="muted">
+          {amounts ? 'Nothing' : 'Unavailable'}
+        </Text>
+      </KeyValue>
+    );
+  }
+  return (
+    <KeyValue label={<a href={`#${section}`}>{label}</a>}>
+      {amounts.map(({ token, value }) => (
+        <div key={token}>
+          <TokenAmount token={token} value={value} maxFractionDigits={2} />
+        </div>
+      ))}
+    </KeyValue>
+  );
+}
+
+interface WorthCardProps {
+  title: string;
+  lines: Line[];
+  /** Of the total, when there is anything. */
+  tone?: Tone;
+}
+
+/** The total in XLM, and its parts in every token. A total that would miss a part is not given. */
+export function WorthCard({ title, lines, tone }: WorthCardProps): ReactNode {
+  const { nativeToken } = useChain();
+  const all = lines.flatMap(({ amounts }) => amounts ?? []);
+  const inXlm = all.filter(({ token }) => token === nativeToken).map(({ value }) => value);
+  return (
+    <Card title={title}>
+      {lines.every(({ amounts }) => amounts) ? (
+        <Figure
+          tone={all.length > 0 ? tone : undefined}
+          caption={all.length > inXlm.length && 'and other tokens'}
+        >
+          <TokenAmount token={nativeToken} value={sumAmounts(inXlm)} maxFractionDigits={2} />
+        </Figure>
+      ) : (
+        <Figure tone="neutral">Unavailable</Figure>
+      )}
+      <KeyValues>
+        {lines.map((line) => (
+          <WorthLine key={line.label} {...line} />
+        ))}
+      </KeyValues>
+    </Card>
+  );
+}
