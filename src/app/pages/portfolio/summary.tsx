@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
 import { useLedgerTime } from '../../../chain/ledger-time.ts';
 import { ownerCommitmentsQuery } from '../../../features/commitments/queries.ts';
 import { keysPortfolioQuery, tipsQuery } from '../../../features/keys/queries.ts';
