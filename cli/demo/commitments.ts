@@ -1,11 +1,10 @@
 // Commitments in every state. There is one vault, and its share price rises by 12% and then falls
 // by 5%: what went in before the rise has gained, and what went in at the top has lost.
+import { moveDemoVaultIntent } from '../../src/client/commitments/demo-vault.ts';
 import { createCommitmentIntent } from '../../src/client/commitments/intents.ts';
 import { makeRules, PRESETS, type RuleChoices } from '../../src/client/commitments/rules.ts';
-import { bind } from '../../src/client/contract.ts';
-import { vaultSpec } from '../../src/client/generated/vault.ts';
 import { read } from '../../src/client/read.ts';
-import { readToken, tokenAt } from '../../src/client/tokens.ts';
+import { readToken, xlm } from '../../src/client/tokens.ts';
 import type { Signer } from '../../src/client/transactions/signer.ts';
 import type { AfterSkip, Demo } from './demo.ts';
 
@@ -16,7 +15,7 @@ export async function seedCommitments(demo: Demo): Promise<AfterSkip> {
   const { commitments } = chain;
   const { allocator, user1, user2, user3 } = demo.accounts;
   const { XLM, USDC, BTC } = demo.config.tokens;
-  const vault = bind(vaultSpec, demo.config.vaults.XLM);
+  const vault = demo.config.vaults.XLM;
   const { yield_fee_bps } = await read(chain, commitments.get_config());
 
   async function commit(
@@ -35,9 +34,14 @@ export async function seedCommitments(demo: Demo): Promise<AfterSkip> {
       commitments.allocate({
         caller: allocator.address,
         commitment_id,
-        target_pool: vault.address,
+        target_pool: vault,
         amount,
       }),
+    );
+  const moveVault = (gain: bigint): Promise<void> =>
+    demo.send(
+      allocator,
+      moveDemoVaultIntent({ vault, token: xlm(chain), account: allocator.address, gain }),
     );
 
   const short = { durationDays: 2, maxLossPercent: 30, penaltyPercent: 3 };
@@ -57,11 +61,7 @@ export async function seedCommitments(demo: Demo): Promise<AfterSkip> {
   await allocate(uncollected, 50n * UNIT);
 
   return async () => {
-    const from = allocator.address;
-    await demo.send(
-      allocator,
-      tokenAt(XLM).transfer({ from, to: vault.address, amount: 60n * UNIT }),
-    );
+    await moveVault(60n * UNIT);
     await Promise.all([
       allocate(lost, 400n * UNIT),
       commit(user1, 2000n * UNIT, USDC, {
@@ -73,7 +73,7 @@ export async function seedCommitments(demo: Demo): Promise<AfterSkip> {
       demo.send(user3, commitments.early_exit({ commitment_id: exited, caller: user3.address })),
     ]);
     await Promise.all([
-      demo.send(allocator, vault.simulate_loss({ to: from, amount: 41n * UNIT })),
+      moveVault(-41n * UNIT),
       demo.send(
         user3,
         commitments.close_without_vaults({ commitment_id: uncollected, caller: user3.address }),

@@ -1,4 +1,4 @@
-import { parseAddress } from '../input/address.ts';
+import { containsSecretKey, parseAddress } from '../input/address.ts';
 import { accept, type Parsed, refuse, tidy } from '../input/parsed.ts';
 import { isCommitmentId } from './rules.ts';
 
@@ -18,7 +18,7 @@ export function parseLookUp(text: string): Parsed<LookUp> {
       `An id has 64 characters, and this has ${id.length}. Copy it from the commitment’s page.`,
     );
   }
-  if (!/^[GCMS]/i.test(typed))
+  if (!/^[GCM]/i.test(typed) && !containsSecretKey(typed))
     return refuse('This is neither a commitment’s id nor an address (G… or C…).');
   const owner = parseAddress(typed);
   return owner.ok ? accept({ owner: owner.value }) : owner;

@@ -9,7 +9,7 @@ import { askVault, valueCommitments, type ValuedCommitment } from './valuation.t
 
 export const PAGE_SIZE = 50;
 /** Older commitments of one owner are still found by their id. */
-export const MAX_OWNER_COMMITMENTS = 300;
+const MAX_OWNER_COMMITMENTS = 300;
 
 /** At most `PAGE_SIZE` ids. Unknown ones are left out. */
 export async function readCommitments(chain: Chain, ids: string[]): Promise<ValuedCommitment[]> {
@@ -81,10 +81,4 @@ export function eligibleVaults(commitment: Commitment, vaults: ListedVault[]): L
       listedAt <= commitment.created_at &&
       (inUse.has(address) || inUse.size < MAX_VAULTS),
   );
-}
-
-/** While one is, leaving early costs no penalty. */
-export async function readIsUpgradePending(chain: Chain): Promise<boolean> {
-  const contract = chain.commitments.address;
-  return (await read(chain, chain.access.get_pending_upgrade({ contract }))) !== undefined;
 }

@@ -73,3 +73,8 @@ export async function valueCommitments(
 export function hasSilentVault({ allocations }: ValuedCommitment): boolean {
   return allocations.some(({ worth }) => worth === undefined);
 }
+
+/** What closing would release now: a vault that does not answer keeps its shares for later. */
+export function redeemableValue({ idle, allocations }: ValuedCommitment): bigint {
+  return idle + sumAmounts(allocations.map(({ worth }) => worth ?? 0n));
+}

@@ -24,7 +24,7 @@ export function valueOverTime(
     const isMove = name === 'AllocateEvent' || name === 'DeallocateEvent';
     if (isMove && time < (closedAt ?? Infinity)) values.set(time, data.value);
   }
-  const end = closedAt ?? Math.max(now, ...values.keys());
+  const end = Math.max(closedAt ?? now, start + 1, ...values.keys());
   values.set(end, commitment.released + commitment.current_value);
   return [...values].map(([time, value]) => ({ time, value }));
 }

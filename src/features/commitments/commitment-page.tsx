@@ -5,13 +5,16 @@ import { useParams } from 'react-router';
 import { useChain } from '../../chain/context.ts';
 import { QueryView } from '../../chain/query-view.tsx';
 import { useRoles } from '../../chain/roles.ts';
+import { useToken } from '../../chain/tokens.ts';
 import { Role } from '../../client/access/roles.ts';
+import { formatTokenAmount } from '../../client/amounts.ts';
 import { isActive } from '../../client/commitments/formulas.ts';
 import { isCommitmentId, shortCommitmentId } from '../../client/commitments/rules.ts';
+import { formatDays } from '../../client/commitments/wording.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { WithAside } from '../../ui/layout.tsx';
 import { Page } from '../../ui/page.tsx';
-import { Skeleton, SkeletonBlock } from '../../ui/skeleton.tsx';
+import { SkeletonBlock } from '../../ui/skeleton.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { useAccount } from '../../wallet/context.ts';
 import { AllocatorCard } from './admin/allocator-card.tsx';
@@ -20,7 +23,8 @@ import { ClosingCard } from './detail/closing-card.tsx';
 import { HistoryCard } from './detail/history-card.tsx';
 import { TermsCard } from './detail/terms-card.tsx';
 import { ValueCard } from './detail/value-card.tsx';
-import { type CommitmentProps, describeKind, StageBadges } from './parts.tsx';
+import { ValueChart } from './detail/value-chart.tsx';
+import { type CommitmentProps, StageBadge, typeName } from './parts.tsx';
 import { commitmentQuery } from './queries.ts';
 
 const BACK = { to: '/commitments', label: 'Commitments' };
@@ -41,7 +45,11 @@ function Details({ commitment }: CommitmentProps): ReactNode {
   const isAllocator = useRoles(useAccount())?.includes(Role.Allocator);
   return (
     <WithAside
-      lead={<ValueCard commitment={commitment} />}
+      lead={
+        <ValueCard commitment={commitment}>
+          <ValueChart commitment={commitment} />
+        </ValueCard>
+      }
       aside={
         <>
           <ClosingCard commitment={commitment} />
@@ -58,16 +66,21 @@ function Details({ commitment }: CommitmentProps): ReactNode {
 
 function KnownId({ id }: { id: string }): ReactNode {
   const query = useQuery(commitmentQuery(useChain(), id));
-  const meta = query.data ? (
+  const found = query.data;
+  const token = useToken(found?.asset_address);
+  const title =
+    found && token
+      ? `${formatTokenAmount(found.amount, token)} for ${formatDays(found.rules.duration_days)}`
+      : 'Commitment';
+  const meta = (
     <>
-      <StageBadges commitment={query.data} />
-      {describeKind(query.data)}
+      <span>Id {shortCommitmentId(id)}</span>
+      {found && <span>{typeName(found.rules.commitment_type)}</span>}
+      {found && <StageBadge commitment={found} />}
     </>
-  ) : (
-    query.isPending && <Skeleton width="20ch" />
   );
   return (
-    <Page title={`Commitment ${shortCommitmentId(id)}`} back={BACK} meta={meta}>
+    <Page title={title} back={BACK} meta={meta}>
       <QueryView query={query} loading={<SkeletonBlock height={32} />}>
         {(commitment) =>
           commitment ? (

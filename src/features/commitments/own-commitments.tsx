@@ -1,13 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { LockKeyhole } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { useChain } from '../../chain/context.ts';
 import { QueryView } from '../../chain/query-view.tsx';
-import { TokenAmount } from '../../chain/token-amount.tsx';
 import { isActive } from '../../client/commitments/formulas.ts';
 import { settleIntent } from '../../client/commitments/intents.ts';
 import { shortCommitmentId } from '../../client/commitments/rules.ts';
 import type { ValuedCommitment } from '../../client/commitments/valuation.ts';
+import { formatDays } from '../../client/commitments/wording.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Section } from '../../ui/page.tsx';
 import { EmptyState } from '../../ui/states.tsx';
@@ -15,11 +16,10 @@ import { type Column, Table } from '../../ui/table.tsx';
 import { Text } from '../../ui/text.tsx';
 import { TransactionButton } from '../../wallet/transaction-button.tsx';
 import {
-  CommitmentLink,
+  Amount,
   commitmentPath,
   type CommitmentProps,
   Gain,
-  LIST_DIGITS,
   Milestone,
   useStage,
 } from './parts.tsx';
@@ -47,26 +47,30 @@ function NextStep({ commitment }: CommitmentProps): ReactNode {
   );
 }
 
+function Name({
+  commitment: { commitment_id: id, asset_address, amount, rules },
+}: CommitmentProps): ReactNode {
+  return (
+    <Link to={commitmentPath(id)}>
+      <Amount token={asset_address} value={amount} /> for {formatDays(rules.duration_days)}
+    </Link>
+  );
+}
+
 const COLUMNS: Column<ValuedCommitment>[] = [
-  { header: 'Commitment', cell: (commitment) => <CommitmentLink commitment={commitment} /> },
-  { header: 'Status', cell: (commitment) => <Milestone commitment={commitment} /> },
+  { header: 'Commitment', cell: (row) => <Name commitment={row} /> },
+  { header: 'Status', cell: (row) => <Milestone commitment={row} /> },
   {
-    header: 'Value now',
+    header: 'Worth now',
     align: 'end',
-    cell: ({ asset_address, current_value }) => (
-      <TokenAmount token={asset_address} value={current_value} maxFractionDigits={LIST_DIGITS} />
-    ),
+    cell: (row) => <Amount token={row.asset_address} value={row.current_value} />,
   },
-  {
-    header: 'Result',
-    align: 'end',
-    cell: (commitment) => <Gain commitment={commitment} maxFractionDigits={LIST_DIGITS} />,
-  },
+  { header: 'Result', align: 'end', cell: (row) => <Gain commitment={row} /> },
   {
     header: 'Next step',
     hideHeader: true,
     align: 'end',
-    cell: (commitment) => <NextStep commitment={commitment} />,
+    cell: (row) => <NextStep commitment={row} />,
   },
 ];
 
@@ -74,14 +78,7 @@ const COLUMNS: Column<ValuedCommitment>[] = [
 export function OwnCommitments({ account }: { account: string }): ReactNode {
   const query = useQuery(ownerCommitmentsQuery(useChain(), account));
   return (
-    <Section
-      title="Commitments"
-      actions={
-        <LinkButton size="sm" variant="ghost" to="/commitments">
-          All yours
-        </LinkButton>
-      }
-    >
+    <Section title="Commitments" more={{ to: '/commitments', label: 'All yours' }}>
       <QueryView query={query}>
         {({ items, total }) => {
           const open = items

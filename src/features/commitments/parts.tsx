@@ -1,22 +1,18 @@
 // The small pieces that describe a commitment wherever it appears.
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { useLedgerTime } from '../../chain/ledger-time.ts';
 import { TokenAmount } from '../../chain/token-amount.tsx';
+import { useToken } from '../../chain/tokens.ts';
 import { gainOf, isActive, type Stage, stageOf } from '../../client/commitments/formulas.ts';
-import { shortCommitmentId } from '../../client/commitments/rules.ts';
 import { hasSilentVault, type ValuedCommitment } from '../../client/commitments/valuation.ts';
-import { formatDays } from '../../client/commitments/wording.ts';
 import type { Commitment } from '../../client/generated/commitments.ts';
+import type { Token } from '../../client/tokens.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { ProgressBar } from '../../ui/bars.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
 import { Text } from '../../ui/text.tsx';
 import { RelativeTime, Time } from '../../ui/time.tsx';
 import type { Tone } from '../../ui/tone.ts';
-
-/** Enough for a list to tell 0.0005 BTC from nothing. */
-export const LIST_DIGITS = 4;
 
 export interface CommitmentProps {
   commitment: ValuedCommitment;
@@ -28,12 +24,26 @@ export function typeName(type: string): string {
   return type.charAt(0).toUpperCase() + type.slice(1);
 }
 
-export function describeKind({ rules }: Commitment): string {
-  return `${typeName(rules.commitment_type)}, ${formatDays(rules.duration_days)}`;
+/** About as many digits as a reader can take in: 1,511.58 XLM, but 0.001234 BTC. */
+export function fractionDigitsFor(value: bigint, { decimals }: Pick<Token, 'decimals'>): number {
+  const wholeUnits = (value < 0n ? -value : value) / 10n ** BigInt(decimals);
+  if (wholeUnits === 0n) return 6;
+  return wholeUnits < 5n ? 4 : 2;
 }
 
-export function CommitmentLink({ commitment: { commitment_id: id } }: CommitmentProps): ReactNode {
-  return <Link to={commitmentPath(id)}>{shortCommitmentId(id)}</Link>;
+/** Shortened, so not for an amount that the user is about to sign for. */
+export function Amount(props: { token: string; value: bigint; signed?: boolean }): ReactNode {
+  const token = useToken(props.token);
+  return (
+    <TokenAmount {...props} maxFractionDigits={token && fractionDigitsFor(props.value, token)} />
+  );
+}
+
+/** The one figure that says most about it. */
+export function headlineOf(commitment: Commitment): { label: string; value: bigint } {
+  return isActive(commitment)
+    ? { label: 'Worth now', value: commitment.current_value }
+    : { label: 'Paid out', value: commitment.paid_out };
 }
 
 /** Undefined until the ledger's time is known. */
@@ -49,46 +59,24 @@ const STAGE_BADGES: Record<Stage, { label: string; tone: Tone }> = {
   exited: { label: 'Exited early', tone: 'neutral' },
 };
 
-export function StageBadges({ commitment }: CommitmentProps): ReactNode {
+export function StageBadge({ commitment }: CommitmentProps): ReactNode {
   const stage = useStage(commitment);
   if (!stage) return <Skeleton />;
+  if (hasSilentVault(commitment)) return <Badge tone="warning">A vault does not answer</Badge>;
+  if (!isActive(commitment) && commitment.current_value > 0n)
+    return <Badge tone="warning">Shares to collect</Badge>;
   const { label, tone } = STAGE_BADGES[stage];
-  return (
-    <>
-      <Badge tone={tone}>{label}</Badge>
-      {!isActive(commitment) && commitment.current_value > 0n && (
-        <Badge tone="warning">Shares to collect</Badge>
-      )}
-    </>
-  );
+  return <Badge tone={tone}>{label}</Badge>;
 }
 
-export function Gain({
-  commitment,
-  maxFractionDigits,
-}: CommitmentProps & { maxFractionDigits?: number }): ReactNode {
-  if (hasSilentVault(commitment)) {
-    return (
-      <Text as="span" tone="warning">
-        A vault does not answer
-      </Text>
-    );
-  }
+export function Gain({ commitment }: CommitmentProps): ReactNode {
+  if (hasSilentVault(commitment)) return 'Unknown';
   const gain = gainOf(commitment);
-  if (gain === 0n)
-    return (
-      <Text as="span" tone="muted">
-        No gain or loss
-      </Text>
-    );
+  const amount = <Amount token={commitment.asset_address} value={gain} signed />;
+  if (gain === 0n) return amount;
   return (
     <Text as="span" tone={gain > 0n ? 'positive' : 'danger'}>
-      <TokenAmount
-        token={commitment.asset_address}
-        value={gain}
-        maxFractionDigits={maxFractionDigits}
-        signed
-      />
+      {amount}
     </Text>
   );
 }

@@ -1,3 +1,4 @@
+import { type EventIn, eventsQuery, type HistoryQuery } from '../../chain/history-queries.ts';
 import { type ChainQuery, chainQuery, on, type Trigger } from '../../chain/query.ts';
 import type { Chain } from '../../client/chain.ts';
 import {
@@ -5,12 +6,13 @@ import {
   type OwnerCommitments,
   readCommitment,
   readCommitments,
-  readIsUpgradePending,
   readListedVaults,
   readOwnerCommitments,
 } from '../../client/commitments/reads.ts';
 import type { ValuedCommitment } from '../../client/commitments/valuation.ts';
 import type { Overview } from '../../client/generated/commitments.ts';
+import { MAX_PAGE_SIZE } from '../../client/indexer/params.ts';
+import type { Page } from '../../client/indexer/replies.ts';
 import { read } from '../../client/read.ts';
 
 export const VALUED_KEY = ['commitments', 'valued'];
@@ -66,10 +68,9 @@ export function listedVaultsQuery(chain: Chain): ChainQuery<ListedVault[]> {
   });
 }
 
-export function upgradePendingQuery(chain: Chain): ChainQuery<boolean> {
-  return chainQuery({
-    key: ['commitments', 'upgrade-pending'],
-    read: () => readIsUpgradePending(chain),
-    refreshOn: [on('access')],
-  });
+export type Step = EventIn<`commitment/${string}`>;
+
+/** What has happened to a commitment, newest first. */
+export function stepsQuery(chain: Chain, id: string): HistoryQuery<Page<Step>> {
+  return eventsQuery(chain, `commitment/${id}`, { limit: MAX_PAGE_SIZE });
 }

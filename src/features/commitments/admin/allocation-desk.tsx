@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { shortAddress } from '../../../chain/address-label.tsx';
 import { useChain } from '../../../chain/context.ts';
 import { QueryView } from '../../../chain/query-view.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
 import { allocationRoom, isActive } from '../../../client/commitments/formulas.ts';
 import { isCommitmentId, shortCommitmentId } from '../../../client/commitments/rules.ts';
 import type { ValuedCommitment } from '../../../client/commitments/valuation.ts';
@@ -19,29 +19,25 @@ import { AllocationsCard } from '../detail/allocations-card.tsx';
 import { ValueCard } from '../detail/value-card.tsx';
 import { CommitmentList } from '../list/commitment-list.tsx';
 import { LookUpForm } from '../list/look-up-form.tsx';
-import {
-  CommitmentLink,
-  type CommitmentProps,
-  LIST_DIGITS,
-  Milestone,
-  useStage,
-} from '../parts.tsx';
+import { Amount, commitmentPath, type CommitmentProps, Milestone, useStage } from '../parts.tsx';
 import { commitmentQuery } from '../queries.ts';
 import { AllocatorCard } from './allocator-card.tsx';
 
 const amountOf = ({ asset_address }: ValuedCommitment, value: bigint): ReactNode => (
-  <TokenAmount token={asset_address} value={value} maxFractionDigits={LIST_DIGITS} />
+  <Amount token={asset_address} value={value} />
 );
 
 function Room({ commitment }: CommitmentProps): ReactNode {
-  return useStage(commitment) === 'unlocked'
-    ? 'None'
-    : amountOf(commitment, allocationRoom(commitment));
+  const isOver = useStage(commitment) === 'unlocked';
+  return amountOf(commitment, isOver ? 0n : allocationRoom(commitment));
 }
 
 function columnsWith(manage: (id: string) => void): Column<ValuedCommitment>[] {
   return [
-    { header: 'Commitment', cell: (row) => <CommitmentLink commitment={row} /> },
+    {
+      header: 'Commitment',
+      cell: ({ commitment_id: id }) => <Link to={commitmentPath(id)}>{shortCommitmentId(id)}</Link>,
+    },
     { header: 'Status', cell: (row) => <Milestone commitment={row} /> },
     { header: 'Principal', align: 'end', cell: (row) => amountOf(row, row.amount) },
     { header: 'Loss limit', align: 'end', cell: ({ rules }) => `${rules.max_loss_percent}%` },

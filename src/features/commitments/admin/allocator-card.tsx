@@ -69,7 +69,7 @@ function useObstacle(commitment: CommitmentProps['commitment']): string | undefi
   if (useStage(commitment) === 'unlocked')
     return 'It has reached its unlock date, so it takes no more allocations.';
   return allocationRoom(commitment) === 0n
-    ? 'All that its loss limit allows is allocated or lost.'
+    ? 'Only its floor is idle, and that never goes to a vault.'
     : undefined;
 }
 

@@ -4,6 +4,7 @@ import { useChain } from '../../../chain/context.ts';
 import { useKnownTokens } from '../../../chain/listed-tokens.ts';
 import { QueryView } from '../../../chain/query-view.tsx';
 import { PAGE_SIZE } from '../../../client/commitments/reads.ts';
+import { SANDBOX_PASSPHRASE } from '../../../client/config.ts';
 import { Card } from '../../../ui/card.tsx';
 import { Segmented } from '../../../ui/fields/choices.tsx';
 import { Grid, Row, Stack } from '../../../ui/layout.tsx';
@@ -12,13 +13,9 @@ import { useUrlFilters } from '../../../ui/use-url-filters.ts';
 import { PauseCard } from '../../../wallet/pause-card.tsx';
 import { overviewQuery } from '../queries.ts';
 import { AllocationDesk } from './allocation-desk.tsx';
+import { DemoVaultCard } from './demo-vault-card.tsx';
 import { TreasuryForm, YieldFeeForm } from './fee-settings.tsx';
 import { TotalsTable } from './totals-table.tsx';
-
-const VIEWS = [
-  { value: 'allocations', label: 'Allocations' },
-  { value: 'settings', label: 'Fees and pause' },
-] as const;
 
 function Settings(): ReactNode {
   const tokens = useKnownTokens().slice(0, PAGE_SIZE);
@@ -33,7 +30,7 @@ function Settings(): ReactNode {
           >
             <TotalsTable tokens={tokens} totals={totals} />
           </Card>
-          <Card title="Settings">
+          <Card title="Fee and treasury">
             <Grid gap={6} stretch>
               <YieldFeeForm current={config.yield_fee_bps} />
               <TreasuryForm current={config.treasury} />
@@ -47,19 +44,35 @@ function Settings(): ReactNode {
 }
 
 export function CommitmentsAdmin(): ReactNode {
-  const { filters, setFilters } = useUrlFilters({ view: ['allocations', 'settings'] });
+  const { config } = useChain();
+  const { filters, setFilters } = useUrlFilters({ view: ['allocations', 'settings', 'vault'] });
+  const demoVault = config.networkPassphrase === SANDBOX_PASSPHRASE ? config.vaults.XLM : undefined;
+  const views = [
+    { value: 'allocations', label: 'Allocations', panel: <AllocationDesk /> },
+    { value: 'settings', label: 'Settings', panel: <Settings /> },
+    ...(demoVault
+      ? [
+          {
+            value: 'vault',
+            label: 'Demo vault',
+            panel: <DemoVaultCard vault={demoVault} />,
+          } as const,
+        ]
+      : []),
+  ] as const;
+  const { value, panel } = views.find((view) => view.value === filters.view) ?? views[0];
   return (
     <Stack gap={5}>
       <Row>
         <Segmented
           label="Show"
           hideLabel
-          options={VIEWS}
-          value={filters.view}
+          options={views}
+          value={value}
           onChange={(view) => setFilters({ view })}
         />
       </Row>
-      {filters.view === 'settings' ? <Settings /> : <AllocationDesk />}
+      {panel}
     </Stack>
   );
 }

@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { useChain } from '../../../chain/context.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
 import { useToken } from '../../../chain/tokens.ts';
 import { withdrawFeesIntent } from '../../../client/commitments/intents.ts';
 import type { TokenTotals } from '../../../client/generated/commitments.ts';
 import { Skeleton } from '../../../ui/skeleton.tsx';
 import { type Column, Table } from '../../../ui/table.tsx';
 import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { LIST_DIGITS } from '../parts.tsx';
+import { Amount } from '../parts.tsx';
 
 type Row = TokenTotals & { token: string };
 
@@ -33,7 +32,7 @@ function WithdrawButton({ row }: { row: Row }): ReactNode {
 }
 
 const amountOf = ({ token }: Row, value: bigint): ReactNode => (
-  <TokenAmount token={token} value={value} maxFractionDigits={LIST_DIGITS} />
+  <Amount token={token} value={value} />
 );
 
 const COLUMNS: Column<Row>[] = [

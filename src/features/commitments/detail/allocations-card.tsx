@@ -2,9 +2,8 @@ import type { ReactNode } from 'react';
 import { AddressLabel, shortAddress } from '../../../chain/address-label.tsx';
 import { useChain } from '../../../chain/context.ts';
 import { useRoles } from '../../../chain/roles.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
 import { Role } from '../../../client/access/roles.ts';
-import { allocationRoom, isActive } from '../../../client/commitments/formulas.ts';
+import { isActive } from '../../../client/commitments/formulas.ts';
 import { collectIntent, deallocateIntent } from '../../../client/commitments/intents.ts';
 import { hasSilentVault, type Holding } from '../../../client/commitments/valuation.ts';
 import { Card } from '../../../ui/card.tsx';
@@ -13,10 +12,11 @@ import { Notice } from '../../../ui/notice.tsx';
 import { type Column, Table } from '../../../ui/table.tsx';
 import { useAccount } from '../../../wallet/context.ts';
 import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import type { CommitmentProps } from '../parts.tsx';
+import { Amount, type CommitmentProps } from '../parts.tsx';
 
 /** An allocator takes shares back while it is active; anyone collects them for the owner after. */
-function RedeemButton({ commitment, vault }: CommitmentProps & { vault: string }): ReactNode {
+function RedeemButton({ commitment, holding }: CommitmentProps & { holding: Holding }): ReactNode {
+  const { target_pool: vault, worth, amount: cost } = holding;
   const chain = useChain();
   const verb = isActive(commitment) ? 'Deallocate' : 'Collect';
   return (
@@ -24,6 +24,9 @@ function RedeemButton({ commitment, vault }: CommitmentProps & { vault: string }
       size="sm"
       variant={isActive(commitment) ? 'secondary' : 'primary'}
       aria-label={`${verb} from ${shortAddress(vault)}`}
+      // Redeeming worthless shares books the loss once, and then does nothing.
+      blockedBy={worth === 0n && cost === 0n ? 'These shares are worth nothing now.' : undefined}
+      hideReason
       intent={(allocator) =>
         isActive(commitment)
           ? deallocateIntent(chain, { allocator, commitment, vault })
@@ -41,7 +44,7 @@ export function AllocationsCard({ commitment }: CommitmentProps): ReactNode {
   if (!isActive(commitment) && allocations.length === 0) return null;
 
   const amount = (value: bigint): ReactNode => (
-    <TokenAmount token={commitment.asset_address} value={value} />
+    <Amount token={commitment.asset_address} value={value} />
   );
   const columns: Column<Holding>[] = [
     { header: 'Vault', cell: ({ target_pool }) => <AddressLabel address={target_pool} copy /> },
@@ -57,16 +60,15 @@ export function AllocationsCard({ commitment }: CommitmentProps): ReactNode {
       header: 'Redeem',
       hideHeader: true,
       align: 'end',
-      cell: ({ target_pool }) => <RedeemButton commitment={commitment} vault={target_pool} />,
+      cell: (holding) => <RedeemButton commitment={commitment} holding={holding} />,
     });
   }
   return (
     <Card
       title="Where it is"
       description={
-        allocations.length === 0
-          ? 'None of it is in a vault.'
-          : 'What shares are worth is the vault’s own word until they are redeemed.'
+        allocations.length > 0 &&
+        'What shares are worth is the vault’s own word until they are redeemed.'
       }
     >
       {hasSilentVault(commitment) && (
@@ -77,7 +79,9 @@ export function AllocationsCard({ commitment }: CommitmentProps): ReactNode {
       {isActive(commitment) && (
         <KeyValues>
           <KeyValue label="Idle in the contract">{amount(commitment.idle)}</KeyValue>
-          <KeyValue label="Of which above the floor">{amount(allocationRoom(commitment))}</KeyValue>
+          <KeyValue label="In vaults">
+            {amount(commitment.current_value - commitment.idle)}
+          </KeyValue>
         </KeyValues>
       )}
       {allocations.length > 0 && (

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '../../../chain/context.ts';
+import { governanceQuery } from '../../../chain/governance.ts';
 import { TokenAmount } from '../../../chain/token-amount.tsx';
 import { isActive, splitValue } from '../../../client/commitments/formulas.ts';
 import {
@@ -9,7 +10,7 @@ import {
   type Exit,
   settleIntent,
 } from '../../../client/commitments/intents.ts';
-import { hasSilentVault } from '../../../client/commitments/valuation.ts';
+import { hasSilentVault, redeemableValue } from '../../../client/commitments/valuation.ts';
 import { Card } from '../../../ui/card.tsx';
 import { Disclosure } from '../../../ui/disclosure.tsx';
 import { Stack } from '../../../ui/layout.tsx';
@@ -20,7 +21,6 @@ import { Time } from '../../../ui/time.tsx';
 import { useAccount } from '../../../wallet/context.ts';
 import { TransactionButton } from '../../../wallet/transaction-button.tsx';
 import { type CommitmentProps, useStage } from '../parts.tsx';
-import { upgradePendingQuery } from '../queries.ts';
 import { PayoutReceipt } from './payout-receipt.tsx';
 
 type ExitProps = Exit & CommitmentProps;
@@ -34,9 +34,12 @@ function Preview({ commitment, penaltyPercent }: ExitProps): ReactNode {
   return (
     <PayoutReceipt
       token={commitment.asset_address}
-      split={splitValue(commitment, commitment.current_value, penaltyPercent)}
+      split={splitValue(commitment, redeemableValue(commitment), penaltyPercent)}
       penaltyPercent={penaltyPercent}
-      labels={{ value: 'Value now', payout: isOwner ? 'You get' : 'The owner gets' }}
+      labels={{
+        value: hasSilentVault(commitment) ? 'Within reach now' : 'Worth now',
+        payout: isOwner ? 'You get' : 'The owner gets',
+      }}
     />
   );
 }
@@ -87,11 +90,12 @@ function Settle({ commitment }: CommitmentProps): ReactNode {
 
 function ExitEarly({ commitment }: CommitmentProps): ReactNode {
   const chain = useChain();
-  const query = useQuery(upgradePendingQuery(chain));
+  const upgrades = useQuery(governanceQuery(chain)).data?.pendingUpgrades ?? [];
+  const isWaived = upgrades.some(({ address }) => address === chain.commitments.address);
   const blockedBy = useOwnerOnly(commitment);
   const agreed = commitment.rules.early_exit_penalty;
   // Until it is known to be waived, the penalty shown is the one agreed.
-  const exit = { commitment, penaltyPercent: query.data ? 0 : agreed };
+  const exit = { commitment, penaltyPercent: isWaived ? 0 : agreed };
   return (
     <Card
       title="Leave early"
@@ -130,9 +134,9 @@ function Closed({ commitment }: CommitmentProps): ReactNode {
         penaltyPercent={applied_penalty}
         labels={{ value: 'Released', payout: 'Paid to the owner' }}
       />
-      {commitment.allocations.length > 0 && (
+      {commitment.current_value > 0n && (
         <Text size="sm" tone="muted">
-          It still has vault shares. Collect them under “Where it is”.
+          Its vault shares are not counted here until they are collected.
         </Text>
       )}
     </Card>

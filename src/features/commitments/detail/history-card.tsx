@@ -2,24 +2,14 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { shortAddress } from '../../../chain/address-label.tsx';
 import { useChain } from '../../../chain/context.ts';
-import { type EventIn, eventsQuery } from '../../../chain/history-queries.ts';
 import { HistoryView } from '../../../chain/history-view.tsx';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { useToken } from '../../../chain/tokens.ts';
-import { formatTokenAmount } from '../../../client/amounts.ts';
-import { floorOf } from '../../../client/commitments/formulas.ts';
-import { valueOverTime } from '../../../client/commitments/value-over-time.ts';
-import { MAX_PAGE_SIZE } from '../../../client/indexer/params.ts';
 import { Card } from '../../../ui/card.tsx';
-import { Chart } from '../../../ui/chart/chart.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { Table } from '../../../ui/table.tsx';
 import { Text } from '../../../ui/text.tsx';
 import { Time } from '../../../ui/time.tsx';
-import { type CommitmentProps, LIST_DIGITS } from '../parts.tsx';
-
-type Step = EventIn<`commitment/${string}`>;
+import { Amount, type CommitmentProps } from '../parts.tsx';
+import { type Step, stepsQuery } from '../queries.ts';
 
 function describeStep({ name, data }: Step): { what: string; amount: bigint } {
   switch (name) {
@@ -40,44 +30,13 @@ function describeStep({ name, data }: Step): { what: string; amount: bigint } {
   }
 }
 
-function ValueChart({ commitment, steps }: CommitmentProps & { steps: Step[] }): ReactNode {
-  const token = useToken(commitment.asset_address);
-  const now = useLedgerTime(60);
-  if (!token || now === undefined) return <SkeletonBlock height={16} />;
-  const points = valueOverTime(commitment, steps, Number(now));
-  if (points.length < 2) return null;
-  const scale = 10 ** token.decimals;
-  const level = (amount: bigint): number[] => points.map(() => Number(amount) / scale);
-  return (
-    <Chart
-      label="Value against principal and floor"
-      x={points.map(({ time }) => time)}
-      series={[
-        { label: 'Value', values: points.map(({ value }) => Number(value) / scale) },
-        { label: 'Principal', values: level(commitment.amount), dashed: true },
-        { label: 'Floor', values: level(floorOf(commitment)), dashed: true },
-      ]}
-      formatValue={(value) =>
-        formatTokenAmount(BigInt(Math.round(value * scale)), token, {
-          maxFractionDigits: LIST_DIGITS,
-        })
-      }
-    />
-  );
-}
-
 export function HistoryCard({ commitment }: CommitmentProps): ReactNode {
-  const feed = `commitment/${commitment.commitment_id}` as const;
-  const query = useQuery(eventsQuery(useChain(), feed, { limit: MAX_PAGE_SIZE }));
+  const query = useQuery(stepsQuery(useChain(), commitment.commitment_id));
   return (
-    <Card
-      title="History"
-      description="Value is known at each move, with vault shares at cost, and today."
-    >
-      <HistoryView query={query} what="The history" loading={<SkeletonBlock height={24} />}>
+    <Card title="History">
+      <HistoryView query={query} what="The history" loading={<SkeletonBlock height={9} />}>
         {({ items, total }) => (
           <>
-            <ValueChart commitment={commitment} steps={items} />
             {items.length > 0 && (
               <Table
                 label="History"
@@ -90,11 +49,7 @@ export function HistoryCard({ commitment }: CommitmentProps): ReactNode {
                     header: 'Amount',
                     align: 'end',
                     cell: (step) => (
-                      <TokenAmount
-                        token={commitment.asset_address}
-                        value={describeStep(step).amount}
-                        maxFractionDigits={LIST_DIGITS}
-                      />
+                      <Amount token={commitment.asset_address} value={describeStep(step).amount} />
                     ),
                   },
                 ]}

@@ -1,34 +1,38 @@
 import type { ReactNode } from 'react';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { DollarValue } from '../../../chain/dollar-value.tsx';
 import { floorOf, isActive } from '../../../client/commitments/formulas.ts';
 import { Card } from '../../../ui/card.tsx';
 import { Stat, Stats } from '../../../ui/stat.tsx';
-import { type CommitmentProps, Gain, LIST_DIGITS, TimeProgress } from '../parts.tsx';
+import { Amount, type CommitmentProps, Gain, headlineOf, TimeProgress } from '../parts.tsx';
 
-export function ValueCard({ commitment }: CommitmentProps): ReactNode {
-  const amount = (value: bigint): ReactNode => (
-    <TokenAmount token={commitment.asset_address} value={value} maxFractionDigits={LIST_DIGITS} />
-  );
-  const gain = <Gain commitment={commitment} maxFractionDigits={LIST_DIGITS} />;
+function describeResult(commitment: CommitmentProps['commitment']): string {
+  if (isActive(commitment)) return 'before the yield fee';
+  return commitment.current_value > 0n ? 'once shares are collected' : 'after fee and penalty';
+}
+
+export function ValueCard({
+  commitment,
+  children,
+}: CommitmentProps & { children?: ReactNode }): ReactNode {
+  const token = commitment.asset_address;
+  const { label, value } = headlineOf(commitment);
   return (
     <Card>
       <Stats>
-        {isActive(commitment) ? (
-          <Stat label="Value now" hint={gain}>
-            {amount(commitment.current_value)}
-          </Stat>
-        ) : (
-          <Stat label="Paid out" hint={gain}>
-            {amount(commitment.paid_out)}
-          </Stat>
-        )}
-        <Stat label="Principal" hint="what was locked">
-          {amount(commitment.amount)}
+        <Stat label={label} hint={<DollarValue token={token} value={value} />}>
+          <Amount token={token} value={value} />
         </Stat>
-        <Stat label="Floor" hint="the least, for one who waits">
-          {amount(floorOf(commitment))}
+        <Stat label="Result" hint={describeResult(commitment)}>
+          <Gain commitment={commitment} />
+        </Stat>
+        <Stat label="Principal" hint="what was locked">
+          <Amount token={token} value={commitment.amount} />
+        </Stat>
+        <Stat label="Floor" hint="kept out of vaults">
+          <Amount token={token} value={floorOf(commitment)} />
         </Stat>
       </Stats>
+      {children}
       <TimeProgress commitment={commitment} />
     </Card>
   );

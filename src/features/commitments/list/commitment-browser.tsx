@@ -23,6 +23,11 @@ const STATUS_OPTIONS = [
   { value: 'early_exit', label: 'Exited early' },
 ] as const;
 
+function titleFor(owner: string | undefined, account: string | undefined): string {
+  if (owner === undefined) return 'All commitments';
+  return owner === account ? 'Your commitments' : `Commitments of ${shortAddress(owner)}`;
+}
+
 /** The connected account's commitments at first, and anyone's on request. */
 export function CommitmentBrowser(): ReactNode {
   const navigate = useNavigate();
@@ -42,7 +47,7 @@ export function CommitmentBrowser(): ReactNode {
     { value: EVERYONE, label: 'Everyone’s' },
   ];
   return (
-    <Section title="Find a commitment">
+    <Section title={titleFor(owner, account)}>
       <Grid min={20} gap={3} stretch>
         <LookUpForm
           onFind={(wanted) =>

@@ -1,58 +1,58 @@
 import type { ReactNode } from 'react';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { floorOf, isActive } from '../../../client/commitments/formulas.ts';
+import { shortAddress } from '../../../chain/address-label.tsx';
+import { floorOf, gainOf, isActive } from '../../../client/commitments/formulas.ts';
 import { shortCommitmentId } from '../../../client/commitments/rules.ts';
+import { formatDays } from '../../../client/commitments/wording.ts';
 import { LinkCard } from '../../../ui/card.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+import { Figure } from '../../../ui/figure.tsx';
+import { Row } from '../../../ui/layout.tsx';
+import { useAccount } from '../../../wallet/context.ts';
 import {
+  Amount,
   commitmentPath,
   type CommitmentProps,
-  describeKind,
   Gain,
-  LIST_DIGITS,
-  StageBadges,
+  headlineOf,
+  StageBadge,
   TimeProgress,
+  typeName,
 } from '../parts.tsx';
 
 export function CommitmentCard({ commitment }: CommitmentProps): ReactNode {
-  const { commitment_id: id, asset_address: token } = commitment;
-  const amount = (value: bigint): ReactNode => (
-    <TokenAmount token={token} value={value} maxFractionDigits={LIST_DIGITS} />
-  );
+  const { commitment_id: id, asset_address: token, owner, rules } = commitment;
+  const isOwn = useAccount() === owner;
+  const type = typeName(rules.commitment_type);
+  const { label, value } = headlineOf(commitment);
   return (
     <LinkCard
       to={commitmentPath(id)}
-      eyebrow={<StageBadges commitment={commitment} />}
-      title={amount(commitment.amount)}
-      subtitle={describeKind(commitment)}
+      title={
+        <>
+          <Amount token={token} value={commitment.amount} /> for {formatDays(rules.duration_days)}
+        </>
+      }
+      subtitle={
+        isActive(commitment) ? (
+          <>
+            {type}, floor <Amount token={token} value={floorOf(commitment)} />
+          </>
+        ) : (
+          type
+        )
+      }
       footer={
         <>
-          <span>Id {shortCommitmentId(id)}</span>
-          <span>
-            By <AddressLabel address={commitment.owner} />
-          </span>
+          <span>{isOwn ? `Id ${shortCommitmentId(id)}` : `By ${shortAddress(owner)}`}</span>
+          <StageBadge commitment={commitment} />
         </>
       }
     >
-      <KeyValues>
-        {isActive(commitment) ? (
-          <>
-            <KeyValue label="Value now">{amount(commitment.current_value)}</KeyValue>
-            <KeyValue label="Floor">{amount(floorOf(commitment))}</KeyValue>
-          </>
-        ) : (
-          <>
-            <KeyValue label="Paid out">{amount(commitment.paid_out)}</KeyValue>
-            <KeyValue label="Fee and penalty">
-              {amount(commitment.released - commitment.paid_out)}
-            </KeyValue>
-          </>
-        )}
-        <KeyValue label="Result">
-          <Gain commitment={commitment} maxFractionDigits={LIST_DIGITS} />
-        </KeyValue>
-      </KeyValues>
+      <Row justify="between" align="baseline" gap={2}>
+        <Figure caption={label.toLowerCase()}>
+          <Amount token={token} value={value} />
+        </Figure>
+        {gainOf(commitment) !== 0n && <Gain commitment={commitment} />}
+      </Row>
       <TimeProgress commitment={commitment} />
     </LinkCard>
   );

@@ -24,7 +24,7 @@ export function LookUpForm({ onFind }: { onFind: (wanted: LookUp) => void }): Re
       <TextField
         label="Commitment id or owner’s address"
         hideLabel
-        placeholder="Commitment id or owner’s address"
+        placeholder="Id or owner’s address"
         spellCheck={false}
         autoCapitalize="off"
         value={text}

@@ -1,0 +1,37 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useChain } from '../../../chain/context.ts';
+import { useLedgerTime } from '../../../chain/ledger-time.ts';
+import { useToken } from '../../../chain/tokens.ts';
+import { formatTokenAmount } from '../../../client/amounts.ts';
+import { floorOf } from '../../../client/commitments/formulas.ts';
+import { valueOverTime } from '../../../client/commitments/value-over-time.ts';
+import { Chart } from '../../../ui/chart/chart.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { type CommitmentProps, fractionDigitsFor } from '../parts.tsx';
+import { stepsQuery } from '../queries.ts';
+
+/** Drawn at once from the commitment alone. Its history, if there is any, adds the points between. */
+export function ValueChart({ commitment }: CommitmentProps): ReactNode {
+  const token = useToken(commitment.asset_address);
+  const { data: history } = useQuery(stepsQuery(useChain(), commitment.commitment_id));
+  const now = useLedgerTime(60) ?? commitment.created_at;
+  if (!token) return <SkeletonBlock height={13} />;
+  const points = valueOverTime(commitment, history?.data.items ?? [], Number(now));
+  const scale = 10 ** token.decimals;
+  const level = (amount: bigint): number[] => points.map(() => Number(amount) / scale);
+  const format = { maxFractionDigits: fractionDigitsFor(commitment.amount, token) };
+  return (
+    <Chart
+      label="Value against principal and floor"
+      height={11}
+      x={points.map(({ time }) => time)}
+      series={[
+        { label: 'Value', values: points.map(({ value }) => Number(value) / scale) },
+        { label: 'Principal', values: level(commitment.amount), dashed: true },
+        { label: 'Floor', values: level(floorOf(commitment)), dashed: true },
+      ]}
+      formatValue={(value) => formatTokenAmount(BigInt(Math.round(value * scale)), token, format)}
+    />
+  );
+}
