@@ -1,4 +1,4 @@
-// Five creators: one on each curve, one sold out to nothing, and one that nobody has bought yet.
+// Six creators on all three curves, with one sold out to nothing and one that nobody has bought yet.
 // user1 is a creator with earnings and tips to withdraw; user2 and user3 are free to launch.
 import { tipIntent } from '../../src/client/donations/intents.ts';
 import type { Curve, Profile, Side } from '../../src/client/generated/keys.ts';
@@ -21,6 +21,11 @@ const profiles: Record<string, Profile> = {
     name: 'Tide Tables',
     bio: 'A weekly letter about coasts, ports and the weather that moves them.',
     link: 'https://example.org/tide-tables',
+  },
+  field_notes: {
+    name: 'Field Notes',
+    bio: 'Recordings of birds, rivers and railway stations, a new place each month.',
+    link: '',
   },
   pixel_orchard: {
     name: 'Pixel Orchard',
@@ -63,7 +68,8 @@ async function trade(
 export async function seedKeys(demo: Demo): Promise<AfterSkip> {
   const { chain, config } = demo;
   const { user1, user2, user3 } = demo.accounts;
-  const [letter, studio, bakery, newcomer] = await Promise.all([
+  const [letter, studio, bakery, recordist, newcomer] = await Promise.all([
+    demo.newAccount(),
     demo.newAccount(),
     demo.newAccount(),
     demo.newAccount(),
@@ -75,29 +81,32 @@ export async function seedKeys(demo: Demo): Promise<AfterSkip> {
     await demo.send(donor, tipIntent(chain, { donor: donor.address, recipient, token, amount }));
   };
 
-  await launch(demo, user1, { handle: 'night_shift', curve: 'Linear', quantity: 5 });
-  await launch(demo, letter, { handle: 'tide_tables', curve: 'Flat', quantity: 20 });
-  await launch(demo, studio, { handle: 'pixel_orchard', curve: 'Quadratic', quantity: 3 });
+  await launch(demo, newcomer, { handle: 'paper_planes', curve: 'Linear', quantity: 0 });
   await launch(demo, bakery, { handle: 'sourdough_lab', curve: 'Linear', quantity: 4 });
-  await demo.skipTime(3 * HOUR);
+  await launch(demo, letter, { handle: 'tide_tables', curve: 'Flat', quantity: 20 });
+  await launch(demo, recordist, { handle: 'field_notes', curve: 'Linear', quantity: 8 });
+  await launch(demo, studio, { handle: 'pixel_orchard', curve: 'Quadratic', quantity: 3 });
+  await launch(demo, user1, { handle: 'night_shift', curve: 'Linear', quantity: 5 });
+  await demo.skipTime(7 * HOUR);
   await trade(demo, user2, 'Buy', 12, 'night_shift');
   await trade(demo, user1, 'Buy', 4, 'pixel_orchard');
-  await demo.skipTime(5 * HOUR);
+  await demo.skipTime(12 * HOUR);
   await trade(demo, user3, 'Buy', 9, 'night_shift');
   await trade(demo, user2, 'Buy', 35, 'tide_tables');
   await trade(demo, bakery, 'Sell', 4, 'sourdough_lab');
-  await demo.skipTime(6 * HOUR);
+  await demo.skipTime(15 * HOUR);
   await trade(demo, letter, 'Buy', 15, 'night_shift');
   await trade(demo, user3, 'Buy', 5, 'pixel_orchard');
-  await demo.skipTime(4 * HOUR);
+  await trade(demo, bakery, 'Buy', 18, 'field_notes');
+  await demo.skipTime(14 * HOUR);
   await trade(demo, user2, 'Sell', 7, 'night_shift');
   await tip(user2, config.tokens.XLM, 250_000_000n);
   await tip(user3, config.tokens.USDC, 50_000_000n);
   await tip(user3, config.tokens.BTC, 20_000n);
 
   return async () => {
-    await trade(demo, studio, 'Buy', 14, 'night_shift');
     await trade(demo, user1, 'Buy', 10, 'tide_tables');
-    await launch(demo, newcomer, { handle: 'paper_planes', curve: 'Linear', quantity: 0 });
+    await trade(demo, letter, 'Buy', 6, 'field_notes');
+    await trade(demo, studio, 'Buy', 14, 'night_shift');
   };
 }

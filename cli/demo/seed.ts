@@ -9,7 +9,7 @@ import { seedPrices } from './prices.ts';
 const seeds: Seed[] = [seedKeys, seedMarkets, seedCommitments, seedPrices];
 
 /** What the seeds together may skip before the long skip, and after it. */
-const EARLY_SECONDS = 33 * 3600;
+const EARLY_SECONDS = 63 * 3600;
 const LATE_SECONDS = 80 * 60;
 
 /**

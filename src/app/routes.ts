@@ -29,7 +29,7 @@ export const ROUTES: Record<string, OnDemandPage> = {
     async () => (await import('../features/keys/launch/launch-page.tsx')).LaunchPage,
   ),
   '/creators/:handle': onDemand(
-    async () => (await import('../features/keys/creator/creator-page.tsx')).CreatorPage,
+    async () => (await import('./pages/creator-page.tsx')).CreatorWithPoolsPage,
   ),
   '/creators/:handle/manage': onDemand(
     async () => (await import('../features/keys/manage/manage-page.tsx')).ManagePage,

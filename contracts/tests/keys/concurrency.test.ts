@@ -91,6 +91,17 @@ test('a sale that others overtake is refused below its limit and keeps its keys'
   expect(await world.read(world.chain.keys.get_key_balance(position))).toBe(1);
 });
 
+test('of two launches in one ledger, the second has no effect and works when built again', async () => {
+  const [first, second] = [await world.newAccount(), await world.newAccount()];
+  const launching = (account: Signer, handle: string) =>
+    [account, world.chain.keys.register_creator({ creator: account.address, handle })] as const;
+  const outcomes = await world.sendTogether([launching(first, 'early'), launching(second, 'late')]);
+  expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected']);
+  await world.send(...launching(second, 'late'));
+  const { items } = await world.read(world.chain.keys.get_creators({ cursor: 0, limit: 2 }));
+  expect(items.map(({ handle }) => handle)).toEqual(['late', 'early']);
+});
+
 test('withdrawals simulated on nothing pay what a trade in the same ledger earned', async () => {
   const { keys } = world.chain;
   const { user1, user2 } = world.accounts;

@@ -11,7 +11,7 @@ import type { KeysPortfolio } from '../../client/keys/reads.ts';
 import { Avatar } from '../../ui/avatar.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { Card } from '../../ui/card.tsx';
-import { Row } from '../../ui/layout.tsx';
+import { Row, TopDown } from '../../ui/layout.tsx';
 import { Section } from '../../ui/page.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { type Column, Table } from '../../ui/table.tsx';
@@ -81,23 +81,25 @@ export function Holdings({ account }: { account: string }): ReactNode {
   const tips = useQuery(tipsQuery(chain, account));
   return (
     <Section title="Keys" description="Valued at what selling them now would pay, after the fee.">
-      <QueryView query={portfolio}>
-        {(keys) => (
-          <>
-            <HoldingsTable {...keys} />
-            {keys.own && <Earnings creator={keys.own} token={keys.token} />}
-          </>
-        )}
-      </QueryView>
-      <QueryView query={tips} loading={null}>
-        {(received) =>
-          received.length > 0 && (
-            <Card title="Tips">
-              <TipsTable tips={received} />
-            </Card>
-          )
-        }
-      </QueryView>
+      <TopDown gap={3}>
+        <QueryView query={portfolio}>
+          {(keys) => (
+            <>
+              <HoldingsTable {...keys} />
+              {keys.own && <Earnings creator={keys.own} token={keys.token} />}
+            </>
+          )}
+        </QueryView>
+        <QueryView query={tips}>
+          {(received) =>
+            received.length > 0 && (
+              <Card title="Tips">
+                <TipsTable tips={received} />
+              </Card>
+            )
+          }
+        </QueryView>
+      </TopDown>
     </Section>
   );
 }

@@ -68,12 +68,22 @@ export function holdingQuery(chain: Chain, creator: string, wallet: string): Cha
   });
 }
 
-/** Anyone's trade may move what a holding would sell for. */
+/** A stranger's trade counts when it moves the value of a holding, or earns the wallet a fee. */
+function concernsPortfolio(wallet: string): Trigger<KeysPortfolio> {
+  const isKeysEvent = on('keys');
+  return (event, portfolio) => {
+    if (event.name !== 'KeysTradedEvent' || !portfolio) return isKeysEvent(event);
+    const { creator, trader } = event.data;
+    const isHeld = portfolio.holdings.some((holding) => holding.creator.creator === creator);
+    return isHeld || trader === wallet || creator === wallet;
+  };
+}
+
 export function keysPortfolioQuery(chain: Chain, wallet: string): ChainQuery<KeysPortfolio> {
   return chainQuery({
     key: ['keys', 'portfolio', wallet],
     read: () => readKeysPortfolio(chain, wallet),
-    refreshOn: [on('keys')],
+    refreshOn: [concernsPortfolio(wallet)],
   });
 }
 

@@ -3,15 +3,13 @@ import type { Overview, Terms } from '../../client/generated/keys.ts';
 import type { Token } from '../../client/tokens.ts';
 
 export function describeCurve({ curve, base_price, slope }: Terms, token: Token): string {
-  const [first, step] = [base_price, slope].map((amount) => formatTokenAmount(amount, token));
+  const [first, step] = [base_price, slope].map((amount) =>
+    formatTokenAmount(amount, token).replace(' ', '\u00a0'),
+  );
   if (curve === 'Flat' || slope === 0n) return `Every key costs ${first}.`;
   return curve === 'Linear'
     ? `The first key costs ${first}, and each one after it ${step} more.`
     : `A key costs ${first} plus ${step} times the square of the keys out.`;
-}
-
-export function countHolders(count: number): string {
-  return `${count.toLocaleString()} ${count === 1 ? 'holder' : 'holders'}`;
 }
 
 /** Why nobody can buy now, if that is so. */

@@ -6,10 +6,10 @@ import { Avatar } from '../../../ui/avatar.tsx';
 import { LinkButton } from '../../../ui/button.tsx';
 import { Card } from '../../../ui/card.tsx';
 import { ExternalLink } from '../../../ui/external-link.tsx';
-import { Stack, TopDown, WithAside } from '../../../ui/layout.tsx';
+import { TopDown, WithAside } from '../../../ui/layout.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { Tabs } from '../../../ui/tabs.tsx';
-import { UserText } from '../../../ui/text.tsx';
+import { Text, UserText } from '../../../ui/text.tsx';
 import { Time } from '../../../ui/time.tsx';
 import { useUrlFilters } from '../../../ui/use-url-filters.ts';
 import { useAccount } from '../../../wallet/context.ts';
@@ -17,6 +17,7 @@ import { managePath } from '../paths.ts';
 import { Position } from '../trade/position.tsx';
 import { TradePanel } from '../trade/trade-panel.tsx';
 import { Holders } from './holders.tsx';
+import { KeyRules } from './key-rules.tsx';
 import { PriceCard } from './price-card.tsx';
 import { Trades } from './trades.tsx';
 import { BACK_TO_CREATORS, WithCreator } from './with-creator.tsx';
@@ -45,7 +46,7 @@ function Lists({ creator }: { creator: CreatorView }): ReactNode {
 
 interface CreatorPageProps {
   /** A section on the creator's pools, which belong to another feature. */
-  Pools?: ComponentType<{ creator: string }>;
+  Pools: ComponentType<{ creator: string }>;
 }
 
 function CreatorDetails({
@@ -54,24 +55,27 @@ function CreatorDetails({
 }: CreatorPageProps & { creator: CreatorView }): ReactNode {
   const { creator: address, handle, profile } = creator;
   const isOwn = useAccount() === address;
-  const about = (profile.bio || profile.link) && (
-    <Stack gap={1} align="start">
-      {profile.bio && <UserText lines={8}>{profile.bio}</UserText>}
-      {profile.link && <ExternalLink href={profile.link} />}
-    </Stack>
+  const about = (profile.name || profile.bio) && (
+    <>
+      <Text strong>
+        <UserText>{profile.name}</UserText>
+      </Text>
+      <UserText lines={8}>{profile.bio}</UserText>
+    </>
   );
   return (
     <Page
       title={`@${handle}`}
       back={BACK_TO_CREATORS}
-      media={<Avatar seed={address} size={64} />}
-      description={profile.name && <UserText>{profile.name}</UserText>}
+      media={<Avatar seed={address} size={48} />}
+      description={about}
       meta={
         <>
           <AddressLabel address={address} copy />
           <span>
             Since <Time at={creator.registered_at} format="date" />
           </span>
+          {profile.link && <ExternalLink href={profile.link} />}
         </>
       }
       actions={
@@ -82,7 +86,6 @@ function CreatorDetails({
         )
       }
     >
-      {about}
       <WithAside
         lead={<PriceCard creator={creator} />}
         aside={
@@ -94,7 +97,8 @@ function CreatorDetails({
       >
         <TopDown>
           <Lists creator={creator} />
-          {Pools && <Pools creator={address} />}
+          <Pools creator={address} />
+          <KeyRules creator={creator} />
         </TopDown>
       </WithAside>
     </Page>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatBps } from '../../../client/amounts.ts';
 import type { CreatorView } from '../../../client/generated/keys.ts';
-import { Disclosure } from '../../../ui/disclosure.tsx';
+import { Card } from '../../../ui/card.tsx';
 import { Skeleton } from '../../../ui/skeleton.tsx';
 import { BulletList } from '../../../ui/text.tsx';
 import { useKeysToken } from '../queries.ts';
@@ -10,12 +10,12 @@ import { describeCurve } from '../wording.ts';
 export function KeyRules({ creator: { terms, supply } }: { creator: CreatorView }): ReactNode {
   const token = useKeysToken();
   return (
-    <Disclosure summary="How these keys work">
+    <Card title="How these keys work">
       <BulletList
         items={[
           token ? describeCurve(terms, token) : <Skeleton width="30ch" />,
-          'A sale walks the same prices back down, so you get less than you paid if others sell before you.',
-          'What buyers pay stays in the contract as the reserve. It can leave only through a sale, so every key can be sold back.',
+          'A sale walks the same prices back down, so you may get less than you paid if others sell before you.',
+          'The price of each key stays in the contract as the reserve. It can leave only through a sale, so every key can be sold back.',
           `Each buy and sale pays a fee of ${formatBps(terms.trade_fee_bps)}, shared by the creator and the protocol.`,
           supply === 0
             ? 'No keys are out, so the admin can still change the price and the fee. The first buy fixes them.'
@@ -23,6 +23,6 @@ export function KeyRules({ creator: { terms, supply } }: { creator: CreatorView 
           'Anyone can take any free handle, and nobody checks who they are. Compare the address with one that you trust.',
         ]}
       />
-    </Disclosure>
+    </Card>
   );
 }

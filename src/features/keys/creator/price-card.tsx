@@ -10,16 +10,16 @@ import type { Token } from '../../../client/tokens.ts';
 import { Card } from '../../../ui/card.tsx';
 import { Chart } from '../../../ui/chart/chart.tsx';
 import { Segmented } from '../../../ui/fields/choices.tsx';
-import { Row } from '../../../ui/layout.tsx';
+import { Figure } from '../../../ui/figure.tsx';
+import { Row, Stack } from '../../../ui/layout.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { Stat, Stats } from '../../../ui/stat.tsx';
+import { Text } from '../../../ui/text.tsx';
 import { useUrlFilters } from '../../../ui/use-url-filters.ts';
 import { KeyAmount, KeyDollars } from '../amounts.tsx';
 import { CurveChart } from '../curve-chart.tsx';
 import { chartFormat, toChartValue } from '../price-scale.ts';
 import { useKeysToken } from '../queries.ts';
-import { countHolders } from '../wording.ts';
-import { KeyRules } from './key-rules.tsx';
 
 const CHARTS = [
   { value: 'history', label: 'History' },
@@ -63,15 +63,34 @@ export function PriceCard({ creator }: { creator: CreatorView }): ReactNode {
   const token = useKeysToken();
   const hasTraded = creator.last_trade_at > 0n;
   const price = nextPrice(creator);
+  const chart = hasTraded ? filters.chart : 'curve';
   return (
     <Card>
+      <Stack gap={0}>
+        <Row justify="between">
+          <Figure size="lg">
+            <KeyAmount value={price} />
+          </Figure>
+          {hasTraded && (
+            <Segmented
+              label="Chart"
+              hideLabel
+              options={CHARTS}
+              value={chart}
+              onChange={(choice) => setFilters({ chart: choice })}
+            />
+          )}
+        </Row>
+        <Text size="sm" tone="muted">
+          for the next key <KeyDollars value={price} />
+        </Text>
+      </Stack>
+      {!token && loading}
+      {token && chart === 'history' && <PriceHistory creator={creator} token={token} />}
+      {token && chart === 'curve' && <CurveChart market={creator} token={token} />}
       <Stats>
-        <Stat label="Next key" hint={<KeyDollars value={price} />}>
-          <KeyAmount value={price} />
-        </Stat>
-        <Stat label="Keys out" hint={countHolders(creator.holder_count)}>
-          {creator.supply.toLocaleString()}
-        </Stat>
+        <Stat label="Keys out">{creator.supply.toLocaleString()}</Stat>
+        <Stat label="Holders">{creator.holder_count.toLocaleString()}</Stat>
         <Stat label="Reserve" hint={<KeyDollars value={creator.reserve} />}>
           <KeyAmount value={creator.reserve} short />
         </Stat>
@@ -79,25 +98,6 @@ export function PriceCard({ creator }: { creator: CreatorView }): ReactNode {
           <KeyAmount value={creator.volume} short />
         </Stat>
       </Stats>
-      {hasTraded && (
-        <Row>
-          <Segmented
-            label="Chart"
-            hideLabel
-            options={CHARTS}
-            value={filters.chart}
-            onChange={(chart) => setFilters({ chart })}
-          />
-        </Row>
-      )}
-      {!token && loading}
-      {token &&
-        (hasTraded && filters.chart === 'history' ? (
-          <PriceHistory creator={creator} token={token} />
-        ) : (
-          <CurveChart market={creator} token={token} />
-        ))}
-      <KeyRules creator={creator} />
     </Card>
   );
 }

@@ -20,29 +20,24 @@ const PAGE_SIZE = 10;
 function tradeColumns(now: bigint | undefined): Column<EventIn<`trades/${string}`>>[] {
   return [
     {
-      header: 'Trader',
-      cell: ({ data }) => <Party address={data.trader} creator={data.creator} />,
-    },
-    {
       header: 'Trade',
-      cell: ({ time, data: { side, quantity } }) => (
-        <>
-          <Text as="div" tone={side === 'Buy' ? 'positive' : 'danger'}>
-            {side === 'Buy' ? 'Bought' : 'Sold'} {formatKeyCount(quantity)}
-          </Text>
-          <Text as="div" size="xs" tone="muted">
-            <RelativeTime at={time} now={now} />
-          </Text>
-        </>
+      cell: ({ data: { side, quantity } }) => (
+        <Text as="span" tone={side === 'Buy' ? 'positive' : 'danger'}>
+          {side === 'Buy' ? 'Bought' : 'Sold'} {formatKeyCount(quantity)}
+        </Text>
       ),
     },
     {
       header: 'Total',
-      align: 'end',
       cell: ({ data }) => (
         <TokenAmount token={data.token} value={data.total_amount} maxFractionDigits={2} />
       ),
     },
+    {
+      header: 'Trader',
+      cell: ({ data }) => <Party address={data.trader} creator={data.creator} />,
+    },
+    { header: 'When', align: 'end', cell: ({ time }) => <RelativeTime at={time} now={now} /> },
   ];
 }
 
@@ -68,6 +63,7 @@ export function Trades({ creator }: { creator: CreatorView }): ReactNode {
           <>
             <Table
               label="Trades"
+              compact
               columns={tradeColumns(now)}
               rows={items}
               rowKey={({ id }) => id}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { shortAddress } from '../../../chain/address-label.tsx';
 import type { CreatorView } from '../../../client/generated/keys.ts';
 import type { IndexedCreator } from '../../../client/indexer/replies.ts';
 import { nextPrice } from '../../../client/keys/quote.ts';
@@ -8,9 +9,8 @@ import { Figure } from '../../../ui/figure.tsx';
 import { Grid } from '../../../ui/layout.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { UserText } from '../../../ui/text.tsx';
-import { KeyAmount, KeyDollars } from '../amounts.tsx';
+import { KeyAmount } from '../amounts.tsx';
 import { creatorPath } from '../paths.ts';
-import { countHolders } from '../wording.ts';
 
 const CARD_HEIGHT = 10.5;
 
@@ -39,23 +39,19 @@ function CreatorCard({ creator }: { creator: CreatorSummary }): ReactNode {
       to={creatorPath(handle)}
       media={<Avatar seed={address} size={44} />}
       title={<UserText lines={1}>{`@${handle}`}</UserText>}
-      subtitle={<UserText lines={1}>{name || 'No profile yet'}</UserText>}
+      subtitle={<UserText lines={1}>{name || shortAddress(address)}</UserText>}
       footer={
         <>
-          <span>{countHolders(holderCount)}</span>
+          <span>
+            {holderCount.toLocaleString()} {holderCount === 1 ? 'holder' : 'holders'}
+          </span>
           <span>
             <KeyAmount value={volume} short /> traded
           </span>
         </>
       }
     >
-      <Figure
-        caption={
-          <>
-            a key <KeyDollars value={price} />
-          </>
-        }
-      >
+      <Figure caption="a key">
         <KeyAmount value={price} short />
       </Figure>
     </LinkCard>

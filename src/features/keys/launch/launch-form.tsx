@@ -105,10 +105,7 @@ export function LaunchForm({ overview, token }: { overview: Overview; token: Tok
     </Card>
   );
   const purchase = (
-    <Card
-      title="Your first keys"
-      description="Bought as you launch, so nobody gets in ahead of you."
-    >
+    <Card title="Your first keys" description="Bought as you launch, ahead of any bot.">
       <WholeNumberField
         label="Keys to buy"
         input={quantityInput}

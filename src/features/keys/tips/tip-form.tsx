@@ -62,7 +62,7 @@ export function TipForm({ creator }: { creator: CreatorView }): ReactNode {
       <AmountField label="Amount" input={input} />
       <Inset>
         <KeyValues>
-          <KeyValue label="Fee">None</KeyValue>
+          <KeyValue label="Protocol’s fee">None</KeyValue>
           <KeyValue label="They receive" total>
             {amount ? <AmountWithDollars token={address} value={amount} /> : '–'}
           </KeyValue>

@@ -12,7 +12,7 @@ import { formatKeyCount, tradeKeysIntent } from '../../../client/keys/intents.ts
 import {
   affordableQuantity,
   limitWithSlippage,
-  type Order,
+  type Quote,
   quoteTrade,
 } from '../../../client/keys/quote.ts';
 import type { Token } from '../../../client/tokens.ts';
@@ -74,14 +74,17 @@ export function TradeForm({ side, creator, overview, token, slippage }: TradeFor
   const fundsProblem = isBuy ? budget.shortfall(limit ?? 0n) : holdingProblem(held, quantity);
   const most = isBuy ? affordableQuantity(creator, budget.most ?? 0n, slippageBps ?? 0) : held;
 
-  /** Quotes again when called, so that trying again after the price has moved uses the new one. */
-  function atLatestPrice(order: Order, limitBps: number): IntentBuilder<QuoteResponse> {
+  /** The first try holds the user to the quote they saw. "Try again" quotes the price as it is by then. */
+  function tradeAt(shown: Quote, limitBps: number): IntentBuilder<QuoteResponse> {
+    let tries = 0;
     return async (trader) => {
-      const latest = (await queryClient.fetchQuery(creatorQuery(chain, creator.handle))) ?? creator;
-      const latestQuote = quoteTrade(latest, order, protocolBps);
+      const trade = { creator, trader, token, quote: shown, slippageBps: limitBps };
+      if (++tries === 1) return tradeKeysIntent(chain, trade);
+      const query = { ...creatorQuery(chain, creator.handle), staleTime: 0 };
+      const latest = (await queryClient.fetchQuery(query)) ?? creator;
+      const latestQuote = quoteTrade(latest, shown, protocolBps);
       if (!latestQuote) throw new ClientError(whyNoQuote(side, latest.supply));
-      const trade = { creator, trader, token, quote: latestQuote, slippageBps: limitBps };
-      return tradeKeysIntent(chain, trade);
+      return tradeKeysIntent(chain, { ...trade, quote: latestQuote });
     };
   }
 
@@ -117,7 +120,7 @@ export function TradeForm({ side, creator, overview, token, slippage }: TradeFor
           (quote ? undefined : whyNoQuote(side, creator.supply))
         }
         hideReason={closed !== undefined}
-        intent={quote && slippageBps !== undefined ? atLatestPrice(quote, slippageBps) : undefined}
+        intent={quote && slippageBps !== undefined ? tradeAt(quote, slippageBps) : undefined}
         onConfirmed={input.reset}
       >
         {side} {quantity === undefined ? 'keys' : formatKeyCount(quantity)}
