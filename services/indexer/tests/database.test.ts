@@ -50,7 +50,7 @@ test('a replay empties every table but the events and how far they go', () => {
   const tables = db
     .all("SELECT name FROM sqlite_schema WHERE type = 'table'")
     .map(({ name }) => name);
-  expect(tables.sort()).toEqual([...derivedTables, 'events', 'gaps', 'progress'].sort());
+  expect(new Set(tables)).toEqual(new Set([...derivedTables, 'events', 'gaps', 'progress']));
 });
 
 test('amounts add and sort exactly beyond 64 bits', () => {
