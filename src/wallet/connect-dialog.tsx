@@ -22,7 +22,7 @@ export function ConnectDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog
       title="Connect a wallet"
-      description={`This site uses Stellar’s ${networkName(config.networkPassphrase)}. Connecting shares your address and nothing else: you review and sign every transaction.`}
+      description={`This site is on the ${networkName(config.networkPassphrase)} network. Connecting shares your address and nothing else: you review and sign every transaction.`}
       onClose={onClose}
     >
       <Button

@@ -17,6 +17,9 @@ import { useRecords } from '../records/use-records.ts';
 
 const RECENT_SECONDS = 120;
 
+/** To the next 0.001 XLM, since more digits would make an estimate look exact. */
+const roundUp = (stroops: bigint): bigint => (stroops / 10_000n + 1n) * 10_000n;
+
 function RepeatWarning({
   prepared: { account, intent, builtAt, review },
 }: {
@@ -68,7 +71,7 @@ function Movements({ review }: Pick<Prepared<unknown>, 'review'>): ReactNode {
       ))}
       <KeyValue
         label="Network fee, at most"
-        hint={`Probably ${formatXlm(review.likelyFee)} or less. The rest is refunded.`}
+        hint={`Probably under ${formatXlm(roundUp(review.likelyFee))}. The rest is refunded.`}
       >
         {formatXlm(review.maxFee)}
       </KeyValue>
