@@ -118,14 +118,6 @@ test('others in the same ledger do no harm, and a sequence used elsewhere is reb
   user,
 }) => {
   const { dialog } = app;
-  const { donations } = world.chain;
-  const tipFrom = ({ address: donor }) =>
-    donations.donate({
-      donor,
-      recipient: jar.creator.address,
-      token: world.tokens.XLM,
-      amount: XLM,
-    });
   await app.open(jar.path, user);
   await jar.start('10');
   await expect(button(dialog, 'Confirm and sign')).toBeVisible();
@@ -133,7 +125,7 @@ test('others in the same ledger do no harm, and a sequence used elsewhere is reb
   const { user1, user2, user3 } = world.accounts;
   await holdLedger(world.chain, true);
   for (const other of [user1, user2, user3]) {
-    const { envelope } = await world.prepare(other, tipFrom(other));
+    const { envelope } = await world.prepare(other, jar.tipCall(other, XLM));
     await world.chain.rpc.sendTransaction(await other.sign(envelope, world.chain.passphrase));
   }
   await button(dialog, 'Confirm and sign').click();
@@ -146,7 +138,7 @@ test('others in the same ledger do no harm, and a sequence used elsewhere is reb
   const approve = wallet.holdPrompts();
   await button(dialog, 'Confirm and sign').click();
   await expect.poll(() => wallet.signRequests.length).toBe(2);
-  await world.send(user, tipFrom(user));
+  await jar.tipFrom(user, XLM);
   approve();
   await expect(dialog).toContainText('Another transaction from this account went first');
   await app.confirm('20 XLM');

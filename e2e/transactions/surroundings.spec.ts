@@ -55,16 +55,6 @@ test('one poll refreshes only what changed, survives a bad event, and rests whil
   user,
 }) => {
   const { user1 } = world.accounts;
-  const tip = (recipient: string, amount: bigint) =>
-    world.send(
-      user1,
-      world.chain.donations.donate({
-        donor: user1.address,
-        recipient,
-        token: world.tokens.XLM,
-        amount,
-      }),
-    );
   const polls = () => faults.requests.filter(({ method }) => method === 'getEvents').length;
   async function watchThreePolls(): Promise<Set<string>> {
     faults.requests.length = 0;
@@ -76,7 +66,7 @@ test('one poll refreshes only what changed, survives a bad event, and rests whil
   await expect.poll(watchThreePolls).toEqual(new Set(['getEvents']));
 
   const watching = watchThreePolls();
-  await tip(world.accounts.user2.address, XLM);
+  await world.send(user1, jar.tipCall(user1, XLM, world.accounts.user2.address));
   expect(await watching).toEqual(new Set(['getEvents']));
 
   const garble = (result) => ({
@@ -86,20 +76,38 @@ test('one poll refreshes only what changed, survives a bad event, and rests whil
   faults.inject(({ method }) =>
     method === 'getEvents' ? { kind: 'rewrite', change: garble } : undefined,
   );
-  await tip(jar.creator.address, 11n * XLM);
+  await jar.tipFrom(user1, 11n * XLM);
   await expect(jar.form).toContainText('11 XLM');
   faults.inject();
 
   await page.clock.install();
   await setHidden(page, true);
-  await tip(user.address, XLM);
-  await tip(jar.creator.address, 22n * XLM);
+  await jar.tipFrom(user1, 2n * XLM);
+  await jar.tipFrom(user1, 20n * XLM);
   faults.requests.length = 0;
   await page.clock.runFor(60_000);
-  await tip(jar.creator.address, 4n * XLM);
+  await jar.tipFrom(user1, 4n * XLM);
   expect(faults.requests).toEqual([]);
   await setHidden(page, false);
   await expect(jar.form).toContainText('37 XLM');
+});
+
+test('a tab opened in the background catches up when it is first looked at', async ({
+  page,
+  app,
+  world,
+  jar,
+  user,
+}) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(document, 'hidden', { value: true, configurable: true }),
+  );
+  await app.open(jar.path);
+  await expect(jar.form).toContainText('No tips so far');
+  await jar.tipFrom(user, 6n * XLM);
+  await world.skip(10);
+  await setHidden(page, false);
+  await expect(jar.form).toContainText('6 XLM');
 });
 
 test('a device clock that is years off changes nothing', async ({

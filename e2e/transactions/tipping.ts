@@ -1,6 +1,8 @@
 // These tests pay by tipping a creator, which is the simplest payment in the app: what reaches the
 // creator is exactly what was typed, so a lost or doubled payment shows at once.
 import type { Locator, Page } from '@playwright/test';
+import type { Call } from '../../src/client/contract.ts';
+import type { Signer } from '../../src/client/transactions/signer.ts';
 import type { FaultProxy } from '../../testing/fault-proxy.ts';
 import type { World } from '../../testing/world.ts';
 import { test as base } from '../support/test.ts';
@@ -30,6 +32,20 @@ export class TipJar {
   async start(amount: string): Promise<void> {
     await this.amount.fill(amount);
     await this.send.click();
+  }
+
+  tipCall(
+    { address: donor }: Signer,
+    amount: bigint,
+    recipient = this.creator.address,
+  ): Call<undefined> {
+    const { chain, tokens } = this.#world;
+    return chain.donations.donate({ donor, recipient, token: tokens.XLM, amount });
+  }
+
+  /** Not through the page. */
+  async tipFrom(donor: Signer, amount: bigint): Promise<void> {
+    await this.#world.send(donor, this.tipCall(donor, amount));
   }
 
   async received(token = this.#world.tokens.XLM): Promise<bigint> {

@@ -12,8 +12,11 @@ export interface Live {
   watcher: LedgerWatcher;
   connection: Store<Connection>;
   head: Store<Head | undefined>;
-  /** Refreshes for the user's own transaction at once, without waiting for the next poll. */
-  applyOwn(hash: string, events: DecodedEvent[]): void;
+  /**
+   * Refreshes for the user's own transaction at once. The next poll does so again, which corrects
+   * an answer from a server that was a ledger behind.
+   */
+  applyOwn(events: DecodedEvent[]): void;
   refreshBalances(): void;
   /** From now on, payments to and from `account` refresh its balances. */
   watchAccount(account: string | undefined): void;
@@ -46,7 +49,6 @@ export function createLive(chain: Chain): Live {
   const queryClient = createQueryClient();
   const connection = createStore<Connection>('live');
   const head = createStore<Head | undefined>(undefined);
-  const alreadyApplied = new Set<string>();
 
   function refresh(isAffected: (query: Query) => boolean): void {
     for (const query of queryClient.getQueryCache().findAll({ predicate: isAffected })) {
@@ -72,10 +74,7 @@ export function createLive(chain: Chain): Live {
     query.state.fetchStatus === 'idle';
 
   const watcher = new LedgerWatcher(chain, {
-    onEvents(events) {
-      const unseen = events.filter(({ txHash }) => !alreadyApplied.has(txHash));
-      refresh((query) => lacksAnswer(query) || isTriggered(query, unseen));
-    },
+    onEvents: (events) => refresh((query) => lacksAnswer(query) || isTriggered(query, events)),
     onGap: () => refresh(() => true),
     onState(newConnection, newHead) {
       connection.set(newConnection);
@@ -99,10 +98,7 @@ export function createLive(chain: Chain): Live {
       // They were not watched while another account was connected.
       void queryClient.invalidateQueries({ predicate: isBalance }, { cancelRefetch: false });
     },
-    applyOwn(hash, events) {
-      if (events.length > 0) alreadyApplied.add(hash);
-      refresh((query) => isBalance(query) || isTriggered(query, events));
-    },
+    applyOwn: (events) => refresh((query) => isBalance(query) || isTriggered(query, events)),
   };
 }
 
@@ -115,6 +111,8 @@ export function watchWhileVisible(watcher: LedgerWatcher): () => void {
     if (running) void watcher.run(running.signal);
   };
   follow();
+  // A tab opened in the background reads its data too, so it needs a ledger to catch up from.
+  if (document.hidden) void watcher.poll();
   document.addEventListener('visibilitychange', follow);
   return () => {
     document.removeEventListener('visibilitychange', follow);

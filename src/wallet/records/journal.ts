@@ -45,6 +45,6 @@ export function browserJournal(live: Live): Journal {
         otherTabs.postMessage(null);
       },
     },
-    onOutcome: ({ record, events }) => live.applyOwn(record.hash, events),
+    onOutcome: ({ events }) => live.applyOwn(events),
   };
 }
