@@ -5,7 +5,10 @@ import { seedKeys } from './keys.ts';
 import { seedMarkets } from './markets.ts';
 import { seedPrices } from './prices.ts';
 
-/** In order. Prices come last, so that no later skip leaves them stale. */
+/**
+ * In order before the long skip, and in reverse after it: prices then skip time before the others
+ * open their windows, and the latest activity is of every kind.
+ */
 const seeds: Seed[] = [seedKeys, seedMarkets, seedCommitments, seedPrices];
 
 /** What the seeds together may skip before the long skip, and after it. */
@@ -26,7 +29,7 @@ export async function seedDemo(config: SandboxConfig): Promise<void> {
   const afterSkip = [];
   for (const seed of seeds) afterSkip.push(await seed(demo));
   await demo.skipTime(Math.max(SKIP_SECONDS, (await secondsBehind()) - LATE_SECONDS));
-  for (const finish of afterSkip) await finish?.();
+  for (const finish of afterSkip.toReversed()) await finish?.();
   const remainder = await secondsBehind();
   if (remainder > 0) await demo.skipTime(remainder);
 }

@@ -16,8 +16,8 @@ test.each([
 });
 
 test.each([
-  ['2027-01-08T12:00:00Z', 'Fri 8 Jan 2027 at 12:00 UTC'],
-  ['2027-10-20T00:10:30Z', 'Wed 20 Oct 2027 at 00:10:30 UTC'],
+  ['2027-01-08T12:00:00Z', '8 Jan 2027 at 12:00 UTC'],
+  ['2027-10-20T00:10:30Z', '20 Oct 2027 at 00:10:30 UTC'],
 ])('a question names the instant %s exactly', (instant, words) => {
   const observe_at = BigInt(Date.parse(instant) / 1000);
   const rule = { asset: other('BTC'), threshold: 15_000_050n, observe_at };

@@ -29,8 +29,8 @@ export function writeQuestion(
 ): string {
   const threshold = formatPrice(rule.threshold, priceUnit(config, feed), { locale: 'en-US' });
   const date = new Date(Number(rule.observe_at) * 1000);
-  const [, weekday, day, clock] = /^(\w+), 0?(.+) (\S+) GMT$/.exec(date.toUTCString()) ?? [];
-  const when = `${weekday} ${day} at ${clock?.replace(/:00$/, '')} UTC`;
+  const [, day, clock] = /^\w+, 0?(.+) (\S+) GMT$/.exec(date.toUTCString()) ?? [];
+  const when = `${day} at ${clock?.replace(/:00$/, '')} UTC`;
   return `Will ${assetSymbol(config, rule.asset)} be at or above ${threshold} on ${when}?`;
 }
 

@@ -5,16 +5,18 @@ import { useChain } from '../../chain/context.ts';
 import { useLedgerTime } from '../../chain/ledger-time.ts';
 import { pairQuery } from '../../chain/price-queries.ts';
 import { QueryView } from '../../chain/query-view.tsx';
-import { formatPrice, priceUnit } from '../../client/prices/format.ts';
-import { latestQuote, type Pair, pairLabel } from '../../client/prices/pairs.ts';
+import { formatBps } from '../../client/amounts.ts';
+import type { Point } from '../../client/indexer/replies.ts';
+import { distanceBps, formatPrice, priceUnit } from '../../client/prices/format.ts';
+import { latestQuote, type Pair, pairLabel, type Quote } from '../../client/prices/pairs.ts';
 import { Card } from '../../ui/card.tsx';
+import { Figure } from '../../ui/figure.tsx';
 import { formatDuration } from '../../ui/format-time.ts';
 import { KeyValue, KeyValues } from '../../ui/key-values.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
-import { Stat, Stats } from '../../ui/stat.tsx';
 import { Countdown, RelativeTime } from '../../ui/time.tsx';
-import { FreshnessBadge } from './pair-parts.tsx';
-import { PriceHistory, type RangeName } from './price-history.tsx';
+import { StalenessBadge } from './pair-parts.tsx';
+import { PriceHistory, type RangeName, usePriceSeries } from './price-history.tsx';
 
 interface PairCardProps {
   name: string;
@@ -24,14 +26,50 @@ interface PairCardProps {
 
 export function PairCard({ name, address, range }: PairCardProps): ReactNode {
   const query = useQuery(pairQuery(useChain(), address));
+  const history = usePriceSeries(address, range);
   const pair = query.data;
-  const unknown = query.isError ? 'Unavailable' : <Skeleton width="10ch" />;
   return (
-    <Card title={pairLabel(name)} actions={<FreshnessBadge pair={pair} />}>
-      <QueryView query={query} loading={<Figures />}>
-        {(loaded) => <Figures pair={loaded} />}
+    <Card title={pairLabel(name)} actions={<StalenessBadge pair={pair} />}>
+      <QueryView query={query} loading={<Facts address={address} />}>
+        {(loaded) => <Facts address={address} pair={loaded} earliest={history.data?.data[0]} />}
       </QueryView>
+      {(pair || !query.isError) && <PriceHistory pair={pair} history={history} range={range} />}
+    </Card>
+  );
+}
+
+/** Over the time that the history really covers, which may be less than the range chosen. */
+function describeChange(latest: Quote, earliest: Point): string | undefined {
+  const seconds = Number(latest.time) - earliest.time;
+  if (seconds <= 0) return undefined;
+  const bps = distanceBps(latest.price, earliest.values[0] ?? 0n);
+  return `${bps > 0n ? '+' : ''}${formatBps(bps)} in ${formatDuration(seconds, 'short')}`;
+}
+
+interface FactsProps {
+  address: string;
+  pair?: Pair;
+  /** The first point of the chart. */
+  earliest?: Point | undefined;
+}
+
+function Facts({ address, pair, earliest }: FactsProps): ReactNode {
+  const { config } = useChain();
+  const now = useLedgerTime();
+  const quote = pair && latestQuote(pair);
+  const unknown = <Skeleton width="10ch" />;
+  const posted = quote ? <RelativeTime at={quote.time} now={now} /> : 'Never';
+  return (
+    <>
+      <Figure size="lg" caption={quote && earliest && describeChange(quote, earliest)}>
+        {pair && (quote ? formatPrice(quote.price, priceUnit(config, pair)) : '–')}
+      </Figure>
       <KeyValues>
+        <KeyValue label="Posted">{pair ? posted : unknown}</KeyValue>
+        <KeyValue label="Next price">
+          {pair ? <Countdown to={pair.next_post_at} now={now} ended="Due" /> : unknown}
+        </KeyValue>
+        <KeyValue label="Period">{pair ? formatDuration(pair.epoch_interval) : unknown}</KeyValue>
         <KeyValue label="Relayer">
           {pair ? <AddressLabel address={pair.relayer} /> : unknown}
         </KeyValue>
@@ -39,33 +77,6 @@ export function PairCard({ name, address, range }: PairCardProps): ReactNode {
           <AddressLabel address={address} copy />
         </KeyValue>
       </KeyValues>
-      {(pair || !query.isError) && <PriceHistory address={address} pair={pair} range={range} />}
-    </Card>
-  );
-}
-
-function Figures({ pair }: { pair?: Pair }): ReactNode {
-  const { config } = useChain();
-  const now = useLedgerTime();
-  const quote = pair && latestQuote(pair);
-  const age = quote ? (
-    <>
-      Posted <RelativeTime at={quote.time} now={now} />
     </>
-  ) : (
-    'Nothing posted yet'
-  );
-  return (
-    <Stats>
-      <Stat label="Price" hint={pair ? age : <Skeleton />}>
-        {pair && (quote ? formatPrice(quote.price, priceUnit(config, pair)) : 'None')}
-      </Stat>
-      <Stat
-        label="Next price"
-        hint={pair ? `Every ${formatDuration(pair.epoch_interval)}` : <Skeleton />}
-      >
-        {pair && <Countdown to={pair.next_post_at} now={now} ended="Due" />}
-      </Stat>
-    </Stats>
   );
 }

@@ -5,16 +5,13 @@ import { isStale, latestQuote, type Pair } from '../../client/prices/pairs.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 
-export function FreshnessBadge({ pair }: { pair: Pair | undefined }): ReactNode {
+/** Nothing while the price is fresh. */
+export function StalenessBadge({ pair }: { pair: Pair | undefined }): ReactNode {
   const now = useLedgerTime();
   if (!pair || now === undefined) return null;
   const quote = latestQuote(pair);
   if (!quote) return <Badge>No price yet</Badge>;
-  return isStale(quote, pair.epoch_interval, now) ? (
-    <Badge tone="warning">Stale</Badge>
-  ) : (
-    <Badge tone="positive">Fresh</Badge>
-  );
+  return isStale(quote, pair.epoch_interval, now) && <Badge tone="warning">Stale</Badge>;
 }
 
 export function NoOracles(): ReactNode {

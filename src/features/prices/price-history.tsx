@@ -1,9 +1,10 @@
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '../../chain/context.ts';
 import { seriesQuery } from '../../chain/history-queries.ts';
 import { HistoryView } from '../../chain/history-view.tsx';
 import { useLedgerTime } from '../../chain/ledger-time.ts';
+import type { History } from '../../client/indexer/history.ts';
 import type { Point } from '../../client/indexer/replies.ts';
 import { formatPrice, priceUnit } from '../../client/prices/format.ts';
 import { type Pair, pairLabel } from '../../client/prices/pairs.ts';
@@ -24,19 +25,23 @@ export const ranges: Record<RangeName, { label: string; seconds: number }> = {
   year: { label: 'Year', seconds: 365 * DAY },
 };
 
-interface PriceHistoryProps {
-  address: string;
-  /** The history is fetched while this loads. */
-  pair: Pair | undefined;
-  range: RangeName;
-}
+export type PriceSeries = UseQueryResult<History<Point[]>>;
 
-export function PriceHistory({ address, pair, range }: PriceHistoryProps): ReactNode {
+export function usePriceSeries(address: string, range: RangeName): PriceSeries {
   const hour = useLedgerTime(HOUR);
-  const history = useQuery({
+  return useQuery({
     ...seriesQuery(useChain(), `prices/${address}`, Number(hour ?? 0) - ranges[range].seconds),
     enabled: hour !== undefined,
   });
+}
+
+interface PriceHistoryProps {
+  pair: Pair | undefined;
+  history: PriceSeries;
+  range: RangeName;
+}
+
+export function PriceHistory({ pair, history, range }: PriceHistoryProps): ReactNode {
   const loading = <SkeletonBlock height={16} />;
   if (!pair) return loading;
   return (

@@ -11,7 +11,7 @@ import { Grid, Stack } from '../../../ui/layout.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { EmptyState } from '../../../ui/states.tsx';
 import { useAccount } from '../../../wallet/context.ts';
-import { FreshnessBadge, NoOracles } from '../pair-parts.tsx';
+import { NoOracles, StalenessBadge } from '../pair-parts.tsx';
 import { IntervalForm } from './interval-form.tsx';
 import { RelayerForm } from './relayer-form.tsx';
 
@@ -35,7 +35,7 @@ export function PricesAdmin(): ReactNode {
 function OracleSettings({ name, address }: { name: string; address: string }): ReactNode {
   const query = useQuery(pairQuery(useChain(), address));
   return (
-    <Card title={pairLabel(name)} actions={<FreshnessBadge pair={query.data} />}>
+    <Card title={pairLabel(name)} actions={<StalenessBadge pair={query.data} />}>
       <QueryView query={query} loading={<SkeletonBlock height={11} />}>
         {(pair) => (
           <Grid gap={6} stretch>
