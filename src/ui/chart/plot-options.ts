@@ -2,6 +2,11 @@ import UPlot from 'uplot';
 import { colourToken, type ChartData } from './chart-data.ts';
 
 const DIGIT_WIDTH_PX = 7;
+const DAY = 86_400;
+/** A shorter history is widened to this, so that its axis has whole minutes to show. */
+const LEAST_SECONDS_SHOWN = 600;
+const DAY_FORMAT = new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric' });
+const TIME_FORMAT = new Intl.DateTimeFormat(undefined, { hour: 'numeric', minute: '2-digit' });
 const WHOLE_STEPS = [1, 2, 5]
   .flatMap((step) => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].map((power) => step * 10 ** power))
   .toSorted((a, b) => a - b);
@@ -13,14 +18,11 @@ function formatTimeTicks(
   _space: number,
   step: number,
 ): string[] {
-  const day: Intl.DateTimeFormatOptions = { month: 'short', day: 'numeric' };
-  const time: Intl.DateTimeFormatOptions = {
-    hour: 'numeric',
-    minute: '2-digit',
-    second: step < 60 ? '2-digit' : undefined,
-  };
-  const format = new Intl.DateTimeFormat(undefined, step >= 86_400 ? day : time);
-  return ticks.map((tick) => format.format(tick * 1000));
+  return ticks.map((tick) => {
+    const date = new Date(tick * 1000);
+    const isMidnight = date.getHours() + date.getMinutes() === 0;
+    return (step >= DAY || isMidnight ? DAY_FORMAT : TIME_FORMAT).format(date);
+  });
 }
 
 function formatNumberTicks(_plot: UPlot, ticks: number[]): string[] {
@@ -51,19 +53,20 @@ export function plotOptions(
   const { xLabel, markX, yRange, ySuffix = '' } = data;
   const isTime = xLabel === undefined;
   const isOnlyLine = data.series.filter(({ dashed }) => !dashed).length === 1;
-  const [onlyX] = data.x.length === 1 ? data.x : [];
-  const margin = isTime ? 600 : 1;
+  const lastX = data.x.at(-1) ?? 0;
+  const firstX = Math.min(data.x[0] ?? 0, lastX - (isTime ? LEAST_SECONDS_SHOWN : 1));
+  const isBrief = firstX !== data.x[0];
 
   return {
     width: element.clientWidth,
     height: element.clientHeight,
-    padding: [8, 20, 0, 0],
+    padding: [8, 26, 0, 0],
     // Snapping points to pixels makes a straight line wobble.
     pxAlign: data.stepped === true,
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false } },
     scales: {
-      x: { time: isTime, ...(onlyX !== undefined && { range: [onlyX - margin, onlyX + margin] }) },
+      x: { time: isTime, range: [firstX, lastX] },
       y: yRange ? { range: [...yRange] } : {},
     },
     axes: [
@@ -94,7 +97,7 @@ export function plotOptions(
           width: series.dashed ? 1 : 2,
           dash: series.dashed ? [5, 5] : undefined,
           fill: isOnlyLine && !series.dashed ? `${colour}1a` : undefined,
-          points: { show: onlyX !== undefined, size: 7, fill: colour },
+          points: { show: isBrief, size: 7, fill: colour },
           ...(data.stepped && { paths: UPlot.paths.stepped?.({ align: 1 }) }),
         };
       }),
