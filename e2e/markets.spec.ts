@@ -272,5 +272,7 @@ test(
     await expect(page.getByText('No pools here')).toBeVisible();
     await page.getByLabel('Closes until').clear();
     await expect(titles).toHaveText(['Café opens?']);
+    await page.getByRole('article').getByRole('link', { name: 'No', exact: true }).click();
+    await expect(page.getByRole('radio', { name: 'No' })).toBeChecked();
   },
 );

@@ -77,7 +77,30 @@ const drafts = {
     dispute_window: DEFAULT_DISPUTE_WINDOW,
     days: 12n,
   },
+  busy: {
+    description: 'Will the new harbour bridge open before the summer?',
+    category: 'travel',
+    tags: ['harbour'],
+    dispute_window: DEFAULT_DISPUTE_WINDOW,
+    days: 20n,
+  },
 } satisfies Record<string, Draft>;
+
+/** The busy pool's last day: an outcome and an amount every two hours, so its chart has a shape. */
+const BUSY_DAY = [
+  [NO, 40n],
+  [YES, 25n],
+  [YES, 45n],
+  [NO, 30n],
+  [NO, 65n],
+  [YES, 80n],
+  [YES, 110n],
+  [NO, 55n],
+  [YES, 70n],
+  [NO, 95n],
+  [YES, 150n],
+  [YES, 60n],
+] as const;
 
 async function create(demo: Demo, signer: Signer, { days, token, ...draft }: Draft): Promise<Pool> {
   const { chain, config } = demo;
@@ -109,17 +132,14 @@ export async function seedMarkets(demo: Demo): Promise<AfterSkip> {
   const ended = await create(demo, user2, drafts.ended);
   const holdersOnly = await create(demo, user1, drafts.holdersOnly);
   const open = await create(demo, user1, drafts.open);
+  const busy = await create(demo, operator, drafts.busy);
 
   await stake(demo, [user3, archived, YES, 60n], [user2, archived, NO, 45n]);
-  await stake(demo, [user1, resolved, YES, 40n], [user3, resolved, NO, 150n]);
-  await stake(demo, [user2, open, 0, 120n], [user3, open, 1, 80n], [user1, cancelled, YES, 25n]);
-  await demo.skipTime(6 * HOUR);
-  await stake(demo, [user2, resolved, YES, 90n], [user1, open, 2, 55n]);
+  await stake(demo, [user1, resolved, YES, 40n], [user2, resolved, YES, 90n]);
+  await stake(demo, [user3, resolved, NO, 150n], [user1, cancelled, YES, 25n]);
   await stake(demo, [user2, disputed, YES, 70n], [user3, disputed, NO, 110n]);
   await stake(demo, [user1, proposed, NO, 35n], [user3, proposed, YES, 65n]);
   await stake(demo, [user1, ended, YES, 200n], [user2, ended, NO, 140n]);
-  await demo.skipTime(9 * HOUR);
-  await stake(demo, [user3, open, 1, 140n], [user2, holdersOnly, YES, 30n]);
   await demo.send(operator, cancelPoolIntent(chain, { caller: operator.address, pool: cancelled }));
 
   const resolve = (pool: Pool, outcome: number): Promise<undefined> =>
@@ -129,7 +149,16 @@ export async function seedMarkets(demo: Demo): Promise<AfterSkip> {
     );
 
   return async () => {
-    await stake(demo, [user1, open, 0, 160n], [user3, holdersOnly, NO, 18n]);
+    await stake(demo, [user2, open, 0, 120n], [user3, open, 1, 80n], [user1, open, 2, 55n]);
+    await stake(demo, [user1, busy, YES, 30n], [user2, busy, NO, 35n]);
+    await stake(demo, [user2, holdersOnly, YES, 30n], [user3, holdersOnly, NO, 18n]);
+    for (const [index, [outcome, amount]] of BUSY_DAY.entries()) {
+      await demo.skipTime(2 * HOUR);
+      const backer = index % 2 === 0 ? user1 : user3;
+      await stake(demo, [outcome === YES ? backer : user2, busy, outcome, amount]);
+      if (index === 3) await stake(demo, [user3, open, 1, 140n]);
+      if (index === 8) await stake(demo, [user1, open, 0, 160n]);
+    }
     await resolve(archived, YES);
     await resolve(resolved, YES);
     await resolve(proposed, YES);

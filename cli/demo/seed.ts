@@ -12,8 +12,8 @@ import { seedPrices } from './prices.ts';
 const seeds: Seed[] = [seedKeys, seedMarkets, seedCommitments, seedPrices];
 
 /** What the seeds together may skip before the long skip, and after it. */
-const EARLY_SECONDS = 63 * 3600;
-const LATE_SECONDS = 80 * 60;
+const EARLY_SECONDS = 48 * 3600;
+const LATE_SECONDS = 24 * 3600 + 80 * 60;
 
 /**
  * A clock for the sandbox that starts far enough back for the demo's history to end today. Were the

@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LinkButton } from '../../ui/button.tsx';
+import { Stack } from '../../ui/layout.tsx';
 import { Page } from '../../ui/page.tsx';
 import { useUrlFilters } from '../../ui/use-url-filters.ts';
 import { FilterBar } from './list/filter-bar.tsx';
@@ -20,12 +21,14 @@ export function MarketsPage(): ReactNode {
         </LinkButton>
       }
     >
-      <FilterBar filters={filters} onChange={setFilters} />
-      {search ? (
-        <SearchedPools search={search} page={page} onPage={setPage} />
-      ) : (
-        <NewestPools page={page} onPage={setPage} />
-      )}
+      <Stack gap={2}>
+        <FilterBar filters={filters} onChange={setFilters} />
+        {search ? (
+          <SearchedPools search={search} page={page} onPage={setPage} />
+        ) : (
+          <NewestPools page={page} onPage={setPage} />
+        )}
+      </Stack>
     </Page>
   );
 }

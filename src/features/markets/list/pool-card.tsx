@@ -3,42 +3,80 @@ import type { ReactNode } from 'react';
 import { useLedgerTime } from '../../../chain/ledger-time.ts';
 import { TokenAmount } from '../../../chain/token-amount.tsx';
 import type { Pool } from '../../../client/generated/markets.ts';
-import { stageOf } from '../../../client/markets/lifecycle.ts';
+import { isFinal, outcomeName, stageOf } from '../../../client/markets/lifecycle.ts';
+import { shareBps } from '../../../client/markets/payouts.ts';
 import { Badge } from '../../../ui/badge.tsx';
 import { LinkCard } from '../../../ui/card.tsx';
+import { Gauge } from '../../../ui/gauge.tsx';
 import { Grid } from '../../../ui/layout.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { Text, UserText } from '../../../ui/text.tsx';
+import { TileLinks } from '../../../ui/tile-links.tsx';
 import { RelativeTime } from '../../../ui/time.tsx';
 import { Headline } from '../headline.tsx';
 import { OddsBars } from '../odds-bars.tsx';
 import { StageBadge } from '../stage-badge.tsx';
-import { poolPath, poolTitle } from '../wording.ts';
+import {
+  formatMultiple,
+  formatShare,
+  isYesOrNo,
+  outcomeOrder,
+  poolPath,
+  poolTitle,
+} from '../wording.ts';
 
 const BARS_ON_A_CARD = 2;
 const CLOCK_STEP_SECONDS = 5;
 
-function PoolCard({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
+interface PoolCardProps {
+  pool: Pool;
+  now: bigint;
+}
+
+function CardBody({ pool, now }: PoolCardProps): ReactNode {
+  if (pool.proposal || isFinal(pool)) return <Headline pool={pool} now={now} />;
+  if (!isYesOrNo(pool) || now >= pool.end_time) {
+    return <OddsBars pool={pool} now={now} most={BARS_ON_A_CARD} />;
+  }
+  const links = outcomeOrder(pool).map((outcome) => ({
+    to: `${poolPath(pool.pool_id)}?outcome=${outcome}`,
+    label: outcomeName(pool, outcome),
+    detail: formatMultiple(pool, outcome),
+  }));
+  return <TileLinks links={links} />;
+}
+
+function PoolCard({ pool, now }: PoolCardProps): ReactNode {
   const stage = stageOf(pool, now);
+  const { category, outcomes, total_stake: pot } = pool;
+  const hasGauge = stage === 'open' && isYesOrNo(pool) && pot > 0n;
+  const facts = [outcomes.length > BARS_ON_A_CARD && `${outcomes.length} outcomes`, category];
   return (
     <LinkCard
       to={poolPath(pool.pool_id)}
-      title={<UserText lines={2}>{poolTitle(pool)}</UserText>}
+      title={<UserText lines={3}>{poolTitle(pool)}</UserText>}
+      aside={
+        hasGauge && (
+          <Gauge
+            fraction={shareBps(pool, 1) / 10_000}
+            value={formatShare(pool, 1)}
+            caption="chance"
+          />
+        )
+      }
       eyebrow={
         <>
-          <StageBadge pool={pool} now={now} />
+          {stage !== 'open' && <StageBadge pool={pool} now={now} />}
           {pool.holders_only && <Badge icon={KeyRound}>Key holders</Badge>}
           <Text as="span" size="sm" tone="muted">
-            <UserText>{pool.category}</UserText>
-            {pool.outcomes.length > BARS_ON_A_CARD &&
-              `${pool.category && ' · '}${pool.outcomes.length} outcomes`}
+            <UserText>{facts.filter(Boolean).join(' · ') || `Pool ${pool.pool_id}`}</UserText>
           </Text>
         </>
       }
       footer={
         <>
           <span>
-            <TokenAmount token={pool.token} value={pool.total_stake} maxFractionDigits={2} /> staked
+            <TokenAmount token={pool.token} value={pot} maxFractionDigits={2} /> staked
           </span>
           {stage !== 'cancelled' && (
             <span>
@@ -48,8 +86,7 @@ function PoolCard({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
         </>
       }
     >
-      <Headline pool={pool} now={now} />
-      <OddsBars pool={pool} now={now} most={BARS_ON_A_CARD} />
+      <CardBody pool={pool} now={now} />
     </LinkCard>
   );
 }
@@ -57,7 +94,7 @@ function PoolCard({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
 export function PoolGridSkeleton({ count }: { count: number }): ReactNode {
   return (
     <Grid>
-      <SkeletonBlock height={18.25} count={count} />
+      <SkeletonBlock height={15} count={count} />
     </Grid>
   );
 }

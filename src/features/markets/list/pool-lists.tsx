@@ -60,6 +60,9 @@ function Results({ pools, summary, ...pager }: ResultsProps): ReactNode {
   );
 }
 
+const isActive = ({ status }: Pool): number => Number(status === 'Active');
+
+/** Within each page, the pools that are open come first. */
 export function NewestPools(paging: Paging): ReactNode {
   const newest = useQuery({
     ...newestPoolsQuery(useChain(), paging.page, PAGE_SIZE),
@@ -73,7 +76,7 @@ export function NewestPools(paging: Paging): ReactNode {
         ) : (
           <Results
             {...paging}
-            pools={items}
+            pools={items.toSorted((a, b) => isActive(b) - isActive(a))}
             pageCount={Math.ceil(total_count / PAGE_SIZE)}
             summary={countOf(total_count, 'pool')}
           />

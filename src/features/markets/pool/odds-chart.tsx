@@ -9,11 +9,13 @@ import type { Pool } from '../../../client/generated/markets.ts';
 import type { Point } from '../../../client/indexer/replies.ts';
 import { outcomeName } from '../../../client/markets/lifecycle.ts';
 import { shareBps } from '../../../client/markets/payouts.ts';
+import { Card } from '../../../ui/card.tsx';
 import { Chart } from '../../../ui/chart/chart.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { Text } from '../../../ui/text.tsx';
 import { isYesOrNo, outcomeOrder } from '../wording.ts';
 
-const PLOT_HEIGHT = 11;
+const PLOT_HEIGHT = 13;
 
 /** The stakes after each second in which they changed, held until `until`. */
 function stakesOverTime(pool: Pool, points: Point[], until: number): Map<number, bigint[]> {
@@ -27,13 +29,14 @@ export const OddsChart = memo(function OddsChart({ pool }: { pool: Pool }): Reac
   const until = Number(minAmount(useLedgerTime(60) ?? pool.created_at, pool.end_time));
   const charted = isYesOrNo(pool) ? [1] : outcomeOrder(pool);
   const draw = (points: Point[]): ReactNode => {
-    if (points.length === 0) return null;
+    if (points.length === 0) return <Text tone="muted">No stakes are known from this period.</Text>;
     const stakesAt = stakesOverTime(pool, points, until);
     return (
       <Chart
         label="Odds over time"
         height={PLOT_HEIGHT}
         stepped
+        ySuffix="%"
         yRange={[0, 100]}
         x={[...stakesAt.keys()]}
         series={charted.map((outcome) => ({
@@ -47,12 +50,14 @@ export const OddsChart = memo(function OddsChart({ pool }: { pool: Pool }): Reac
     );
   };
   return (
-    <HistoryView
-      query={history}
-      what="The history of the odds"
-      loading={<SkeletonBlock height={PLOT_HEIGHT + 2} />}
-    >
-      {draw}
-    </HistoryView>
+    <Card title="Odds over time">
+      <HistoryView
+        query={history}
+        what="The history of the odds"
+        loading={<SkeletonBlock height={PLOT_HEIGHT + 2} />}
+      >
+        {draw}
+      </HistoryView>
+    </Card>
   );
 });

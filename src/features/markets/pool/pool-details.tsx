@@ -8,12 +8,12 @@ import { TokenAmount } from '../../../chain/token-amount.tsx';
 import { Role } from '../../../client/access/roles.ts';
 import { formatBps } from '../../../client/amounts.ts';
 import type { Pool } from '../../../client/generated/markets.ts';
-import { stageOf } from '../../../client/markets/lifecycle.ts';
+import { isFinal, stageOf } from '../../../client/markets/lifecycle.ts';
 import { consensusBps } from '../../../client/markets/payouts.ts';
 import { Badge } from '../../../ui/badge.tsx';
 import { LinkButton } from '../../../ui/button.tsx';
 import { Card } from '../../../ui/card.tsx';
-import { WithAside } from '../../../ui/layout.tsx';
+import { Row, TopDown, WithAside } from '../../../ui/layout.tsx';
 import { Stat, Stats } from '../../../ui/stat.tsx';
 import { Countdown } from '../../../ui/time.tsx';
 import { useAccount } from '../../../wallet/context.ts';
@@ -36,50 +36,60 @@ export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNo
     enabled: account !== undefined,
   });
   const isStaff = useRoles(account)?.some((role) => role === Role.Admin || role === Role.Operator);
-  const isOpen = stageOf(pool, now) === 'open';
-  const countdown = (
-    <Badge tone="accent">
-      Closes in <Countdown to={pool.end_time} now={now} />
-    </Badge>
+  const stage = stageOf(pool, now);
+  const position = account && (
+    <PositionCard pool={pool} now={now} account={account} query={participation} />
   );
+  const isOver = isFinal(pool) || stage === 'undisputed';
+  const hasStakes = pool.total_stake > 0n;
   return (
     <WithAside
       lead={
         <>
+          <Odds pool={pool} now={now} />
           <PriceRulePanel pool={pool} />
-          <Card
-            title="Odds"
-            description="Each outcome’s share of the pot."
-            actions={isOpen && countdown}
-          >
-            <Headline pool={pool} now={now} size="lg" />
-            <OddsBars pool={pool} now={now} />
-            {pool.total_stake > 0n && <OddsChart pool={pool} />}
-          </Card>
         </>
       }
       aside={
-        <>
-          {isOpen ? (
+        <TopDown>
+          {isOver && position}
+          {stage === 'open' ? (
             <StakeForm pool={pool} participation={participation.data} />
           ) : (
             <StageCard pool={pool} now={now} participation={participation.data} />
           )}
-          {account && (
-            <PositionCard pool={pool} now={now} account={account} query={participation} />
-          )}
-          {isStaff && !participation.isPending && (
+          {!isOver && position}
+          {isStaff && (
             <LinkButton to={managePath(pool.pool_id)} icon={Settings} block>
               Manage this pool
             </LinkButton>
           )}
-        </>
+        </TopDown>
       }
     >
-      <PoolStatistics pool={pool} />
-      <PoolRules pool={pool} />
-      {pool.total_stake > 0n && <RecentStakes pool={pool} />}
+      <TopDown>
+        {hasStakes && <OddsChart pool={pool} />}
+        <PoolStatistics pool={pool} />
+        <PoolRules pool={pool} />
+        {hasStakes && <RecentStakes pool={pool} />}
+      </TopDown>
     </WithAside>
+  );
+}
+
+function Odds({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
+  return (
+    <Card>
+      <Row justify="between">
+        <Headline pool={pool} now={now} size="lg" />
+        {stageOf(pool, now) === 'open' && (
+          <Badge tone="accent">
+            Closes in <Countdown to={pool.end_time} now={now} />
+          </Badge>
+        )}
+      </Row>
+      <OddsBars pool={pool} now={now} />
+    </Card>
   );
 }
 

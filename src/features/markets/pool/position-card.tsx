@@ -8,7 +8,7 @@ import { type Claim, claimOf, positionPayout } from '../../../client/markets/cla
 import { claimIntent } from '../../../client/markets/intents.ts';
 import { Card } from '../../../ui/card.tsx';
 import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Skeleton } from '../../../ui/skeleton.tsx';
+import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { Text } from '../../../ui/text.tsx';
 import { TransactionButton } from '../../../wallet/transaction-button.tsx';
 import { OutcomeLabel } from '../outcome-label.tsx';
@@ -25,14 +25,7 @@ export function PositionCard({
 }: PositionProps & { query: UseQueryResult<Participation> }): ReactNode {
   return (
     <Card title="Your position">
-      <QueryView
-        query={query}
-        loading={
-          <Text>
-            <Skeleton width="20ch" />
-          </Text>
-        }
-      >
+      <QueryView query={query} loading={<SkeletonBlock height={3} />}>
         {(participation) =>
           participation.positions.length === 0 ? (
             <Text tone="muted">You have no stake in this pool.</Text>

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { useSearchParams } from 'react-router';
 import { useChain } from '../../../chain/context.ts';
 import { AmountField, useAmountInput } from '../../../chain/fields/amount-field.tsx';
 import { pausedQuery } from '../../../chain/paused.ts';
@@ -31,7 +32,10 @@ export function StakeForm({ pool, participation }: StakeFormProps): ReactNode {
   const chain = useChain();
   const account = useAccount();
   const amount = useAmountInput(pool.token, { payer: account, min: maxAmount(pool.min_stake, 1n) });
-  const [outcome, setOutcome] = useState<number>();
+  const [params] = useSearchParams();
+  const [outcome, setOutcome] = useState(
+    outcomeOrder(pool).find((each) => String(each) === params.get('outcome')),
+  );
   const { data: isPaused } = useQuery(pausedQuery(chain, 'markets'));
   const gatekeeper = pool.holders_only ? pool.creator : undefined;
   const { data: keysHeld } = useQuery({
