@@ -1,7 +1,7 @@
 // A pool's life through the screens: for those who stake, for the operator and for the admin.
 import type { Page } from '@playwright/test';
 import { poolsIn } from '../contracts/tests/markets/pools.ts';
-import { DAY, HOUR } from '../src/client/markets/limits.ts';
+import { DAY, HOUR, MAX_CLAIMS } from '../src/client/markets/limits.ts';
 import { expect, test } from './support/test.ts';
 
 const XLM = 10_000_000n;
@@ -146,6 +146,28 @@ test(
     expect(await world.balance(USDC, user)).toBe(7n * XLM);
   },
 );
+
+test('more pools than one signature covers are claimed in two', async ({
+  page,
+  app,
+  world,
+  user,
+}) => {
+  const pools = poolsIn(world);
+  for (let count = 0; count <= MAX_CLAIMS; count++) {
+    const id = await pools.create();
+    await pools.stake(user, id, YES, XLM);
+    await pools.cancel(id);
+  }
+  await app.open('/portfolio', user);
+  const predictions = page.getByRole('region', { name: 'Predictions' });
+  await expect(predictions).toContainText('21 XLM to claim');
+  await button(page, 'Claim the first 20').click();
+  await app.confirm(/Comes to your wallet\s*20 XLM/);
+  await button(page, 'Claim all').click();
+  await app.confirm(/Comes to your wallet\s*1 XLM/);
+  await expect(predictions).not.toContainText('to claim');
+});
 
 test('the form refuses bad terms by name, and shows strangers’ text as text', async ({
   page,

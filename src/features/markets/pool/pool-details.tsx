@@ -16,6 +16,7 @@ import { Card } from '../../../ui/card.tsx';
 import { Row, TopDown, WithAside } from '../../../ui/layout.tsx';
 import { Stat, Stats } from '../../../ui/stat.tsx';
 import { Countdown } from '../../../ui/time.tsx';
+import { ConnectPrompt } from '../../../wallet/connect-prompt.tsx';
 import { useAccount } from '../../../wallet/context.ts';
 import { Headline } from '../headline.tsx';
 import { OddsBars } from '../odds-bars.tsx';
@@ -59,6 +60,9 @@ export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNo
             <StageCard pool={pool} now={now} participation={participation.data} />
           )}
           {!isOver && position}
+          {isOver && hasStakes && !account && (
+            <ConnectPrompt title="Staked here? Connect to claim" />
+          )}
           {isStaff && (
             <LinkButton to={managePath(pool.pool_id)} icon={Settings} block>
               Manage this pool
@@ -67,12 +71,10 @@ export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNo
         </TopDown>
       }
     >
-      <TopDown>
-        {hasStakes && <OddsChart pool={pool} />}
-        <PoolStatistics pool={pool} />
-        <PoolRules pool={pool} />
-        {hasStakes && <RecentStakes pool={pool} />}
-      </TopDown>
+      {hasStakes && <OddsChart pool={pool} />}
+      <PoolStatistics pool={pool} />
+      <PoolRules pool={pool} />
+      {hasStakes && <RecentStakes pool={pool} />}
     </WithAside>
   );
 }
