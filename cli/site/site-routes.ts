@@ -11,9 +11,9 @@ import { securityHeaders } from './security-policy.ts';
 export const CACHE_FOREVER = 'public, max-age=31536000, immutable';
 
 /** Serves the built site as a well set up static host would. `config` is asked on each request. */
-export function siteRoutes(config: () => Config, folder = siteFolder): Hono {
+export function siteRoutes(config: () => Config): Hono {
   const page = (context: Context): Response => {
-    const html = readFileSync(path.join(folder, 'index.html'), 'utf8');
+    const html = readFileSync(path.join(siteFolder, 'index.html'), 'utf8');
     return context.html(html, 200, {
       ...securityHeaders(config()),
       'Cache-Control': 'no-cache',
@@ -30,7 +30,7 @@ export function siteRoutes(config: () => Config, folder = siteFolder): Hono {
         await next();
         if (context.res.ok) context.header('Cache-Control', CACHE_FOREVER);
       })
-      .get('*', serveStatic({ root: folder }))
+      .get('*', serveStatic({ root: siteFolder }))
       // A missing script must fail as missing, and not arrive as the page.
       .get('/assets/*', (context) => context.notFound())
       .get('*', page)

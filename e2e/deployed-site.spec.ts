@@ -1,0 +1,45 @@
+// The folder that `conviction deploy` writes, on a host that sets no headers and is not the RPC server.
+import path from 'node:path';
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+import { listen } from '../services/listen.ts';
+import { runCli } from '../testing/run-cli.ts';
+import { waitUntilLoaded } from './support/browser.ts';
+import { expect, test } from './support/test.ts';
+
+test('the smallest deployment, with no oracle, vault or indexer, works as static files', async ({
+  browser,
+  stack,
+  user,
+}, { outputDir }) => {
+  const root = path.join(outputDir, 'site');
+  const flags = ['--network=sandbox', `--rpc-url=${stack.config.rpcUrl}`, '--close-ms=0'];
+  const env = { CONVICTION_ADMIN_SECRET: user.secret };
+  const { code, output } = await runCli(['deploy', ...flags, '--out', root], { env }).ended;
+  expect(code, output).toBe(0);
+
+  await using running = new AsyncDisposableStack();
+  const files = new Hono().use(serveStatic({ root }), serveStatic({ root, path: 'index.html' }));
+  const host = running.adopt(await listen(files.fetch), (server) => server.close());
+  const page = running.use(await browser.newPage({ baseURL: host.url }));
+  const problems: string[] = [];
+  page.on('pageerror', ({ message }) => problems.push(message));
+  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+
+  const routes = ['/', '/creators', '/markets/new', '/commitments', '/prices', '/admin?tab=prices'];
+  for (const route of [...routes, '/admin?tab=upgrades']) {
+    await page.goto(route);
+    await waitUntilLoaded(page);
+    problems.push(...(await page.getByRole('alert').allInnerTexts()));
+  }
+  expect(problems).toEqual([]);
+  await expect(page.getByText('Matches this site')).toHaveCount(5);
+
+  const isInlineScriptRun = await page.evaluate(() => {
+    const script = document.createElement('script');
+    script.text = 'document.title = "injected"';
+    document.head.append(script);
+    return document.title === 'injected';
+  });
+  expect(isInlineScriptRun).toBe(false);
+});
