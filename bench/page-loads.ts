@@ -1,0 +1,87 @@
+// How much each page asks of the network before it shows live data, and before it is whole.
+import { type Milestone, type PageLoad, recorder, recordLoad } from './page-recording.ts';
+import { definePart, type Measured, type Part, type Scene } from './part.ts';
+import { formatNumber, judged, median, table } from './report.ts';
+import { PUBLIC_LEDGER_MS, startVisit } from './visit.ts';
+
+const MAX_ROUND_TRIPS = 2;
+const MAX_REQUESTS = 8;
+const LOADS = 3;
+
+/** By route. */
+type Loads = Map<string, PageLoad>;
+
+function routesOf({ busy, pricePoolId, commitmentId }: Scene): Record<string, string> {
+  const fixed = (...paths: string[]): Record<string, string> =>
+    Object.fromEntries(paths.map((path) => [`\`${path}\``, path]));
+  return {
+    ...fixed('/', '/creators'),
+    '`/creators/:handle`': `/creators/${busy.handle}`,
+    ...fixed('/markets'),
+    '`/markets/:id`': `/markets/${busy.poolId}`,
+    '`/markets/:id`, price pool': `/markets/${pricePoolId}`,
+    ...fixed('/markets/new', '/commitments'),
+    '`/commitments/:id`': `/commitments/${commitmentId}`,
+    ...fixed('/portfolio', '/leaderboard', '/prices', '/activity', '/admin'),
+  };
+}
+
+const isMet = ({ rounds }: Milestone): boolean =>
+  rounds.length <= MAX_ROUND_TRIPS && rounds.flat().length <= MAX_REQUESTS;
+
+async function loadEveryRoute(scene: Scene, hasIndexer: boolean): Promise<Loads> {
+  const options = { ledgerCloseMs: PUBLIC_LEDGER_MS, hasIndexer };
+  await using user = await startVisit(scene, options);
+  await using admin = await startVisit(scene, { ...options, account: 'admin' });
+  for (const { page } of [user, admin]) await page.addInitScript(recorder);
+  const loads: Loads = new Map();
+  for (const [route, path] of Object.entries(routesOf(scene))) {
+    const { page } = path === '/admin' ? admin : user;
+    const runs: PageLoad[] = [];
+    for (let run = 0; run < LOADS; run++) runs.push(await recordLoad(page, path));
+    const ms = median(runs.map((run) => run.firstData.ms));
+    const load = runs.find((run) => run.firstData.ms === ms);
+    if (!load) continue;
+    loads.set(route, load);
+    if (!isMet(load.firstData)) {
+      const asked = load.firstData.rounds.map((round) => round.join(', ')).join('; then ');
+      console.error(`${path}${hasIndexer ? '' : ', with no indexer,'} asks for ${asked}`);
+    }
+  }
+  return loads;
+}
+
+const describe = ({ rounds, ms }: Milestone): string =>
+  `${rounds.length} / ${rounds.flat().length} / ${formatNumber(ms)} ms`;
+
+function report(measured: Measured<{ withIndexer: Loads; without: Loads }>[]): string {
+  const columns = [
+    ...measured.map(({ size, result }) => ({ title: size, loads: result.withIndexer })),
+    ...measured.map(({ size, result }) => ({
+      title: `${size}, no indexer`,
+      loads: result.without,
+    })),
+  ];
+  const tableOf = (cell: (load: PageLoad) => string): string => {
+    const cells = columns.map(({ loads }) => [...loads.values()].map(cell));
+    const routes = [...(columns[0]?.loads.keys() ?? [])];
+    return table(
+      ['Route', ...columns.map(({ title }) => title)],
+      routes.map((route, row) => [route, ...cells.map((column) => column[row] ?? '')]),
+    );
+  };
+  return [
+    `Round trips in sequence / requests / time, until the first live data. Target: ${MAX_ROUND_TRIPS} and ${MAX_REQUESTS}.`,
+    tableOf(({ firstData }) => judged(describe(firstData), isMet(firstData))),
+    'The same until no placeholder is left, which has no target.',
+    tableOf(({ whole }) => describe(whole)),
+  ].join('\n\n');
+}
+
+export const pageLoads: Part = definePart(
+  async (scene) => ({
+    withIndexer: await loadEveryRoute(scene, true),
+    without: await loadEveryRoute(scene, false),
+  }),
+  report,
+);
