@@ -56,6 +56,17 @@ function bundledNode() {
   );
 }
 
+/** npm passes a signal on only to the shell between it and us, which dies and leaves us running. */
+function stopWithNpm() {
+  if (!['start', 'dev', 'sandbox', 'npx'].includes(process.env.npm_lifecycle_event ?? '')) return;
+  const shell = process.ppid;
+  const timer = setInterval(() => {
+    if (process.ppid === shell) return;
+    clearInterval(timer);
+    process.kill(process.pid, 'SIGTERM');
+  }, 250).unref();
+}
+
 /**
  * Runs `script`, a path in the package, on a recent enough Node.
  * @param {string} script
@@ -64,6 +75,7 @@ function bundledNode() {
  */
 export async function launch(script, args) {
   const file = path.join(root, script);
+  stopWithNpm();
   if (Number.parseInt(process.versions.node) >= NODE_MAJOR) {
     process.argv = [process.execPath, file, ...args];
     await import(pathToFileURL(file).href);

@@ -6,7 +6,7 @@ import { listen } from '../../services/listen.ts';
 import { createChain } from '../../src/client/chain.ts';
 import { loadConfig } from '../../src/client/config.ts';
 import { read } from '../../src/client/read.ts';
-import { runCli, runProgram } from '../../testing/run-cli.ts';
+import { runCli, runProgram, type RunningProgram } from '../../testing/run-cli.ts';
 import { packageRoot } from '../package-files.ts';
 
 function isGroupAlive(id: number) {
@@ -17,14 +17,15 @@ function isGroupAlive(id: number) {
   }
 }
 
-function start(args: string[], env = {}) {
-  const running = runCli(['start', ...args], { env });
+function watched(running: RunningProgram) {
   const group = running.child.pid!;
   onTestFinished(() => {
     if (isGroupAlive(group)) process.kill(-group, 'SIGKILL');
   });
   return { ...running, group };
 }
+
+const start = (args: string[], env = {}) => watched(runCli(['start', ...args], { env }));
 
 async function freePort() {
   const server = await listen(() => new Response());
@@ -75,12 +76,14 @@ test('it serves the whole product once ready, also to the stock SDK, and Ctrl-C 
   await expect.poll(() => isGroupAlive(group), { timeout: 60_000 }).toBe(false);
 });
 
-test('stopped half way through starting, it leaves nothing running', async () => {
-  const { waitFor, ended, child, group } = start(['--port=0']);
-  await waitFor(/Deploying/);
-  child.kill('SIGTERM');
-  expect((await ended).code).toBe(0);
-  await expect.poll(() => isGroupAlive(group), { timeout: 60_000 }).toBe(false);
+test('when npm is stopped half way through starting it, nothing is left running', async () => {
+  const url = await freePort();
+  const npm = runProgram('npm', ['start', '--', '--port', new URL(url).port], { cwd: packageRoot });
+  await watched(npm).waitFor(/Deploying/);
+  npm.child.kill('SIGTERM');
+  // Its output ends only once every process that shares it has ended.
+  await npm.ended;
+  await expect(fetch(url)).rejects.toThrow('fetch failed');
 });
 
 test('a busy port is named', async () => {
