@@ -36,10 +36,9 @@ test('proposed by the admin, it is installed by anyone once the notice has ended
   expect(await world.read(world.chain.keys.version())).toBe(2);
 });
 
-test("with no names it proposes this release's code where other code runs", async () => {
-  await upgrade(admin, 'propose');
-  expect(await pending()).toEqual(['keys']);
-  expect((await upgrade(undefined)).output).toMatch(/^keys .*another release\)\n +pending/m);
+test('a proposal shows in the status, which needs no secret, until it is cancelled', async () => {
+  await upgrade(admin, 'propose', 'BTC_USDT', wasm('rehearsal/oracle.wasm'));
+  expect((await upgrade(undefined)).output).toMatch(/^BTC_USDT .*this release\)\n +pending/m);
   await upgrade(admin, 'cancel');
   expect(await pending()).toEqual([]);
 });
@@ -48,7 +47,13 @@ test.each([
   ["another contract's code", admin, ['markets', wasm('keys.wasm')], 'not a later version of'],
   ['a file that is not Wasm', admin, ['markets', wasm('keys.json')], 'not a WebAssembly file'],
   ['an unknown contract', admin, ['pools'], 'Choose from: access, keys'],
-  ['an account that is not the admin', user1, ['keys'], 'Only the admin'],
+  [
+    'an account that is not the admin',
+    user1,
+    ['access', wasm('rehearsal/access.wasm')],
+    'Only the admin',
+  ],
+  ["this release's code, now that keys runs a later one,", admin, [], 'the older version 1'],
 ])('%s is refused', async (_, secret, args, message) => {
   expect(await upgrade(secret, 'propose', ...args)).toEqual(ending(1, message));
   expect(await pending()).toEqual([]);
