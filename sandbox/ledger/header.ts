@@ -9,7 +9,7 @@ export interface LedgerClose {
   closeTime: number;
 }
 
-export const emptyHash = new Uint8Array(32);
+const emptyHash = new Uint8Array(32);
 
 /** There is no consensus and no bucket list here, so the hashes that prove them are zero. */
 export function ledgerHeader(ledger: LedgerClose, previous?: xdr.LedgerHeader): xdr.LedgerHeader {

@@ -81,8 +81,6 @@ export function balanceKey(token: string, holder: string): xdr.LedgerKey {
   );
 }
 
-export type Fixture = Awaited<ReturnType<typeof startFixture>>;
-
 export async function startFixture(options?: SandboxOptions) {
   const sandbox = await startSandbox(options);
   const { url, close } = await listen(sandbox.fetch);

@@ -12,7 +12,6 @@ const primitives: Partial<Record<ScSpecTypeDef['type'], [type: string, codec: st
   scSpecTypeU32: ['number', 'u32'],
   scSpecTypeU64: ['bigint', 'u64'],
   scSpecTypeI128: ['bigint', 'i128'],
-  scSpecTypeU128: ['bigint', 'u128'],
   scSpecTypeBytes: ['Uint8Array', 'bytes'],
   scSpecTypeBytesN: ['Uint8Array', 'bytes'],
   scSpecTypeString: ['string', 'string'],

@@ -2,7 +2,7 @@ import { accountKey } from './ledger-keys.ts';
 import type { Network } from './network.ts';
 
 /** 0.5 XLM, locked twice for the account itself and once for each trustline, offer or signer. */
-export const BASE_RESERVE = 5_000_000n;
+const BASE_RESERVE = 5_000_000n;
 
 export interface Account {
   sequence: bigint;

@@ -1,7 +1,7 @@
 // Typed conversion between JavaScript and contract values. The generated bindings are made of these
 // pieces, so the browser needs neither the contracts' XDR spec nor the SDK's interpreter for it.
 import { Address } from '@stellar/stellar-sdk/base';
-import { Int128Parts, ScMapEntry, ScVal, Uint128Parts } from '@stellar/stellar-sdk/xdr';
+import { Int128Parts, ScMapEntry, ScVal } from '@stellar/stellar-sdk/xdr';
 
 export interface Codec<T> {
   encode(value: T): ScVal;
@@ -32,8 +32,6 @@ const halves = (value: bigint): { hi: bigint; lo: bigint } => ({
 });
 const whole = ({ hi, lo }: { hi: bigint; lo: bigint }): bigint => (hi << 64n) | lo;
 
-export const raw: Codec<ScVal> = { encode: (value) => value, decode: (value) => value };
-
 export const unit: Codec<undefined> = { encode: () => ScVal.scvVoid(), decode: () => undefined };
 
 export const bool: Codec<boolean> = {
@@ -54,11 +52,6 @@ export const u64: Codec<bigint> = {
 export const i128: Codec<bigint> = {
   encode: (value) => ScVal.scvI128(new Int128Parts(halves(fit(value, 128, 'i')))),
   decode: (value) => whole(expect(value, 'scvI128').i128),
-};
-
-export const u128: Codec<bigint> = {
-  encode: (value) => ScVal.scvU128(new Uint128Parts(halves(fit(value, 128, 'u')))),
-  decode: (value) => whole(expect(value, 'scvU128').u128),
 };
 
 // A contract's strings are bytes. Anyone can store some that are not UTF-8; those must not fail a page.

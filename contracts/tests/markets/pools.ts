@@ -64,8 +64,6 @@ export function poolsIn(world: World) {
   };
 }
 
-export type Pools = ReturnType<typeof poolsIn>;
-
 /** The name of the contract's error, or "allowed". */
 export async function verdict(attempt: Promise<unknown>): Promise<string | undefined> {
   try {

@@ -24,7 +24,7 @@ export function isOutOfRange(error: unknown): boolean {
   return error instanceof RpcError && error.code === OUT_OF_RANGE;
 }
 
-export function contractFilters(addresses: string[]): EventFilter[] {
+function contractFilters(addresses: string[]): EventFilter[] {
   const filters: EventFilter[] = [];
   for (let start = 0; start < addresses.length; start += CONTRACTS_PER_FILTER) {
     filters.push({

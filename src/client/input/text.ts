@@ -1,6 +1,6 @@
 import { accept, refuse, type Parsed } from './parsed.ts';
 
-export function byteLength(text: string): number {
+function byteLength(text: string): number {
   return new TextEncoder().encode(text).length;
 }
 

@@ -47,7 +47,7 @@ export function nextPrice({ terms, supply }: KeyMarket): bigint {
   return priceBetween(terms, supply, supply + 1);
 }
 
-export function supplyAfter(supply: number, { side, quantity }: Order): number {
+function supplyAfter(supply: number, { side, quantity }: Order): number {
   return side === 'Buy' ? supply + quantity : supply - quantity;
 }
 

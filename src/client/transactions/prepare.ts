@@ -13,7 +13,7 @@ import type { Intent } from './intent.ts';
 import { describeMovements, type Review } from './review.ts';
 
 /** Long enough to read the review and unlock a wallet; short enough to wait out when in doubt. */
-export const DEFAULT_VALID_SECONDS = 300;
+const DEFAULT_VALID_SECONDS = 300;
 /** An envelope's fee is a 32-bit number of stroops. */
 const MAX_FEE = 2n ** 32n - 1n;
 

@@ -23,8 +23,6 @@ import { Text } from '../../../ui/text.tsx';
 import { chooseObservation, type PriceRuleDraft } from './draft.ts';
 import { listedFeedsQuery, useFeed, useLatestQuote } from './feed-queries.ts';
 
-export type { PriceRuleDraft };
-
 interface PriceRuleFieldsProps {
   /** When staking closes. */
   endTime: bigint | undefined;
