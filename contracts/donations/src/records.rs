@@ -44,6 +44,10 @@ pub fn owed(env: &Env, token: &Address) -> i128 {
     storage::read(env, &Key::Owed(token.clone())).unwrap_or(0)
 }
 
+pub fn has_books(env: &Env, token: &Address) -> bool {
+    storage::has(env, &Key::Owed(token.clone()))
+}
+
 /// Cannot overflow: the contract's token balance, itself an `i128`, covers the sum.
 pub fn change_owed(env: &Env, token: &Address, change: i128) {
     storage::write(env, &Key::Owed(token.clone()), &(owed(env, token) + change));

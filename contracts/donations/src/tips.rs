@@ -62,6 +62,10 @@ pub fn donate(
 }
 
 pub fn withdraw(env: &Env, recipient: Address, token: Address) -> Result<i128, Error> {
+    // Without this, anyone could have the contract call an address of their choosing.
+    if !records::has_books(env, &token) && !access::has_role(env, &token, role::TOKEN) {
+        return Err(Error::TokenNotListed);
+    }
     let mut donations = records::donations(env, &recipient, &token);
     let amount = mem::take(&mut donations.available);
     records::set_donations(env, &recipient, &token, &donations);

@@ -96,7 +96,7 @@ test('a tip waits for a recipient who has no trustline, or no account', async ()
   expect((await world.send(...withdrawing(recipient, USDC))).result).toBe(5n);
 });
 
-test('bad tips are refused, each with its own error', async () => {
+test('bad tips and withdrawals are refused, each with its own error', async () => {
   const { user1, user2 } = world.accounts;
   const { XLM } = world.tokens;
   const { donations, keys } = world.chain;
@@ -106,9 +106,10 @@ test('bad tips are refused, each with its own error', async () => {
     [tipping(user1, user2.address, keys.address, 1n), 'TokenNotListed'],
     [tipping(user1, donations.address, XLM, 1n), 'InvalidRecipient'],
     [tipping(user1, user2.address, XLM, 10n ** 12n), 'TransferFailed'],
+    [withdrawing(user1, keys.address), 'TokenNotListed'],
   ] as const;
   for (const [[donor, call], variant] of refused) {
-    await expect(world.send(donor, call)).rejects.toMatchObject(refusal(variant));
+    await expect(world.send<unknown>(donor, call)).rejects.toMatchObject(refusal(variant));
   }
 });
 

@@ -35,7 +35,7 @@ const donationsPageCodec = codec.struct<DonationsPage>({
 
 export const donationsSpec = {
   name: 'donations',
-  wasmHash: '312743eba1d2215999914b238f1ced856e5a4250f5c12dc41d8374b2a9b3b7a2',
+  wasmHash: 'a3a9c333bc631145496a2fed18f7f15ef005e4c22a41c6bf09609e6b3ec58389',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     donate: spec.fn(

@@ -70,7 +70,10 @@ export function setProtocolRecipientIntent(chain: Chain, change: AddressChange):
   return {
     title: 'Change who receives the protocol’s key fees',
     call: chain.keys.set_protocol_fee_recipient({ admin: change.admin, recipient: change.address }),
-    notes: [`Withdrawals, of what is already earned too, will be paid to ${change.address}.`],
+    notes: [
+      `Withdrawals, of what is already earned too, will be paid to ${change.address}.`,
+      'From now on the treasury is passed over: a fee recipient can be changed, but not cleared.',
+    ],
   };
 }
 

@@ -64,7 +64,12 @@ export function ProtocolEarningsCard({ config, totals }: Overview): ReactNode {
         <RecipientForm
           name="treasury"
           current={treasury}
-          hint={<Current address={treasury} />}
+          hint={
+            <>
+              <Current address={treasury} />
+              {recipient && ' It gets nothing while there is a fee recipient.'}
+            </>
+          }
           blockedBy={needsAdmin}
           intent={(address, admin) => setTreasuryIntent(chain, { admin, address })}
         />
