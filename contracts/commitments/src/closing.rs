@@ -1,6 +1,6 @@
 //! The ways out. None looks at the pause or at any listing.
 
-use common::{token, upgrade};
+use common::{access, token, upgrade};
 use soroban_sdk::{Address, Env, String};
 
 use crate::{
@@ -29,6 +29,22 @@ pub fn early_exit(env: &Env, id: &String, caller: &Address) -> Result<i128, Erro
 
 pub fn close_without_vaults(env: &Env, id: &String, caller: &Address) -> Result<i128, Error> {
     close(env, open_as_owner(env, id, caller)?)
+}
+
+pub fn exit_without_penalty(
+    env: &Env,
+    id: &String,
+    caller: &Address,
+    redeem_shares: bool,
+) -> Result<i128, Error> {
+    let mut book = open_as_owner(env, id, caller)?;
+    if penalty_percent(env, &book.commitment) > 0 {
+        return Err(Error::PenaltyApplies);
+    }
+    if redeem_shares {
+        recall_all(env, &mut book.commitment)?;
+    }
+    close(env, book)
 }
 
 pub fn collect(env: &Env, id: &String, target_pool: Address) -> Result<i128, Error> {
@@ -64,7 +80,7 @@ fn open_as_owner(env: &Env, id: &String, caller: &Address) -> Result<Book, Error
     if book.commitment.owner == *caller {
         Ok(book)
     } else {
-        Err(Error::NotOwner)
+        Err(Error::Unauthorized)
     }
 }
 
@@ -74,6 +90,23 @@ fn recall_all(env: &Env, commitment: &mut Commitment) -> Result<(), Error> {
         recall(env, commitment, &allocation.target_pool)?;
     }
     Ok(())
+}
+
+/// Nobody should have to pay to leave code that is about to change. That includes `access`, whose
+/// new code could let this contract be upgraded with no notice of its own.
+fn penalty_percent(env: &Env, commitment: &Commitment) -> u32 {
+    let agreed = commitment.rules.early_exit_penalty;
+    if agreed == 0 || env.ledger().timestamp() >= commitment.expires_at {
+        return 0;
+    }
+    // Both are always read, so that the footprint depends on neither.
+    let of_this = upgrade::is_pending(env);
+    let of_access = access::client(env).get_pending_upgrade(&access::address(env));
+    if of_this || of_access.is_some() {
+        0
+    } else {
+        agreed
+    }
 }
 
 fn close(env: &Env, mut book: Book) -> Result<i128, Error> {
@@ -89,10 +122,7 @@ fn close(env: &Env, mut book: Book) -> Result<i128, Error> {
             status::SETTLED
         },
     );
-    // Nobody should have to pay to leave code that is about to change.
-    if is_early && !upgrade::is_pending(env) {
-        commitment.applied_penalty = commitment.rules.early_exit_penalty;
-    }
+    commitment.applied_penalty = penalty_percent(env, commitment);
 
     let Release {
         payout,

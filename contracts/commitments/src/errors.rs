@@ -9,7 +9,7 @@ pub enum Error {
     AlreadySettled = 2,
     /// This commitment is still locked, so it cannot be settled yet.
     NotExpired = 3,
-    /// This account does not have the role that the action needs.
+    /// Only the commitment's owner, or the role that the action needs, can do this.
     Unauthorized = 4,
     /// The duration, loss limit, penalty or fee-free yield is outside what this type of commitment allows.
     InvalidRules = 5,
@@ -23,8 +23,8 @@ pub enum Error {
     AssetNotFound = 9,
     /// New commitments and allocations are paused; settling and leaving still work.
     Paused = 20,
-    /// Only the owner of a commitment can close it this way.
-    NotOwner = 21,
+    /// Leaving now would cost the penalty after all, so nothing was done.
+    PenaltyApplies = 21,
     /// This commitment has reached its unlock date and takes no more allocations.
     Expired = 22,
     /// This vault is not listed.

@@ -52,6 +52,17 @@ impl Commitments {
         closing::close_without_vaults(env, &commitment_id, &caller)
     }
 
+    /// As `early_exit` or, without `redeem_shares`, `close_without_vaults`, but refuses rather than
+    /// charge a penalty. A waiver can end between simulation and ledger.
+    pub fn exit_without_penalty(
+        env: &Env,
+        commitment_id: String,
+        caller: Address,
+        redeem_shares: bool,
+    ) -> Result<i128, Error> {
+        closing::exit_without_penalty(env, &commitment_id, &caller, redeem_shares)
+    }
+
     /// Anyone may call, once closed; it pays the owner.
     pub fn collect(env: &Env, commitment_id: String, target_pool: Address) -> Result<i128, Error> {
         closing::collect(env, &commitment_id, target_pool)

@@ -1,4 +1,7 @@
+import { hash } from 'node:crypto';
+import { ScVal } from '@stellar/stellar-sdk/xdr';
 import { expect, test } from 'vitest';
+import { address, u32 } from '../../../src/client/codec.ts';
 import { createCommitmentIntent, settleIntent } from '../../../src/client/commitments/intents.ts';
 import { readCommitments, readOwnerCommitments } from '../../../src/client/commitments/reads.ts';
 import { xlm } from '../../../src/client/tokens.ts';
@@ -48,6 +51,9 @@ test('an owner’s commitments come in pages, newest first, and the last costs w
     newestFirst.unshift((await world.submit(owner, prepared)).result);
   }
   expect(costs.at(-1)).toBeLessThan(Math.min(costs[1] * 1.01, 5_000_000));
+
+  const preimage = ScVal.scvVec([address.encode(owner.address), u32.encode(51)]).toXdr();
+  expect(newestFirst[0]).toBe(hash('sha256', preimage));
 
   const page = async (cursor, limit) => {
     const { items, ...rest } = await world.read(

@@ -95,22 +95,29 @@ test('shares that were found worthless are kept in case the vault recovers', asy
   expect((await rig.collect(id, vault)).result).toBe(118_100n);
 });
 
-test('an allocation that lands first cannot stop closing without vaults', async () => {
+test('an allocation that lands first can fail an exit, but not closing without vaults', async () => {
   const { allocator } = world.accounts;
-  const commitment_id = await rig.commit(user1);
-  const [allocation, closing] = await world.sendTogether([
-    [
-      allocator,
-      contract.allocate({
-        caller: allocator.address,
-        commitment_id,
-        target_pool: honest,
-        amount: 100_000n,
-      }),
-    ],
-    [user1, contract.close_without_vaults({ commitment_id, caller: user1.address })],
-  ]);
-  expect(allocation.status).toBe('fulfilled');
+  const behindAnAllocation = async (close) => {
+    const commitment_id = await rig.commit(user1);
+    const move = {
+      caller: allocator.address,
+      commitment_id,
+      target_pool: honest,
+      amount: 100_000n,
+    };
+    const [allocation, closing] = await world.sendTogether([
+      [allocator, contract.allocate(move)],
+      [user1, close({ commitment_id, caller: user1.address })],
+    ]);
+    expect(allocation.status).toBe('fulfilled');
+    return { id: commitment_id, closing };
+  };
+
+  const exit = await behindAnAllocation(contract.early_exit);
+  expect(exit.closing.status).toBe('rejected');
+  expect((await rig.exit(exit.id, user1)).result).toBe(950_000n);
+
+  const { id, closing } = await behindAnAllocation(contract.close_without_vaults);
   expect(closing.value.result).toBe(855_000n);
-  expect((await rig.collect(commitment_id, honest)).result).toBe(95_000n);
+  expect((await rig.collect(id, honest)).result).toBe(95_000n);
 });

@@ -1,7 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { readGovernance } from '../../../src/client/access/governance.ts';
 import { Role } from '../../../src/client/access/roles.ts';
 import { gainOf, splitValue } from '../../../src/client/commitments/formulas.ts';
-import { settleIntent } from '../../../src/client/commitments/intents.ts';
+import {
+  closeWithoutVaultsIntent,
+  earlyExitIntent,
+  settleIntent,
+} from '../../../src/client/commitments/intents.ts';
+import { isPenaltyWaived } from '../../../src/client/commitments/waiver.ts';
 import { commitmentsSpec } from '../../../src/client/generated/commitments.ts';
 import { tokenAt } from '../../../src/client/tokens.ts';
 import { AMOUNT, RULES } from '../../../testing/commitments.ts';
@@ -121,19 +127,47 @@ test('the penalty ends at the very second of the unlock date', async () => {
   expect((await rig.stored(onTime)).status).toBe('settled');
 });
 
-test('there is no penalty while an upgrade of this contract is pending', async () => {
-  const { access, keys } = world.chain;
+describe('a pending upgrade', () => {
+  const { chain } = world;
   const wasm_hash = Buffer.from(commitmentsSpec.wasmHash, 'hex');
-  const exitDuringUpgradeOf = async ({ address }) => {
+  const propose = ({ address }) =>
+    chain.access.propose_upgrade({ admin: admin.address, contract: address, wasm_hash });
+  const cancel = ({ address }) =>
+    chain.access.cancel_upgrade({ admin: admin.address, contract: address });
+
+  test.each([
+    ['commitments', AMOUNT],
+    ['access', AMOUNT],
+    ['keys', 950_000n],
+  ])('of %s makes an early exit pay %s', async (name, payout) => {
     const id = await rig.commit(user1);
-    const proposal = { admin: admin.address, contract: address };
-    await world.send(admin, access.propose_upgrade({ ...proposal, wasm_hash }));
+    await world.send(admin, propose(chain[name]));
+    const { pendingUpgrades } = await readGovernance(chain);
     const { result } = await rig.exit(id, user1);
-    await world.send(admin, access.cancel_upgrade(proposal));
-    return result;
-  };
-  expect(await exitDuringUpgradeOf(contract)).toBe(AMOUNT);
-  expect(await exitDuringUpgradeOf(keys)).toBe(950_000n);
+    await world.send(admin, cancel(chain[name]));
+    expect(result).toBe(payout);
+    expect(isPenaltyWaived(pendingUpgrades)).toBe(payout === AMOUNT);
+  });
+
+  test.each([
+    [earlyExitIntent, 1_018_100n],
+    [closeWithoutVaultsIntent, 900_000n],
+  ])(
+    'that is cancelled first stops an exit that was reviewed as free, case %#',
+    async (intent, payout) => {
+      const { id } = await commitmentWorth(1_020_100n);
+      const free = intent(chain, { commitment: await rig.stored(id), penaltyPercent: 0 });
+      await world.send(admin, propose(contract));
+      const [, exit] = await world.sendTogether([
+        [admin, cancel(contract)],
+        [user1, free],
+      ]);
+      expect(exit.reason.variant).toBe('PenaltyApplies');
+
+      await rig.skipToUnlock(id);
+      expect((await world.send(user1, free)).result).toBe(payout);
+    },
+  );
 });
 
 test('a commitment keeps the yield fee that it was made with', async () => {

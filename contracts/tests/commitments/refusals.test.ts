@@ -71,8 +71,12 @@ describe('allocating', () => {
     const id = await rig.commit(user1);
     await rig.allocate(id, vault, 1000n);
     for (const caller of [user1, admin, operator]) {
-      await expectRefusal(rig.allocate(id, vault, 1000n, caller), 'Unauthorized');
-      await expectRefusal(rig.deallocate(id, vault, caller), 'Unauthorized');
+      await expectRefusal(
+        rig.allocate(id, vault, 1000n, caller),
+        'Unauthorized',
+        'Only an allocator',
+      );
+      await expectRefusal(rig.deallocate(id, vault, caller), 'Unauthorized', 'Only an allocator');
     }
   });
 
@@ -152,8 +156,14 @@ describe('closing', () => {
   test('is not for a stranger, whatever their role', async () => {
     const id = await rig.commit(user1);
     for (const stranger of [user2, admin, allocator]) {
-      await expectRefusal(rig.exit(id, stranger), 'NotOwner');
-      await expectRefusal(rig.closeWithoutVaults(id, stranger), 'NotOwner');
+      await expectRefusal(rig.exit(id, stranger), 'Unauthorized', 'Only the owner');
+      await expectRefusal(rig.closeWithoutVaults(id, stranger), 'Unauthorized', 'Only the owner');
+      const free = contract.exit_without_penalty({
+        commitment_id: id,
+        caller: stranger.address,
+        redeem_shares: true,
+      });
+      await expectRefusal(world.send(stranger, free), 'Unauthorized', 'Only the owner');
     }
   });
 
@@ -200,13 +210,14 @@ test('only the admin changes settings, within their limits', async () => {
 });
 
 test('naming an account is not enough: it must sign', async () => {
-  const commitment_id = await rig.commit(user1);
+  const commitment_id = await rig.commit(user1, { early_exit_penalty: 0 });
   await rig.allocate(commitment_id, vault, 1000n);
   const move = { caller: allocator.address, commitment_id, target_pool: vault };
   const calls = [
     rig.createCall(user1),
     contract.early_exit({ commitment_id, caller: user1.address }),
     contract.close_without_vaults({ commitment_id, caller: user1.address }),
+    contract.exit_without_penalty({ commitment_id, caller: user1.address, redeem_shares: true }),
     contract.allocate({ ...move, amount: 1000n }),
     contract.deallocate(move),
     contract.set_yield_fee({ admin: admin.address, yield_fee_bps: 0 }),

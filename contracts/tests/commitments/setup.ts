@@ -9,8 +9,12 @@ export async function startCommitments() {
   return { world, rig: new CommitmentsRig(world), contract: world.chain.commitments };
 }
 
-export function expectRefusal(action: Promise<unknown>, variant: string) {
-  return expect(action).rejects.toMatchObject({ contract: 'commitments', variant });
+export function expectRefusal(action: Promise<unknown>, variant: string, words = '') {
+  return expect(action).rejects.toMatchObject({
+    contract: 'commitments',
+    variant,
+    message: expect.stringContaining(words),
+  });
 }
 
 /** The commitments contract's own events, by name. */

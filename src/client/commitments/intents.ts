@@ -1,5 +1,6 @@
 import { formatBps, formatTokenAmount } from '../amounts.ts';
 import type { Chain } from '../chain.ts';
+import type { Call } from '../contract.ts';
 import type { Commitment } from '../generated/commitments.ts';
 import type { Token } from '../tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
@@ -63,36 +64,40 @@ export function settleIntent(chain: Chain, commitment: Commitment): Intent<bigin
 
 export interface Exit {
   commitment: Commitment;
-  /** What it will cost now: 0 from the unlock date on, and while an upgrade is pending. */
+  /** What it will cost now: 0 from the unlock date on, and while `isPenaltyWaived`. */
   penaltyPercent: number;
 }
 
-function penaltyNote({ commitment, penaltyPercent }: Exit): string {
-  const agreed = commitment.rules.early_exit_penalty;
-  if (penaltyPercent > 0)
-    return `A penalty of ${penaltyPercent}% goes to the treasury. This cannot be undone.`;
-  return agreed === 0
-    ? 'This commitment has no penalty.'
-    : `The ${agreed}% penalty applies only before the unlock date, and then only if no upgrade of the contract is pending when this is confirmed.`;
+/** An exit that is reviewed as free is signed in a form that cannot be charged a penalty. */
+function exitCall(chain: Chain, exit: Exit, redeem_shares: boolean): Call<bigint> {
+  const { commitment_id, owner: caller } = exit.commitment;
+  const { exit_without_penalty, early_exit, close_without_vaults } = chain.commitments;
+  if (exit.penaltyPercent === 0)
+    return exit_without_penalty({ commitment_id, caller, redeem_shares });
+  return (redeem_shares ? early_exit : close_without_vaults)({ commitment_id, caller });
+}
+
+function penaltyNote({ penaltyPercent }: Exit): string {
+  return penaltyPercent > 0
+    ? `A penalty of ${penaltyPercent}% goes to the treasury. This cannot be undone.`
+    : 'No penalty is charged.';
 }
 
 export function earlyExitIntent(chain: Chain, exit: Exit): Intent<bigint> {
-  const { commitment_id, owner } = exit.commitment;
   return {
     title: `Exit ${nameOf(exit.commitment)} early`,
-    call: chain.commitments.early_exit({ commitment_id, caller: owner }),
+    call: exitCall(chain, exit, true),
     notes: [penaltyNote(exit), ...vaultNotes(exit.commitment)],
   };
 }
 
 export function closeWithoutVaultsIntent(chain: Chain, exit: Exit): Intent<bigint> {
-  const { commitment_id, owner } = exit.commitment;
   return {
     title: `Close ${nameOf(exit.commitment)} without its vaults`,
-    call: chain.commitments.close_without_vaults({ commitment_id, caller: owner }),
+    call: exitCall(chain, exit, false),
     notes: [
       penaltyNote(exit),
-      'Only the idle part is paid now. The vault shares stay yours, to collect later on the same terms.',
+      'Only the idle part is paid now. From then on you or anyone else can collect the vault shares, at the price of that moment. They pay only you, on the same terms.',
     ],
   };
 }

@@ -5,6 +5,7 @@ import type { DiagnosticEvent, ScError, ScVal } from '@stellar/stellar-sdk/xdr';
 import type { Target } from '../contract.ts';
 import type { ContractSpec } from '../spec.ts';
 import { tokenSpec } from '../token-spec.ts';
+import { sentenceByMethod } from './by-method.ts';
 import { ContractError, HostError } from './errors.ts';
 
 type SpecLookup = (address: string) => ContractSpec | undefined;
@@ -55,13 +56,16 @@ function toContractError(
   errors: Raised[],
   specAt: SpecLookup,
   details: string,
+  target?: Target,
 ): ContractError | undefined {
   const { origin, earlier } = splitAtOrigin(errors);
   if (origin?.error.type !== 'sceContract' || !origin.address) return undefined;
   const { address } = origin;
   const code = origin.error.contractCode;
   const spec = specAt(address);
-  const [variant, sentence] = spec?.errors[code] ?? [];
+  const [variant, ownSentence] = spec?.errors[code] ?? [];
+  const sentence =
+    (address === target?.address && sentenceByMethod(target, variant)) || ownSentence;
   const cause = TOKEN_REFUSALS.has(variant ?? '')
     ? toContractError(earlier.slice(0, -1), () => tokenSpec, details)
     : undefined;
@@ -81,7 +85,7 @@ export function explainFailure(
   const errors = raisedErrors(diagnostics);
   const specAt: SpecLookup = (address) =>
     address === target?.address ? target.spec : known.get(address);
-  const refusal = toContractError(errors, specAt, details);
+  const refusal = toContractError(errors, specAt, details, target);
   if (refusal) return refusal;
   const kind = errors.at(-1)?.error.type;
   return new HostError(

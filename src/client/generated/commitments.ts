@@ -119,7 +119,7 @@ const commitmentPageCodec = codec.struct<CommitmentPage>({
 
 export const commitmentsSpec = {
   name: 'commitments',
-  wasmHash: '7d740b87cdc764f85483164a148ab40b9f3750aed084efc6d159359a19f6c1b6',
+  wasmHash: '252def4fc5acc0bbdbcc717eb75082b689c5ba4d1021f56fb0d3225c0c3fa116',
   functions: {
     settle: spec.fn({ commitment_id: codec.string }, codec.i128),
     collect: spec.fn({ commitment_id: codec.string, target_pool: codec.address }, codec.i128),
@@ -148,6 +148,10 @@ export const commitmentsSpec = {
     ),
     close_without_vaults: spec.fn(
       { commitment_id: codec.string, caller: codec.address },
+      codec.i128,
+    ),
+    exit_without_penalty: spec.fn(
+      { commitment_id: codec.string, caller: codec.address, redeem_shares: codec.bool },
       codec.i128,
     ),
     pause: spec.fn({ admin: codec.address }, codec.unit),
@@ -181,7 +185,10 @@ export const commitmentsSpec = {
     1: ['NotFound', 'There is no commitment with this id.'],
     2: ['AlreadySettled', 'This commitment has already been closed.'],
     3: ['NotExpired', 'This commitment is still locked, so it cannot be settled yet.'],
-    4: ['Unauthorized', 'This account does not have the role that the action needs.'],
+    4: [
+      'Unauthorized',
+      "Only the commitment's owner, or the role that the action needs, can do this.",
+    ],
     5: [
       'InvalidRules',
       'The duration, loss limit, penalty or fee-free yield is outside what this type of commitment allows.',
@@ -191,7 +198,7 @@ export const commitmentsSpec = {
     8: ['InvalidAmount', 'The amount must be more than zero.'],
     9: ['AssetNotFound', 'This token is not listed for new commitments.'],
     20: ['Paused', 'New commitments and allocations are paused; settling and leaving still work.'],
-    21: ['NotOwner', 'Only the owner of a commitment can close it this way.'],
+    21: ['PenaltyApplies', 'Leaving now would cost the penalty after all, so nothing was done.'],
     22: ['Expired', 'This commitment has reached its unlock date and takes no more allocations.'],
     23: ['VaultNotListed', 'This vault is not listed.'],
     24: [

@@ -5,6 +5,7 @@ import { governanceQuery } from '../../chain/governance.ts';
 import { useLedgerTime } from '../../chain/ledger-time.ts';
 import type { InstalledCode } from '../../client/access/contracts.ts';
 import type { PendingUpgrade } from '../../client/access/governance.ts';
+import { isPenaltyWaived } from '../../client/commitments/waiver.ts';
 import { networkName } from '../../client/config.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Banner } from '../../ui/notice.tsx';
@@ -43,7 +44,7 @@ function UpgradeBanner({ upgrades }: { upgrades: PendingUpgrade[] }): ReactNode 
         </>
       )}
       , and can change any rule.
-      {upgrades.some(({ name }) => name === 'commitments') &&
+      {isPenaltyWaived(upgrades) &&
         ' While it is pending, leaving a commitment early has no penalty.'}
     </Banner>
   );

@@ -13,7 +13,7 @@ const PLANS = [
       value: type,
       label: typeName(type),
       detail: formatDays(durationDays),
-      description: `Lose at most ${maxLossPercent}%. Leave early for ${penaltyPercent}%.`,
+      description: `Risks up to ${maxLossPercent}%. Leaving early costs ${penaltyPercent}%.`,
     };
   }),
   { value: 'custom', label: 'Custom', description: 'Set each rule yourself.' } as const,

@@ -11,6 +11,7 @@ import {
   settleIntent,
 } from '../../../client/commitments/intents.ts';
 import { hasSilentVault, redeemableValue } from '../../../client/commitments/valuation.ts';
+import { isPenaltyWaived } from '../../../client/commitments/waiver.ts';
 import { Card } from '../../../ui/card.tsx';
 import { Disclosure } from '../../../ui/disclosure.tsx';
 import { Stack } from '../../../ui/layout.tsx';
@@ -91,11 +92,10 @@ function Settle({ commitment }: CommitmentProps): ReactNode {
 function ExitEarly({ commitment }: CommitmentProps): ReactNode {
   const chain = useChain();
   const upgrades = useQuery(governanceQuery(chain)).data?.pendingUpgrades ?? [];
-  const isWaived = upgrades.some(({ address }) => address === chain.commitments.address);
   const blockedBy = useOwnerOnly(commitment);
   const agreed = commitment.rules.early_exit_penalty;
   // Until it is known to be waived, the penalty shown is the one agreed.
-  const exit = { commitment, penaltyPercent: isWaived ? 0 : agreed };
+  const exit = { commitment, penaltyPercent: isPenaltyWaived(upgrades) ? 0 : agreed };
   return (
     <Card
       title="Leave early"
@@ -107,7 +107,7 @@ function ExitEarly({ commitment }: CommitmentProps): ReactNode {
     >
       {exit.penaltyPercent < agreed && (
         <Notice>
-          The {agreed}% penalty is waived while an upgrade of this contract is pending.
+          The {agreed}% penalty is waived while an upgrade that affects commitments is pending.
         </Notice>
       )}
       <Preview {...exit} />

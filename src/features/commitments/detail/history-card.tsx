@@ -43,8 +43,17 @@ export function HistoryCard({ commitment }: CommitmentProps): ReactNode {
                 rows={items}
                 rowKey={({ id }) => id}
                 columns={[
-                  { header: 'What', cell: (step) => describeStep(step).what },
-                  { header: 'When', cell: ({ time }) => <Time at={time} /> },
+                  {
+                    header: 'What',
+                    cell: (step) => (
+                      <>
+                        {describeStep(step).what}
+                        <Text size="xs" tone="muted">
+                          <Time at={step.time} />
+                        </Text>
+                      </>
+                    ),
+                  },
                   {
                     header: 'Amount',
                     align: 'end',

@@ -5,7 +5,7 @@ import { shortCommitmentId } from '../../../client/commitments/rules.ts';
 import { formatDays } from '../../../client/commitments/wording.ts';
 import { LinkCard } from '../../../ui/card.tsx';
 import { Figure } from '../../../ui/figure.tsx';
-import { Row } from '../../../ui/layout.tsx';
+import { Text } from '../../../ui/text.tsx';
 import { useAccount } from '../../../wallet/context.ts';
 import {
   Amount,
@@ -47,12 +47,14 @@ export function CommitmentCard({ commitment }: CommitmentProps): ReactNode {
         </>
       }
     >
-      <Row justify="between" align="baseline" gap={2}>
-        <Figure caption={label.toLowerCase()}>
+      <div>
+        <Text size="xs" tone="muted">
+          {label}
+        </Text>
+        <Figure caption={gainOf(commitment) !== 0n && <Gain commitment={commitment} />}>
           <Amount token={token} value={value} />
         </Figure>
-        {gainOf(commitment) !== 0n && <Gain commitment={commitment} />}
-      </Row>
+      </div>
       <TimeProgress commitment={commitment} />
     </LinkCard>
   );
