@@ -29,7 +29,7 @@ pub enum Error {
     InvalidPredictionAmount = 42,
     /// Staking on this pool has closed.
     PredictionTooLate = 43,
-    /// The stake is below this pool's minimum.
+    /// The amount is more than this account holds, or less than this pool's smallest stake.
     InsufficientBalanceOrStakeLimit = 44,
     /// This account has no stake in that pool.
     NoPosition = 45,

@@ -169,7 +169,13 @@ impl Market {
             .checked_add(amount)
             .ok_or(Error::ArithmeticError)?;
         storage::write(env, &key, &books);
-        token::receive(env, token, from, amount, Error::TokenError)
+        // The balance is read only to explain a failure, which keeps it off the price of a success.
+        token::receive(env, token, from, amount, ()).map_err(|()| {
+            match token::balance(env, token, from) {
+                Some(balance) if balance < amount => Error::InsufficientBalanceOrStakeLimit,
+                _ => Error::TokenError,
+            }
+        })
     }
 
     /// Books money leaving the pool: `paid` to a user and `collected` for the treasury, of which

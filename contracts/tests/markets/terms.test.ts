@@ -105,7 +105,9 @@ describe('staking', () => {
     expect(await staking(-100n)).toBe('InvalidPredictionAmount');
     expect(await staking(99n)).toBe('InsufficientBalanceOrStakeLimit');
     expect(await staking(100n, 2)).toBe('InvalidData');
-    expect(await staking(10n ** 15n)).toBe('TokenError');
+    expect(await staking(10n ** 15n)).toBe('InsufficientBalanceOrStakeLimit');
+    // The account holds that much, but must keep its reserve.
+    expect(await staking(await world.balance(world.tokens.XLM, user1))).toBe('TokenError');
     expect(await staking(100n)).toBe('allowed');
     expect(await staking(2n ** 127n - 1n)).toBe('ArithmeticError');
   });

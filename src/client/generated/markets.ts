@@ -495,7 +495,7 @@ const marketParamsCodec = codec.struct<MarketParams>({
 
 export const marketsSpec = {
   name: 'markets',
-  wasmHash: 'b61b0180e59b61a1cbfb6ab0cff6d9d96b24f78c0ad47fa175fc96941cfa5661',
+  wasmHash: '222451983b1d46fb30092b1fe3bc122587dd87ba983184c5589ca60a13f4f365',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
@@ -639,7 +639,10 @@ export const marketsSpec = {
     26: ['AlreadyArchived', 'This pool is already archived.'],
     42: ['InvalidPredictionAmount', 'A stake must be more than zero.'],
     43: ['PredictionTooLate', 'Staking on this pool has closed.'],
-    44: ['InsufficientBalanceOrStakeLimit', "The stake is below this pool's minimum."],
+    44: [
+      'InsufficientBalanceOrStakeLimit',
+      "The amount is more than this account holds, or less than this pool's smallest stake.",
+    ],
     45: ['NoPosition', 'This account has no stake in that pool.'],
     60: ['AlreadyClaimed', 'This account has already claimed from that pool.'],
     80: [
