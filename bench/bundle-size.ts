@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
+import { formatNumber, judged, table } from './report.ts';
 
 const FIRST_PAINT_BUDGET_KB = 120;
 const FIRST_DATA_BUDGET_KB = 260;
@@ -50,15 +51,18 @@ const figures = [
     .toSorted((a, b) => b.kb - a.kb),
 ];
 
-console.log('JavaScript, gzip');
-for (const { name, kb, budget } of figures) {
-  console.log(
-    `${name.padEnd(40)}${kb.toFixed(1).padStart(6)} of ${budget} kB${kb > budget ? '  OVER' : ''}`,
-  );
-}
+const size = (kb: number): string => `${formatNumber(kb, 1)} kB`;
 console.log(
-  `${'Every route, dialog and chart together'.padEnd(40)}${downloadKb(...chunks)
-    .toFixed(1)
-    .padStart(6)} kB`,
+  table(
+    ['JavaScript, gzip', 'Target', 'Measured'],
+    [
+      ...figures.map(({ name, kb, budget }) => [
+        name,
+        `${budget} kB`,
+        judged(size(kb), kb <= budget),
+      ]),
+      ['Every route, dialog and chart together', '', size(downloadKb(...chunks))],
+    ],
+  ),
 );
 if (figures.some(({ kb, budget }) => kb > budget)) process.exitCode = 1;

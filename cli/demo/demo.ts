@@ -27,7 +27,6 @@ export interface Demo {
 
 /** The part of a seed that runs once `SKIP_SECONDS` have passed. */
 export type AfterSkip = () => Promise<void>;
-export type Seed = (demo: Demo) => Promise<AfterSkip | void>;
 
 export function createDemo(config: SandboxConfig): Demo {
   const chain = createChain(config);

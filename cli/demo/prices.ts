@@ -9,7 +9,7 @@ import { type Pair, readPair } from '../../src/client/prices/pairs.ts';
 import { nextPeriodStart, writeQuestion } from '../../src/client/prices/rules.ts';
 import { read } from '../../src/client/read.ts';
 import { xlm } from '../../src/client/tokens.ts';
-import type { AfterSkip, Demo } from './demo.ts';
+import type { Demo } from './demo.ts';
 
 const HISTORY_PERIODS = 8;
 const STROOPS_PER_XLM = 10_000_000n;
@@ -57,24 +57,22 @@ async function openPool(
 }
 
 /** A short history of each pair, a pool that its feed has resolved, and two that are open. */
-export async function seedPrices(demo: Demo): Promise<AfterSkip> {
+export async function seedPrices(demo: Demo): Promise<void> {
   const { chain, config } = demo;
   const { relayer } = demo.accounts;
-  return async () => {
-    const btc = await readPair(chain, config.oracles.BTC_USDT);
-    const lumens = await readPair(chain, config.oracles.XLM_USDT);
-    const { pool_id } = await openPool(demo, btc, { readsIn: 1800n, stakes: [90n, 140n] });
-    for (let period = 0; period < HISTORY_PERIODS; period++) {
-      const now = await demo.now();
-      const start = nextPeriodStart(now + 1n, btc.epoch_interval);
-      await demo.skipTime(Number(start - now));
-      for (const pair of [btc, lumens]) {
-        const value = priceAt(demo, pair, start);
-        await demo.send(relayer, postPriceIntent(pair, { relayer: relayer.address, value }));
-      }
+  const btc = await readPair(chain, config.oracles.BTC_USDT);
+  const lumens = await readPair(chain, config.oracles.XLM_USDT);
+  const { pool_id } = await openPool(demo, btc, { readsIn: 1800n, stakes: [90n, 140n] });
+  for (let period = 0; period < HISTORY_PERIODS; period++) {
+    const now = await demo.now();
+    const start = nextPeriodStart(now + 1n, btc.epoch_interval);
+    await demo.skipTime(Number(start - now));
+    for (const pair of [btc, lumens]) {
+      const value = priceAt(demo, pair, start);
+      await demo.send(relayer, postPriceIntent(pair, { relayer: relayer.address, value }));
     }
-    await demo.send(relayer, chain.markets.resolve_by_oracle({ pool_id }));
-    await openPool(demo, lumens, { readsIn: 5n * 86_400n, stakes: [210n, 160n] });
-    await openPool(demo, btc, { readsIn: 3000n, stakes: [120n, 180n] });
-  };
+  }
+  await demo.send(relayer, chain.markets.resolve_by_oracle({ pool_id }));
+  await openPool(demo, lumens, { readsIn: 5n * 86_400n, stakes: [210n, 160n] });
+  await openPool(demo, btc, { readsIn: 3000n, stakes: [120n, 180n] });
 }

@@ -1,15 +1,9 @@
 import type { SandboxConfig } from '../sandbox-deployment.ts';
 import { seedCommitments } from './commitments.ts';
-import { createDemo, SKIP_SECONDS, type Seed } from './demo.ts';
+import { createDemo, SKIP_SECONDS } from './demo.ts';
 import { seedKeys } from './keys.ts';
 import { seedMarkets } from './markets.ts';
 import { seedPrices } from './prices.ts';
-
-/**
- * In order before the long skip, and in reverse after it: prices then skip time before the others
- * open their windows, and the latest activity is of every kind.
- */
-const seeds: Seed[] = [seedKeys, seedMarkets, seedCommitments, seedPrices];
 
 /** What the seeds together may skip before the long skip, and after it. */
 const EARLY_SECONDS = 48 * 3600;
@@ -26,10 +20,15 @@ export async function seedDemo(config: SandboxConfig): Promise<void> {
   const demo = createDemo(config);
   const secondsBehind = async (): Promise<number> =>
     Math.floor(Date.now() / 1000) - Number(await demo.now());
-  const afterSkip = [];
-  for (const seed of seeds) afterSkip.push(await seed(demo));
+  const keys = await seedKeys(demo);
+  const markets = await seedMarkets(demo);
+  const commitments = await seedCommitments(demo);
   await demo.skipTime(Math.max(SKIP_SECONDS, (await secondsBehind()) - LATE_SECONDS));
-  for (const finish of afterSkip.toReversed()) await finish?.();
+  await markets();
+  // After the last seed that skips time, which would leave prices stale and their pools without one.
+  await seedPrices(demo);
+  await commitments();
+  await keys();
   const remainder = await secondsBehind();
   if (remainder > 0) await demo.skipTime(remainder);
 }
