@@ -3,11 +3,19 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { DESKTOP, nextFrame, PHONE, showAs } from './browser.ts';
 
-async function axeViolations(page: Page): Promise<string[]> {
-  // The app has no frames, and the default mode opens another tab for every run to look for them.
-  const { violations } = await new AxeBuilder({ page })
+/** The only rules whose answer depends on the theme. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
+async function axeViolations(
+  page: Page,
+  options: Parameters<AxeBuilder['options']>[0],
+): Promise<string[]> {
+  // Two savings of most of a second each: axe is parsed once for each document, and the app has
+  // no frames, for which the default mode opens another tab.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
+  const { violations } = await new AxeBuilder({ page, axeSource })
     .setLegacyMode()
-    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
+    .options({ resultTypes: ['violations'], ...options })
     .analyze();
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
@@ -15,22 +23,26 @@ async function axeViolations(page: Page): Promise<string[]> {
 }
 
 /** The page itself, and any part of it that has a scroll bar of its own. */
-function sidewaysScrollers(page: Page): Promise<string[]> {
-  return page.evaluate(() =>
+export async function expectNoSidewaysScroll(page: Page, view: string): Promise<void> {
+  await page.setViewportSize(PHONE);
+  await nextFrame(page);
+  const scrollers = await page.evaluate(() =>
     [...document.querySelectorAll('html, div, section, ul, ol')]
       .filter((part) => part.scrollWidth > part.clientWidth)
       .filter((part) => /auto|scroll/.test(getComputedStyle(part).overflowX))
       .map((part) => `${part.tagName}.${part.className} is ${part.scrollWidth} px wide`),
   );
+  expect.soft(scrollers, `${view} at ${PHONE.width} px`).toEqual([]);
 }
 
 /** Runs axe on a light desktop and a dark phone, and checks that the phone needs no sideways scroll. */
 export async function audit(page: Page, view: string): Promise<void> {
   await showAs(page, DESKTOP, 'light');
-  expect.soft(await axeViolations(page), `${view}, light`).toEqual([]);
+  expect.soft(await axeViolations(page, { runOnly: COLOUR_RULES }), `${view}, light`).toEqual([]);
+  const everyRule = { rules: { 'target-size': { enabled: true } } };
   await showAs(page, PHONE, 'dark');
-  expect.soft(await axeViolations(page), `${view}, dark`).toEqual([]);
-  expect.soft(await sidewaysScrollers(page), `${view} at ${PHONE.width} px`).toEqual([]);
+  expect.soft(await axeViolations(page, everyRule), `${view}, dark`).toEqual([]);
+  await expectNoSidewaysScroll(page, view);
 }
 
 interface LayoutShift {

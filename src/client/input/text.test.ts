@@ -1,3 +1,4 @@
+import { Keypair } from '@stellar/stellar-sdk/base';
 import { expect, test } from 'vitest';
 import { parseText } from './text.ts';
 
@@ -18,4 +19,13 @@ test.each(['<img src=x>', 'هل ستمطر غدًا؟', '👩‍🚀 by June?'])
 test('blank text is refused unless it is optional', () => {
   expect(parseText(' ', question).error).toBe('Enter the question.');
   expect(parseText(' ', { ...question, optional: true })).toEqual({ ok: true, value: '' });
+});
+
+test('a secret key is never published, though an address may be', () => {
+  const keys = Keypair.random();
+  const { error } = parseText(`Is ${keys.secret()} mine?`, question);
+  expect(error).toBe(
+    'The question seems to hold a secret key. Remove it: all of this will be public.',
+  );
+  expect(parseText(`Is ${keys.publicKey()} mine?`, question).ok).toBe(true);
 });

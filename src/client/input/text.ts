@@ -1,3 +1,4 @@
+import { containsSecretKey } from './address.ts';
 import { accept, refuse, type Parsed } from './parsed.ts';
 
 function byteLength(text: string): number {
@@ -16,6 +17,8 @@ export interface TextRules {
 export function parseText(typed: string, { name, maxBytes, optional }: TextRules): Parsed<string> {
   const text = typed.trim().toWellFormed();
   if (text === '' && !optional) return refuse(`Enter the ${name}.`);
+  if (containsSecretKey(text))
+    return refuse(`The ${name} seems to hold a secret key. Remove it: all of this will be public.`);
   const bytes = byteLength(text);
   return bytes > maxBytes
     ? refuse(`The ${name} takes ${bytes} bytes, and the limit is ${maxBytes}.`)

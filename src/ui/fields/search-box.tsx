@@ -1,16 +1,19 @@
 import { Search } from 'lucide-react';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
 import styles from './field.module.css';
+import { FieldMessage } from './field.tsx';
 
 const PAUSE_MS = 300;
 const MAX_QUERY_LENGTH = 100;
 
-interface SearchBoxProps {
+export interface SearchBoxProps {
   label: string;
   placeholder?: string;
   value: string;
   /** Called on Enter or once typing pauses, so that a keystroke costs no request. */
   onChange: (query: string) => void;
+  /** Says why this text must not even stay in the box. */
+  refuse: (text: string) => string | undefined;
 }
 
 export function SearchBox({
@@ -18,7 +21,10 @@ export function SearchBox({
   placeholder = label,
   value,
   onChange,
+  refuse,
 }: SearchBoxProps): ReactNode {
+  const messageId = useId();
+  const [refusal, setRefusal] = useState<string>();
   const [draft, setDraft] = useState(value);
   const [sent, setSent] = useState(value);
   const [seen, setSeen] = useState(value);
@@ -31,6 +37,11 @@ export function SearchBox({
     }
   }
 
+  const type = (text: string): void => {
+    const reason = refuse(text);
+    setRefusal(reason);
+    setDraft(reason === undefined ? text : '');
+  };
   const send = (): void => {
     const query = draft.trim();
     if (query === sent) return;
@@ -44,21 +55,25 @@ export function SearchBox({
   }, [draft]);
 
   return (
-    <search aria-label={label} className={styles.box}>
-      <span className={styles.prefix}>
-        <Search />
-      </span>
-      <input
-        type="search"
-        aria-label={label}
-        placeholder={placeholder}
-        maxLength={MAX_QUERY_LENGTH}
-        autoComplete="off"
-        className={styles.control}
-        value={draft}
-        onChange={(event) => setDraft(event.target.value)}
-        onKeyDown={(event) => event.key === 'Enter' && send()}
-      />
+    <search aria-label={label} className={styles.field}>
+      <div className={styles.box}>
+        <span className={styles.prefix}>
+          <Search />
+        </span>
+        <input
+          type="search"
+          aria-label={label}
+          aria-describedby={messageId}
+          placeholder={placeholder}
+          maxLength={MAX_QUERY_LENGTH}
+          autoComplete="off"
+          className={styles.control}
+          value={draft}
+          onChange={(event) => type(event.target.value)}
+          onKeyDown={(event) => event.key === 'Enter' && send()}
+        />
+      </div>
+      <FieldMessage id={messageId} error={refusal} />
     </search>
   );
 }

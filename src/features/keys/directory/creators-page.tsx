@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { SearchField } from '../../../chain/fields/search-field.tsx';
 import { creatorSorts } from '../../../client/indexer/params.ts';
-import { SearchBox } from '../../../ui/fields/search-box.tsx';
 import { SelectField } from '../../../ui/fields/select-field.tsx';
 import { Stack, Toolbar } from '../../../ui/layout.tsx';
 import { Page } from '../../../ui/page.tsx';
@@ -30,7 +30,7 @@ export function CreatorsPage(): ReactNode {
     >
       <Stack>
         <Toolbar>
-          <SearchBox
+          <SearchField
             label="Search creators"
             placeholder="Search by handle, name or address"
             value={search}

@@ -30,6 +30,7 @@ export function ProfileForm({ creator }: { creator: CreatorView }): ReactNode {
         label="Name"
         value={name.text}
         onChange={name.setText}
+        error={name.parsed.ok ? undefined : name.parsed.error}
         maxBytes={PROFILE_MAX_BYTES.name}
       />
       <TextArea
@@ -37,6 +38,7 @@ export function ProfileForm({ creator }: { creator: CreatorView }): ReactNode {
         rows={4}
         value={bio.text}
         onChange={bio.setText}
+        error={bio.parsed.ok ? undefined : bio.parsed.error}
         maxBytes={PROFILE_MAX_BYTES.bio}
       />
       <TextField
@@ -47,6 +49,7 @@ export function ProfileForm({ creator }: { creator: CreatorView }): ReactNode {
         spellCheck={false}
         value={link.text}
         onChange={link.setText}
+        error={link.parsed.ok ? undefined : link.parsed.error}
         maxBytes={PROFILE_MAX_BYTES.link}
         hint={
           isPlainText && 'This will show as plain text. A link starts with https:// or ipfs://.'

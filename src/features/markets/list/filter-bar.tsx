@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useChain } from '../../../chain/context.ts';
+import { SearchField } from '../../../chain/fields/search-field.tsx';
 import { normaliseLabel } from '../../../client/markets/labels.ts';
 import { Disclosure } from '../../../ui/disclosure.tsx';
-import { SearchBox } from '../../../ui/fields/search-box.tsx';
 import { SelectField } from '../../../ui/fields/select-field.tsx';
 import { TextField } from '../../../ui/fields/text-field.tsx';
 import { Grid, Stack, Toolbar } from '../../../ui/layout.tsx';
@@ -40,7 +40,7 @@ export function FilterBar({ filters, onChange }: FilterBarProps): ReactNode {
     <Stack gap={3}>
       {/* A grid, since a select that takes its width from its options would move as they arrive. */}
       <Grid min={30} gap={3} stretch>
-        <SearchBox label="Search pools" value={filters.q} onChange={(q) => onChange({ q })} />
+        <SearchField label="Search pools" value={filters.q} onChange={(q) => onChange({ q })} />
         <Grid min={9.5} gap={3} stretch>
           <SelectField
             label="Status"
@@ -67,7 +67,7 @@ export function FilterBar({ filters, onChange }: FilterBarProps): ReactNode {
       </Grid>
       <Disclosure summary="Tag and closing date" defaultOpen={startsOpen}>
         <Toolbar>
-          <SearchBox
+          <SearchField
             label="Tag"
             value={filters.tag}
             onChange={(tag) => onChange({ tag: normaliseLabel(tag) })}
