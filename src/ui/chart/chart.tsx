@@ -1,9 +1,8 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import textStyles from '../text.module.css';
 import { colourToken, formatX, formatY, type ChartData } from './chart-data.ts';
 import styles from './chart.module.css';
-
-const Plot = lazy(async () => ({ default: (await import('./plot.tsx')).Plot }));
+import { LazyPlot } from './lazy-plot.tsx';
 
 const MAX_TABLE_ROWS = 30;
 
@@ -42,9 +41,7 @@ export function Chart({ label, height = 14, ...data }: ChartProps): ReactNode {
         <span className={styles.position}>{shown >= 0 && formatX(data, shown)}</span>
       </div>
       <div aria-hidden className={styles.plot} style={{ height: `${height}rem` }}>
-        <Suspense fallback={<div data-loading />}>
-          <Plot data={data} onPoint={setPointedAt} />
-        </Suspense>
+        <LazyPlot data={data} onPoint={setPointedAt} />
       </div>
       <div className={textStyles.visuallyHidden}>
         <table aria-label={label}>

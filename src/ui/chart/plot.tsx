@@ -6,7 +6,7 @@ import type { ChartData } from './chart-data.ts';
 import styles from './chart.module.css';
 import { plotOptions } from './plot-options.ts';
 
-interface PlotProps {
+export interface PlotProps {
   data: ChartData;
   onPoint: (index: number | undefined) => void;
 }

@@ -10,7 +10,7 @@ import { LinkButton } from '../../../ui/button.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { EmptyState } from '../../../ui/states.tsx';
-import { creatorQuery, useKeysToken } from '../queries.ts';
+import { creatorQuery, overviewQuery } from '../queries.ts';
 
 export const BACK_TO_CREATORS = { to: '/creators', label: 'Creators' };
 
@@ -29,14 +29,17 @@ export function WithCreator({
 }: {
   children: (creator: CreatorView) => ReactNode;
 }): ReactNode {
+  const chain = useChain();
   const parsed = parseHandle(useParams().handle ?? '');
   const handle = parsed.ok ? parsed.value : '';
-  const query = useQuery({ ...creatorQuery(useChain(), handle), enabled: parsed.ok });
+  const query = useQuery({ ...creatorQuery(chain, handle), enabled: parsed.ok });
   // Asked for here, so that it arrives with the creator and not after.
-  useKeysToken();
+  const { isFetched: isTokenKnown } = useQuery(overviewQuery(chain));
   if (!parsed.ok) return <NotFound reason={parsed.error} />;
+  const loading = <SkeletonBlock height={36} />;
+  if (!isTokenKnown) return loading;
   const view = (
-    <QueryView query={query} loading={<SkeletonBlock height={36} />}>
+    <QueryView query={query} loading={loading}>
       {(creator) =>
         creator ? children(creator) : <NotFound reason={`Nobody has launched @${handle}`} />
       }
