@@ -27,7 +27,8 @@ function describeShortfall({ query, what }: HistoryNoticeProps): string | undefi
   }
   if (error) return `${describeError(error).message} This may be out of date.`;
   if (history?.indexerError) {
-    const reach = history.sync.isBehind ? 'part of the last 12 hours' : 'about the last 12 hours';
+    const { isBehind, hasGap } = history.sync;
+    const reach = isBehind || hasGap ? 'part of the last 12 hours' : 'about the last 12 hours';
     return `${history.indexerError.message} This covers only ${reach}.`;
   }
   if (history?.sync.isBehind)

@@ -10,7 +10,7 @@ import { type Indexed, IndexerError, readIndexer } from './request.ts';
 export type History<T> =
   | (Indexed<T> & { indexerError?: undefined })
   /** Recent events only, because the indexer could not be used. */
-  | { data: T; sync: Pick<Sync, 'isBehind'>; indexerError: IndexerError };
+  | { data: T; sync: Pick<Sync, 'isBehind' | 'hasGap'>; indexerError: IndexerError };
 
 /** `question` is that of the pool the event is about, where it is known. */
 export type FeedEvent = ChainEvent & { question: string | undefined };
@@ -59,7 +59,7 @@ async function fromRecentEvents<T>(
 ): Promise<History<T>> {
   if (!(indexerError instanceof IndexerError) || indexerError.reason === 'refused')
     throw indexerError;
-  const { events, isCaughtUp } = await readRecentEvents(chain);
+  const { events, isCaughtUp, isCut } = await readRecentEvents(chain);
   const questions = new Map<bigint | undefined, string>();
   for (const { name, data } of events) {
     if (name === 'PoolCreatedEvent') questions.set(data.pool_id, data.description);
@@ -67,5 +67,5 @@ async function fromRecentEvents<T>(
   const inFeed = events
     .filter((event) => feedsOf(event).includes(feed))
     .map((event) => ({ ...event, question: questions.get(poolOf(event)) }));
-  return { data: select(inFeed), sync: { isBehind: !isCaughtUp }, indexerError };
+  return { data: select(inFeed), sync: { isBehind: !isCaughtUp, hasGap: isCut }, indexerError };
 }

@@ -13,6 +13,8 @@ export interface RecentEvents {
   /** Oldest first. */
   events: ChainEvent[];
   isCaughtUp: boolean;
+  /** The oldest were dropped, since there were too many to keep. */
+  isCut: boolean;
   next: EventStart;
 }
 
@@ -41,17 +43,18 @@ function readAfter(chain: Chain, known: RecentEvents | undefined): Promise<Recen
 async function readWindow(chain: Chain): Promise<RecentEvents> {
   const { latestLedger, oldestLedger } = await chain.rpc.getHealth();
   const startLedger = Math.max(oldestLedger, latestLedger - WINDOW_LEDGERS);
-  return extend(chain, { events: [], isCaughtUp: false, next: { startLedger } });
+  return extend(chain, { events: [], isCaughtUp: false, isCut: false, next: { startLedger } });
 }
 
 async function extend(chain: Chain, known: RecentEvents): Promise<RecentEvents> {
-  let { events, next } = known;
+  let { events, isCut, next } = known;
   let isCaughtUp = false;
   for (let count = 0; count < MAX_PAGES && !isCaughtUp; count++) {
     const page = await readEventPage(chain, next, deploymentFilters(chain));
+    isCut ||= events.length + page.events.length > MAX_EVENTS;
     events = [...events, ...page.events].slice(-MAX_EVENTS);
     next = { cursor: page.cursor };
     isCaughtUp = page.isCaughtUp;
   }
-  return { events, isCaughtUp, next };
+  return { events, isCaughtUp, isCut, next };
 }
