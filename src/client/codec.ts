@@ -1,6 +1,6 @@
 // Typed conversion between JavaScript and contract values. The generated bindings are made of these
 // pieces, so the browser needs neither the contracts' XDR spec nor the SDK's interpreter for it.
-import { Address } from '@stellar/stellar-sdk/base';
+import { Address, StrKey } from '@stellar/stellar-sdk/base';
 import { Int128Parts, ScMapEntry, ScVal } from '@stellar/stellar-sdk/xdr';
 
 export interface Codec<T> {
@@ -74,7 +74,14 @@ export const bytes: Codec<Uint8Array> = {
 
 export const address: Codec<string> = {
   encode: (value) => Address.fromString(value).toScVal(),
-  decode: (value) => Address.fromScAddress(expect(value, 'scvAddress').address).toString(),
+  decode(value) {
+    const { address: raw } = expect(value, 'scvAddress');
+    // The usual kinds skip `Address`, which would encode the text, check it and encode it again.
+    if (raw.type === 'scAddressTypeContract') return StrKey.encodeContract(raw.contractId.value);
+    return raw.type === 'scAddressTypeAccount'
+      ? StrKey.encodeEd25519PublicKey(raw.accountId.ed25519.toBytes())
+      : Address.fromScAddress(raw).toString();
+  },
 };
 
 export function option<T>(inner: Codec<T>): Codec<T | undefined> {

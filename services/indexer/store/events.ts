@@ -4,6 +4,7 @@ import type { RawEvent } from '../../../src/client/rpc/replies.ts';
 import type { Database } from './database.ts';
 
 export type StoredEvent = Omit<RawEvent, 'inSuccessfulContractCall'>;
+export type NumberedEvent = [seq: number, event: ChainEvent];
 export type EventRow = Omit<StoredEvent, 'topic'> & { topic: string };
 
 export const eventColumns = `
@@ -24,16 +25,16 @@ export function insertEvent(db: Database, event: ChainEvent): number {
   );
 }
 
-/** Oldest first. Reads in batches, so the caller may write meanwhile. */
-export function* storedEvents(
+/** Oldest first, in batches, so the caller may write meanwhile. */
+export function* storedBatches(
   db: Database,
   which: 'all' | 'undecoded',
-): Generator<StoredEvent & { seq: number }> {
+): Generator<(StoredEvent & { seq: number })[]> {
   const sql = `SELECT seq, ${eventColumns} FROM events
     WHERE seq > ? ${which === 'all' ? '' : 'AND name IS NULL'} ORDER BY seq LIMIT 1000`;
   for (let after: number | undefined = 0; after !== undefined;) {
     const rows: (EventRow & { seq: number })[] = db.all(sql, [after]);
-    yield* rows.map(parseTopics);
+    yield rows.map(parseTopics);
     after = rows.at(-1)?.seq;
   }
 }

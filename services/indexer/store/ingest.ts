@@ -1,5 +1,5 @@
 // The two ways in which the index changes: a page from RPC, and a replay of what is stored.
-import { type ChainEvent, decodeEvent } from '../../../src/client/events/decode.ts';
+import { decodeEvent } from '../../../src/client/events/decode.ts';
 import { cursorLedger, type EventPage } from '../../../src/client/events/pages.ts';
 import type { Network } from '../../../src/client/network.ts';
 import { applyCommitmentsEvent } from '../tables/commitments.ts';
@@ -9,16 +9,18 @@ import { applyTipOrFeeEvent } from '../tables/money.ts';
 import { applyMarketsEvent } from '../tables/pools.ts';
 import { expireResults } from '../tables/rankings.ts';
 import type { Database } from './database.ts';
-import { insertEvent, storedEvents } from './events.ts';
+import { insertEvent, type NumberedEvent, storedBatches } from './events.ts';
 import { type Gap, readProgress } from './progress.ts';
 import { derivedTables } from './schema.ts';
 
-function derive(db: Database, seq: number, event: ChainEvent): void {
-  if (event.contract === 'keys') applyKeysEvent(db, event);
-  if (event.contract === 'markets') applyMarketsEvent(db, event);
-  if (event.contract === 'commitments') applyCommitmentsEvent(db, event);
-  applyTipOrFeeEvent(db, event);
-  addToFeeds(db, seq, event);
+function derive(db: Database, events: NumberedEvent[]): void {
+  for (const [, event] of events) {
+    if (event.contract === 'keys') applyKeysEvent(db, event);
+    if (event.contract === 'markets') applyMarketsEvent(db, event);
+    if (event.contract === 'commitments') applyCommitmentsEvent(db, event);
+    applyTipOrFeeEvent(db, event);
+  }
+  addToFeeds(db, events);
 }
 
 /** A full page may end in the middle of a ledger, on its last event. */
@@ -40,16 +42,18 @@ export function ingest(db: Database, page: EventPage, gap?: Gap): void {
       lastWholeLedger(page),
       time,
     ]);
-    for (const event of page.events) {
-      if (event.id > cursor) derive(db, insertEvent(db, event), event);
-    }
+    const unseen = page.events.filter(({ id }) => id > cursor);
+    derive(
+      db,
+      unseen.map((event) => [insertEvent(db, event), event]),
+    );
   });
 }
 
 /** Whether this release can read an event that an earlier one had to keep raw. */
 export function canDecodeMore(db: Database, network: Network): boolean {
-  for (const event of storedEvents(db, 'undecoded')) {
-    if (decodeEvent(network, event).name) return true;
+  for (const batch of storedBatches(db, 'undecoded')) {
+    if (batch.some((event) => decodeEvent(network, event).name)) return true;
   }
   return false;
 }
@@ -58,13 +62,12 @@ export function canDecodeMore(db: Database, network: Network): boolean {
 export function replay(db: Database, network: Network): void {
   db.transaction(() => {
     for (const table of derivedTables) db.exec(`DELETE FROM ${table}`);
-    for (const stored of storedEvents(db, 'all')) {
-      const event = decodeEvent(network, stored);
-      db.run('UPDATE events SET name = ?1 WHERE seq = ?2 AND name IS NOT ?1', [
-        event.name,
-        stored.seq,
-      ]);
-      derive(db, stored.seq, event);
+    for (const batch of storedBatches(db, 'all')) {
+      const events = batch.map((each): NumberedEvent => [each.seq, decodeEvent(network, each)]);
+      for (const [seq, { name }] of events) {
+        db.run('UPDATE events SET name = ?1 WHERE seq = ?2 AND name IS NOT ?1', [name, seq]);
+      }
+      derive(db, events);
     }
   });
 }

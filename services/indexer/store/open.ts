@@ -4,7 +4,9 @@ import { migrate } from './migrate.ts';
 import { readProgress } from './progress.ts';
 import { migrations } from './schema.ts';
 
-const CACHE_KIB = 32 * 1024;
+const CACHE_KIB = 16 * 1024;
+/** Of 4 KiB. One page of events alone passes SQLite's default, and each checkpoint waits for the disk. */
+const CHECKPOINT_PAGES = 16_000;
 
 /** Oracles are left out, since a deployment may gain one. */
 function identify({ networkPassphrase, contracts }: Config): string {
@@ -32,7 +34,7 @@ export function openIndex(file: string, config: Config): Database {
     migrate(db, migrations);
     // A power cut may lose the last commits, but never half of one, and those are read again.
     db.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
-             PRAGMA cache_size = -${CACHE_KIB}`);
+             PRAGMA cache_size = -${CACHE_KIB}; PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
     claim(db, config);
     return db;
   } catch (cause) {

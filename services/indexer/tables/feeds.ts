@@ -1,5 +1,4 @@
 // Each feed numbers its events from 0, so a page or a chart costs the same however long it grows.
-import type { ChainEvent } from '../../../src/client/events/decode.ts';
 import {
   feedsOf,
   hasSeries,
@@ -10,7 +9,7 @@ import {
 import { DEFAULT_PAGE_SIZE, type Params } from '../../../src/client/indexer/params.ts';
 import type { Reply } from '../../../src/client/indexer/replies.ts';
 import type { Database } from '../store/database.ts';
-import { eventColumns, type EventRow, parseTopics } from '../store/events.ts';
+import { eventColumns, type EventRow, type NumberedEvent, parseTopics } from '../store/events.ts';
 import type { Wire } from './select.ts';
 
 interface FeedRow {
@@ -22,23 +21,24 @@ function findFeed(db: Database, name: string): FeedRow | undefined {
   return db.find('SELECT id, size FROM feeds WHERE name = ?', [name]);
 }
 
-export function addToFeeds(db: Database, seq: number, event: ChainEvent): void {
-  for (const name of feedsOf(event)) {
-    const { id, size } = findFeed(db, name) ?? {
-      id: db.run('INSERT INTO feeds (name, size) VALUES (?, 0)', [name]),
-      size: 0,
-    };
-    const point = hasSeries(name) ? valuesOf(event).join() : null;
-    db.run('INSERT INTO feed_items VALUES (?, ?, ?, ?, ?, ?)', [
-      id,
-      size,
-      seq,
-      event.time,
-      poolOf(event),
-      point,
-    ]);
-    db.run('UPDATE feeds SET size = size + 1 WHERE id = ?', [id]);
+function createFeed(db: Database, name: string): FeedRow {
+  return { id: db.run('INSERT INTO feeds (name, size) VALUES (?, 0)', [name]), size: 0 };
+}
+
+/** Takes a batch, so that a busy feed's size is read and written once for all of it. */
+export function addToFeeds(db: Database, events: NumberedEvent[]): void {
+  const feeds = new Map<string, FeedRow>();
+  for (const [seq, event] of events) {
+    for (const name of feedsOf(event)) {
+      const feed = feeds.get(name) ?? findFeed(db, name) ?? createFeed(db, name);
+      feeds.set(name, feed);
+      const point = hasSeries(name) ? valuesOf(event).join() : null;
+      const item = [feed.id, feed.size++, seq, event.time, poolOf(event), point];
+      db.run('INSERT INTO feed_items VALUES (?, ?, ?, ?, ?, ?)', item);
+    }
   }
+  for (const { id, size } of feeds.values())
+    db.run('UPDATE feeds SET size = ? WHERE id = ?', [size, id]);
 }
 
 export function queryEvents(db: Database, params: Params['events']): Reply<'events'> {
