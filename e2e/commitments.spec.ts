@@ -1,5 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
+import { commitmentsSpec } from '../src/client/generated/commitments.ts';
 import { CommitmentsRig } from '../testing/commitments.ts';
+import { audit } from './support/audit.ts';
 import { expect, test } from './support/test.ts';
 
 const UNIT = 10_000_000n;
@@ -144,6 +146,8 @@ test('neither a broken vault nor a removed trustline loses the owner anything', 
   await app.open(`/commitments/${id}`, owner);
   await expect(page.getByRole('table', { name: 'Allocations' })).toContainText('No answer');
   await expect(figure(page, 'Result')).toHaveText('Unknown');
+  await expect(figure(page, 'You get')).toHaveText('450 USDC');
+  await audit(page, 'a commitment whose vault is broken');
   await button(page, 'Close without vaults').click();
   await button(app.dialog, 'Add USDC trustline').click();
   await button(app.dialog, 'Confirm and sign').click();
@@ -157,6 +161,31 @@ test('neither a broken vault nor a removed trustline loses the owner anything', 
   await app.confirm(/Comes to your wallet\s*50 USDC/);
   await expect(figure(page, 'Paid out')).toHaveText('500 USDC');
   expect(await world.balance(USDC, owner)).toBe(amount);
+});
+
+test('an exit that was reviewed as free is refused once the waiver has ended', async ({
+  page,
+  app,
+  world,
+  user,
+}) => {
+  const { admin } = world.accounts;
+  const { access, commitments } = world.chain;
+  const proposal = { admin: admin.address, contract: commitments.address };
+  const wasm_hash = Buffer.from(commitmentsSpec.wasmHash, 'hex');
+  const id = await new CommitmentsRig(world).commit(user, { amount: 100n * UNIT });
+  await app.open(`/commitments/${id}`, user);
+  await expect(figure(page, 'You get')).toHaveText('95 XLM');
+
+  await world.send(admin, access.propose_upgrade({ ...proposal, wasm_hash }));
+  await expect(figure(page, 'You get')).toHaveText('100 XLM');
+  await button(page, 'Exit early').click();
+  await expect(app.dialog).toContainText('No penalty is charged.');
+  await world.send(admin, access.cancel_upgrade(proposal));
+  await button(app.dialog, 'Confirm and sign').click();
+  await expect(app.dialog.getByRole('alert')).toContainText('would cost the penalty after all');
+  await page.keyboard.press('Escape');
+  await expect(figure(page, 'You get')).toHaveText('95 XLM');
 });
 
 test('a visitor browses, filters and looks commitments up', async ({ page, app, world, user }) => {

@@ -58,6 +58,7 @@ test('a vault that misreports is credited with what balances show', async () => 
     { target_pool: liar, amount: 60_000n, shares: 60_000n * 10n ** 6n },
   ]);
   expect(await world.read(contract.get_total_value_locked({ asset_address: XLM }))).toBe(AMOUNT);
+  expect((await readCommitment(world.chain, id)).allocations[0].worth).toBeUndefined();
   await rig.setWorth(liar, XLM, 60_000n, 10_000n);
   await rig.skipToUnlock(id);
   expect((await rig.settle(id)).result).toBe(950_000n);

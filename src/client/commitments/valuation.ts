@@ -8,8 +8,11 @@ import { vaultSpec } from '../generated/vault.ts';
 import type { Network } from '../network.ts';
 import { read } from '../read.ts';
 
+/** A vault that claims more than this many times a commitment's whole principal is not believed. */
+const MOST_CREDIBLE_MULTIPLE = 1000n;
+
 export interface Holding extends Allocation {
-  /** By the vault's own word. Undefined when it gives none. */
+  /** By the vault's own word. Undefined when it gives none that can be believed. */
   worth: bigint | undefined;
 }
 
@@ -60,9 +63,10 @@ export async function valueCommitments(
   return commitments.map((commitment) => {
     const allocations = commitment.allocations.map((allocation): Holding => {
       const quote = quotes.get(allocation.target_pool);
-      const worth =
-        quote?.worth === undefined ? undefined : (quote.worth * allocation.shares) / quote.shares;
-      return { ...allocation, worth };
+      if (quote?.worth === undefined) return { ...allocation, worth: undefined };
+      const worth = (quote.worth * allocation.shares) / quote.shares;
+      const isCredible = worth <= commitment.amount * MOST_CREDIBLE_MULTIPLE;
+      return { ...allocation, worth: isCredible ? worth : undefined };
     });
     const inVaults = sumAmounts(allocations.map(({ worth, amount }) => worth ?? amount));
     return { ...commitment, allocations, current_value: commitment.idle + inVaults };

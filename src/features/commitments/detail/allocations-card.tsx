@@ -72,7 +72,7 @@ export function AllocationsCard({ commitment }: CommitmentProps): ReactNode {
       }
     >
       {hasSilentVault(commitment) && (
-        <Notice tone="warning" title="A vault does not answer.">
+        <Notice tone="warning" title="A vault gives no answer that can be believed.">
           Its shares are counted at cost, and may be worth less. Nothing else is affected.
         </Notice>
       )}
