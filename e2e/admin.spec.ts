@@ -14,6 +14,7 @@ const button = (page: Page, name: string | RegExp) =>
 const row = (page: Page, table: string, text: string) =>
   page.getByRole('table', { name: table }).getByRole('row').filter({ hasText: text });
 const openTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+const showArchival = (page: Page) => page.getByRole('radio', { name: 'Time to archival' }).click();
 /** Every button in the open tab that would change something. */
 const controls = (page: Page) =>
   page.getByRole('tabpanel').getByRole('button', { name: /^(?!Copy)/ });
@@ -136,9 +137,10 @@ test('a contract that is not on the network is named on every page', async ({
   await app.open('/prices');
   await expect(page.getByRole('alert')).toContainText('The keys contract cannot be found');
   await app.open('/admin?tab=health');
-  await expect(row(page, 'Time to archival', 'keys')).toContainText('Not found');
   await expect(row(page, 'Solvency', 'keys')).toContainText('Cannot be read');
   await expect(row(page, 'Solvency', 'markets')).toContainText('Covered');
+  await showArchival(page);
+  await expect(row(page, 'Time to archival', 'keys')).toContainText('Not found');
 });
 
 test('health shows what is owed, and anyone can extend or restore a contract', async ({
@@ -152,10 +154,21 @@ test('health shows what is owed, and anyone can extend or restore a contract', a
   await fillContracts(world, accounts.user1);
   await expect(row(page, 'Solvency', 'markets')).toContainText(/100 XLM.*100 XLM.*Covered/);
   await expect(row(page, 'Solvency', 'commitments')).toContainText(/180 XLM.*180 XLM.*Covered/);
-  await page.getByRole('combobox', { name: 'Token' }).selectOption('USDC');
+  for (const [symbol, amount] of [
+    ['USDC', 70_000_000n],
+    ['BTC', 700_000_000n],
+  ] as const) {
+    // Sent by mistake, so it is held and not owed.
+    await world.mint(world.tokens[symbol], chain.markets.address, amount);
+    await page.getByRole('combobox', { name: 'Token' }).selectOption(symbol);
+    await expect(row(page, 'Solvency', 'markets')).toContainText(
+      new RegExp(`7 ${symbol}.*0 ${symbol}`),
+    );
+  }
   await page.reload();
-  await expect(row(page, 'Solvency', 'markets')).toContainText(/0 USDC.*0 USDC/);
+  await expect(row(page, 'Solvency', 'markets')).toContainText('7 BTC');
 
+  await showArchival(page);
   await button(page, 'Extend access').click();
   await app.confirm('Keep access on the ledger for 179 days');
   await expect(row(page, 'Time to archival', 'access')).toContainText('179 days');

@@ -63,7 +63,7 @@ export function trustlineKey(account: string, { code, issuer }: IssuedAsset): Le
   return LedgerKey.trustline(new LedgerKeyTrustLine({ accountId: accountId(account), asset }));
 }
 
-function persistentKey(contract: string, key: ScVal): LedgerKey {
+export function persistentKey(contract: string, key: ScVal): LedgerKey {
   return LedgerKey.contractData(
     new LedgerKeyContractData({
       contract: Address.fromString(contract).toScAddress(),

@@ -1,7 +1,9 @@
-import { readBalance } from '../balances.ts';
 import type { Chain } from '../chain.ts';
+import { address, i128, struct, symbol, tuple } from '../codec.ts';
 import { RpcError } from '../errors/errors.ts';
+import { persistentKey } from '../ledger-keys.ts';
 import { read } from '../read.ts';
+import { readToken, tokenAt } from '../tokens.ts';
 
 const moneyHolders = ['keys', 'markets', 'commitments', 'donations'] as const;
 type MoneyHolder = (typeof moneyHolders)[number];
@@ -16,9 +18,19 @@ interface Figures {
 /** Without figures when the contract or the token is missing or fails, so that the rest still show. */
 export type Solvency = { contract: MoneyHolder } & (Figures | Record<keyof Figures, undefined>);
 
+/** A Stellar asset's balances are ledger entries, and all four of those come in one request. */
+async function readHeld(chain: Chain, token: string, holder: string): Promise<bigint> {
+  const isStellarAsset = token === chain.nativeToken || (await readToken(chain, token)).asset;
+  if (!isStellarAsset) return read(chain, tokenAt(token).balance({ id: holder }));
+  const key = tuple(symbol, address).encode(['Balance', holder]);
+  const { data } = await chain.readEntry(persistentKey(token, key));
+  if (data?.type !== 'contractData') return 0n;
+  return struct({ amount: i128 }).decode(data.contractData.val).amount;
+}
+
 async function readFigures(chain: Chain, contract: MoneyHolder, token: string): Promise<Figures> {
-  const [{ amount: held }, owed] = await Promise.all([
-    readBalance(chain, token, chain[contract].address),
+  const [held, owed] = await Promise.all([
+    readHeld(chain, token, chain[contract].address),
     read(chain, chain[contract].get_owed({ token })),
   ]);
   return { held, owed };
