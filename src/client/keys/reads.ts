@@ -1,7 +1,19 @@
 import type { Chain } from '../chain.ts';
-import type { CreatorView, HoldingView } from '../generated/keys.ts';
+import type { CreatorView, HoldingView, Overview } from '../generated/keys.ts';
 import { read } from '../read.ts';
+import { readToken, type Token } from '../tokens.ts';
 import { MAX_PAGE_SIZE } from './limits.ts';
+
+export interface KeysOverview extends Overview {
+  /** What keys are priced in. */
+  token: Token;
+}
+
+/** One request when keys are priced in XLM. */
+export async function readKeysOverview(chain: Chain): Promise<KeysOverview> {
+  const overview = await read(chain, chain.keys.get_overview());
+  return { ...overview, token: await readToken(chain, overview.config.token) };
+}
 
 export interface KeysPortfolio {
   /** What keys are priced in. */

@@ -1,31 +1,22 @@
-import { useQuery } from '@tanstack/react-query';
-import { useChain } from '../../chain/context.ts';
 import { type ChainQuery, chainQuery, on, type Trigger } from '../../chain/query.ts';
-import { useToken } from '../../chain/tokens.ts';
 import type { Chain } from '../../client/chain.ts';
 import { readTips } from '../../client/donations/reads.ts';
 import type { TokenDonations } from '../../client/generated/donations.ts';
-import type {
-  CreatorPage,
-  CreatorView,
-  HoldingView,
-  Overview,
-} from '../../client/generated/keys.ts';
-import { type KeysPortfolio, readKeysPortfolio } from '../../client/keys/reads.ts';
+import type { CreatorPage, CreatorView, HoldingView } from '../../client/generated/keys.ts';
+import {
+  type KeysOverview,
+  type KeysPortfolio,
+  readKeysOverview,
+  readKeysPortfolio,
+} from '../../client/keys/reads.ts';
 import { read } from '../../client/read.ts';
-import type { Token } from '../../client/tokens.ts';
 
-export function overviewQuery(chain: Chain): ChainQuery<Overview> {
+export function overviewQuery(chain: Chain): ChainQuery<KeysOverview> {
   return chainQuery({
     key: ['keys', 'overview'],
-    read: () => read(chain, chain.keys.get_overview()),
+    read: () => readKeysOverview(chain),
     refreshOn: [on('keys')],
   });
-}
-
-/** What keys are priced in; undefined while it loads. */
-export function useKeysToken(): Token | undefined {
-  return useToken(useQuery(overviewQuery(useChain())).data?.config.token);
 }
 
 export function newestCreatorsQuery(

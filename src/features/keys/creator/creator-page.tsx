@@ -20,7 +20,7 @@ import { Holders } from './holders.tsx';
 import { KeyRules } from './key-rules.tsx';
 import { PriceCard } from './price-card.tsx';
 import { Trades } from './trades.tsx';
-import { BACK_TO_CREATORS, WithCreator } from './with-creator.tsx';
+import { BACK_TO_CREATORS, type CreatorContext, WithCreator } from './with-creator.tsx';
 
 const LISTS = [
   { value: 'trades', label: 'Trades' },
@@ -51,9 +51,11 @@ interface CreatorPageProps {
 
 function CreatorDetails({
   creator,
+  overview,
   Pools,
-}: CreatorPageProps & { creator: CreatorView }): ReactNode {
+}: CreatorPageProps & CreatorContext): ReactNode {
   const { creator: address, handle, profile } = creator;
+  const { token } = overview;
   const isOwn = useAccount() === address;
   const about = (profile.name || profile.bio) && (
     <>
@@ -87,18 +89,18 @@ function CreatorDetails({
       }
     >
       <WithAside
-        lead={<PriceCard creator={creator} />}
+        lead={<PriceCard creator={creator} token={token} />}
         aside={
           <>
-            <TradePanel creator={creator} />
-            <Position creator={creator} />
+            <TradePanel creator={creator} overview={overview} />
+            <Position creator={creator} token={token} />
           </>
         }
       >
         <TopDown>
           <Lists creator={creator} />
           <Pools creator={address} />
-          <KeyRules creator={creator} />
+          <KeyRules creator={creator} token={token} />
         </TopDown>
       </WithAside>
     </Page>
@@ -106,7 +108,5 @@ function CreatorDetails({
 }
 
 export function CreatorPage({ Pools }: CreatorPageProps): ReactNode {
-  return (
-    <WithCreator>{(creator) => <CreatorDetails creator={creator} Pools={Pools} />}</WithCreator>
-  );
+  return <WithCreator>{(context) => <CreatorDetails {...context} Pools={Pools} />}</WithCreator>;
 }

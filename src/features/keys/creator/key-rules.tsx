@@ -1,19 +1,18 @@
 import type { ReactNode } from 'react';
 import { formatBps } from '../../../client/amounts.ts';
 import type { CreatorView } from '../../../client/generated/keys.ts';
+import type { Token } from '../../../client/tokens.ts';
 import { Card } from '../../../ui/card.tsx';
-import { Skeleton } from '../../../ui/skeleton.tsx';
 import { BulletList } from '../../../ui/text.tsx';
-import { useKeysToken } from '../queries.ts';
 import { describeCurve } from '../wording.ts';
 
-export function KeyRules({ creator: { terms, supply } }: { creator: CreatorView }): ReactNode {
-  const token = useKeysToken();
+export function KeyRules({ creator, token }: { creator: CreatorView; token: Token }): ReactNode {
+  const { terms, supply } = creator;
   return (
     <Card title="How these keys work">
       <BulletList
         items={[
-          token ? describeCurve(terms, token) : <Skeleton width="30ch" />,
+          describeCurve(terms, token),
           'A sale walks the same prices back down, so you may get less than you paid if others sell before you.',
           'The price of each key stays in the contract as the reserve. It can leave only through a sale, so every key can be sold back.',
           `Each buy and sale pays a fee of ${formatBps(terms.trade_fee_bps)}, shared by the creator and the protocol.`,

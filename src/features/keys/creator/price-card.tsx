@@ -19,19 +19,17 @@ import { useUrlFilters } from '../../../ui/use-url-filters.ts';
 import { KeyAmount, KeyDollars } from '../amounts.tsx';
 import { CurveChart } from '../curve-chart.tsx';
 import { chartFormat, toChartValue } from '../price-scale.ts';
-import { useKeysToken } from '../queries.ts';
 
 const CHARTS = [
   { value: 'history', label: 'History' },
   { value: 'curve', label: 'Curve' },
 ] as const;
 
-const loading = <SkeletonBlock height={16} />;
-
 function PriceHistory({ creator, token }: { creator: CreatorView; token: Token }): ReactNode {
   const query = useQuery(seriesQuery(useChain(), `trades/${creator.creator}`));
   const now = useLedgerTime(60);
-  if (now === undefined || (!query.data && !isHistoryMissing(query))) return loading;
+  if (now === undefined || (!query.data && !isHistoryMissing(query)))
+    return <SkeletonBlock height={16} />;
   const traded = (query.data?.data ?? []).map(({ time, values: [price = 0n] }) => ({
     time,
     price,
@@ -58,9 +56,8 @@ function PriceHistory({ creator, token }: { creator: CreatorView; token: Token }
   );
 }
 
-export function PriceCard({ creator }: { creator: CreatorView }): ReactNode {
+export function PriceCard({ creator, token }: { creator: CreatorView; token: Token }): ReactNode {
   const { filters, setFilters } = useUrlFilters({ chart: ['history', 'curve'] });
-  const token = useKeysToken();
   const hasTraded = creator.last_trade_at > 0n;
   const price = nextPrice(creator);
   const chart = hasTraded ? filters.chart : 'curve';
@@ -85,9 +82,8 @@ export function PriceCard({ creator }: { creator: CreatorView }): ReactNode {
           for the next key <KeyDollars value={price} />
         </Text>
       </Stack>
-      {!token && loading}
-      {token && chart === 'history' && <PriceHistory creator={creator} token={token} />}
-      {token && chart === 'curve' && <CurveChart market={creator} token={token} />}
+      {chart === 'history' && <PriceHistory creator={creator} token={token} />}
+      {chart === 'curve' && <CurveChart market={creator} token={token} />}
       <Stats>
         <Stat label="Keys out">{creator.supply.toLocaleString()}</Stat>
         <Stat label="Holders">{creator.holder_count.toLocaleString()}</Stat>

@@ -28,14 +28,15 @@ function tradeColumns(now: bigint | undefined): Column<EventIn<`trades/${string}
       ),
     },
     {
+      header: 'Trader',
+      cell: ({ data }) => <Party address={data.trader} creator={data.creator} />,
+    },
+    {
       header: 'Total',
+      align: 'end',
       cell: ({ data }) => (
         <TokenAmount token={data.token} value={data.total_amount} maxFractionDigits={2} />
       ),
-    },
-    {
-      header: 'Trader',
-      cell: ({ data }) => <Party address={data.trader} creator={data.creator} />,
     },
     { header: 'When', align: 'end', cell: ({ time }) => <RelativeTime at={time} now={now} /> },
   ];

@@ -4,12 +4,14 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { useChain } from '../../../chain/context.ts';
 import { QueryView } from '../../../chain/query-view.tsx';
+import { describeError } from '../../../client/errors/errors.ts';
 import type { CreatorView } from '../../../client/generated/keys.ts';
 import { parseHandle } from '../../../client/input/handle.ts';
+import type { KeysOverview } from '../../../client/keys/reads.ts';
 import { LinkButton } from '../../../ui/button.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
+import { EmptyState, ErrorState } from '../../../ui/states.tsx';
 import { creatorQuery, overviewQuery } from '../queries.ts';
 
 export const BACK_TO_CREATORS = { to: '/creators', label: 'Creators' };
@@ -23,32 +25,41 @@ function NotFound({ reason }: { reason: string }): ReactNode {
   );
 }
 
+export interface CreatorContext {
+  creator: CreatorView;
+  overview: KeysOverview;
+}
+
 /** Finds the creator whom the address bar names. `children` draws the whole page. */
 export function WithCreator({
   children,
 }: {
-  children: (creator: CreatorView) => ReactNode;
+  children: (context: CreatorContext) => ReactNode;
 }): ReactNode {
   const chain = useChain();
   const parsed = parseHandle(useParams().handle ?? '');
   const handle = parsed.ok ? parsed.value : '';
-  const query = useQuery({ ...creatorQuery(chain, handle), enabled: parsed.ok });
-  // Asked for here, so that it arrives with the creator and not after.
-  const { isFetched: isTokenKnown } = useQuery(overviewQuery(chain));
+  const found = useQuery({ ...creatorQuery(chain, handle), enabled: parsed.ok });
+  const overview = useQuery(overviewQuery(chain));
   if (!parsed.ok) return <NotFound reason={parsed.error} />;
+  if (found.data === null) return <NotFound reason={`Nobody has launched @${handle}`} />;
+
+  const failed = [found, overview].filter(({ isLoadingError }) => isLoadingError);
+  if (failed[0]) {
+    return (
+      <Page title={`@${handle}`} back={BACK_TO_CREATORS}>
+        <ErrorState onRetry={() => failed.forEach(({ refetch }) => void refetch())}>
+          {describeError(failed[0].error).message}
+        </ErrorState>
+      </Page>
+    );
+  }
   const loading = <SkeletonBlock height={36} />;
-  if (!isTokenKnown) return loading;
-  const view = (
-    <QueryView query={query} loading={loading}>
+  return (
+    <QueryView query={found} loading={loading}>
       {(creator) =>
-        creator ? children(creator) : <NotFound reason={`Nobody has launched @${handle}`} />
+        creator && overview.data ? children({ creator, overview: overview.data }) : loading
       }
     </QueryView>
-  );
-  if (query.data !== undefined || !query.isError) return view;
-  return (
-    <Page title={`@${handle}`} back={BACK_TO_CREATORS}>
-      {view}
-    </Page>
   );
 }

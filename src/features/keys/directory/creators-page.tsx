@@ -1,11 +1,13 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { SearchField } from '../../../chain/fields/search-field.tsx';
+import { useChain } from '../../../chain/context.ts';
 import { creatorSorts } from '../../../client/indexer/params.ts';
 import { SelectField } from '../../../ui/fields/select-field.tsx';
 import { Stack, Toolbar } from '../../../ui/layout.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { useUrlFilters } from '../../../ui/use-url-filters.ts';
-import { useKeysToken } from '../queries.ts';
+import { overviewQuery } from '../queries.ts';
 import { type CreatorSort, FoundCreators, NewestCreators } from './creator-lists.tsx';
 import { LaunchLink } from './launch-link.tsx';
 
@@ -20,8 +22,8 @@ const SORT_LABELS: Record<CreatorSort, string> = {
 export function CreatorsPage(): ReactNode {
   const { filters, setFilters, page, setPage } = useUrlFilters({ search: '', sort: creatorSorts });
   const { search, sort } = filters;
-  // Asked for here, so that it arrives with the list and not after it.
-  useKeysToken();
+  // It names the token of the prices, so it should arrive with the list and not after it.
+  useQuery(overviewQuery(useChain()));
   return (
     <Page
       title="Creators"

@@ -8,10 +8,10 @@ import {
   WholeNumberField,
 } from '../../../chain/fields/whole-number-field.tsx';
 import { formatBps } from '../../../client/amounts.ts';
-import type { Config, Curve, Overview, QuoteResponse } from '../../../client/generated/keys.ts';
+import type { Config, Curve, QuoteResponse } from '../../../client/generated/keys.ts';
 import { launchIntent } from '../../../client/keys/intents.ts';
 import { openingTerms, type Quote, quoteTrade } from '../../../client/keys/quote.ts';
-import type { Token } from '../../../client/tokens.ts';
+import type { KeysOverview } from '../../../client/keys/reads.ts';
 import { Card } from '../../../ui/card.tsx';
 import { RadioCards } from '../../../ui/fields/choices.tsx';
 import { Form, WithAside } from '../../../ui/layout.tsx';
@@ -38,7 +38,8 @@ function describeEarnings({ trade_fee_bps, fee_config }: Config): string {
   return `Each buy and sale pays a fee of ${formatBps(trade_fee_bps)}${share}. Until the first key is bought, the admin can change these prices and the fee.`;
 }
 
-export function LaunchForm({ overview, token }: { overview: Overview; token: Token }): ReactNode {
+export function LaunchForm({ overview }: { overview: KeysOverview }): ReactNode {
+  const { config, token } = overview;
   const chain = useChain();
   const queryClient = useQueryClient();
   const navigate = useNavigate();
@@ -47,7 +48,6 @@ export function LaunchForm({ overview, token }: { overview: Overview; token: Tok
   const [curve, setCurve] = useState<Curve>('Linear');
   const quantityInput = useWholeNumberInput({ initial: 1, min: 0, unit: 'keys' });
 
-  const { config } = overview;
   const { value: handle, isTaken } = handleInput;
   const { value: quantity = 0 } = quantityInput;
   const terms = openingTerms(config, curve);

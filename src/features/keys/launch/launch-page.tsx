@@ -10,7 +10,7 @@ import { EmptyState } from '../../../ui/states.tsx';
 import { useAccount } from '../../../wallet/context.ts';
 import { BACK_TO_CREATORS } from '../creator/with-creator.tsx';
 import { creatorPath } from '../paths.ts';
-import { keysPortfolioQuery, overviewQuery, useKeysToken } from '../queries.ts';
+import { keysPortfolioQuery, overviewQuery } from '../queries.ts';
 import { LaunchForm } from './launch-form.tsx';
 
 function AlreadyLaunched({ handle }: { handle: string }): ReactNode {
@@ -30,12 +30,10 @@ export function LaunchPage(): ReactNode {
   const chain = useChain();
   const account = useAccount();
   const overview = useQuery(overviewQuery(chain));
-  const token = useKeysToken();
   const own = useQuery({
     ...keysPortfolioQuery(chain, account ?? ''),
     enabled: account !== undefined,
   }).data?.own;
-  const loading = <SkeletonBlock height={36} />;
   return (
     <Page
       title="Launch your keys"
@@ -45,8 +43,8 @@ export function LaunchPage(): ReactNode {
       {own ? (
         <AlreadyLaunched handle={own.handle} />
       ) : (
-        <QueryView query={overview} loading={loading}>
-          {(data) => (token ? <LaunchForm overview={data} token={token} /> : loading)}
+        <QueryView query={overview} loading={<SkeletonBlock height={36} />}>
+          {(data) => <LaunchForm overview={data} />}
         </QueryView>
       )}
     </Page>

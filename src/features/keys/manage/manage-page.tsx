@@ -4,41 +4,35 @@ import type { ReactNode } from 'react';
 import { AddressLabel } from '../../../chain/address-label.tsx';
 import { useChain } from '../../../chain/context.ts';
 import { QueryView } from '../../../chain/query-view.tsx';
-import type { CreatorView } from '../../../client/generated/keys.ts';
 import { setFeeRecipientIntent } from '../../../client/keys/intents.ts';
 import { Card } from '../../../ui/card.tsx';
 import { Disclosure } from '../../../ui/disclosure.tsx';
 import { WithAside } from '../../../ui/layout.tsx';
 import { Page } from '../../../ui/page.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { EmptyState } from '../../../ui/states.tsx';
 import { ConnectPrompt } from '../../../wallet/connect-prompt.tsx';
 import { useAccount } from '../../../wallet/context.ts';
-import { WithCreator } from '../creator/with-creator.tsx';
+import { type CreatorContext, WithCreator } from '../creator/with-creator.tsx';
 import { creatorPath } from '../paths.ts';
-import { overviewQuery, tipsQuery } from '../queries.ts';
+import { tipsQuery } from '../queries.ts';
 import { RecipientForm } from '../recipient-form.tsx';
 import { TipsTable } from '../tips/tips-table.tsx';
 import { Earnings } from './earnings.tsx';
 import { ProfileForm } from './profile-form.tsx';
 
-function OwnEarnings({ creator }: { creator: CreatorView }): ReactNode {
+function OwnEarnings({ creator, overview }: CreatorContext): ReactNode {
   const chain = useChain();
   return (
-    <QueryView query={useQuery(overviewQuery(chain))} loading={<SkeletonBlock height={15} />}>
-      {({ config }) => (
-        <Earnings creator={creator} token={config.token}>
-          <Disclosure summary="Pay earnings to another wallet">
-            <RecipientForm
-              name="recipient"
-              current={creator.fee_recipient}
-              hint="Only you can withdraw or change this. Tips always go to your own wallet."
-              intent={(address) => setFeeRecipientIntent(chain, creator, address)}
-            />
-          </Disclosure>
-        </Earnings>
-      )}
-    </QueryView>
+    <Earnings creator={creator} token={overview.token.address}>
+      <Disclosure summary="Pay earnings to another wallet">
+        <RecipientForm
+          name="recipient"
+          current={creator.fee_recipient}
+          hint="Only you can withdraw or change this. Tips always go to your own wallet."
+          intent={(address) => setFeeRecipientIntent(chain, creator, address)}
+        />
+      </Disclosure>
+    </Earnings>
   );
 }
 
@@ -58,7 +52,7 @@ function OwnTips({ account }: { account: string }): ReactNode {
   );
 }
 
-function Controls({ creator }: { creator: CreatorView }): ReactNode {
+function Controls({ creator, overview }: CreatorContext): ReactNode {
   const account = useAccount();
   if (account === undefined)
     return <ConnectPrompt title={`Connect the wallet of @${creator.handle}`} />;
@@ -71,7 +65,7 @@ function Controls({ creator }: { creator: CreatorView }): ReactNode {
   }
   return (
     <WithAside
-      lead={<OwnEarnings creator={creator} />}
+      lead={<OwnEarnings creator={creator} overview={overview} />}
       aside={
         <Card title="Profile" description="Public, and all of it optional.">
           <ProfileForm creator={creator} />
@@ -86,12 +80,12 @@ function Controls({ creator }: { creator: CreatorView }): ReactNode {
 export function ManagePage(): ReactNode {
   return (
     <WithCreator>
-      {(creator) => (
+      {({ creator, overview }) => (
         <Page
           title="Earnings and profile"
           back={{ to: creatorPath(creator.handle), label: `@${creator.handle}` }}
         >
-          <Controls creator={creator} />
+          <Controls creator={creator} overview={overview} />
         </Page>
       )}
     </WithCreator>

@@ -1,18 +1,17 @@
 import type { ReactNode } from 'react';
 import type { CreatorView } from '../../../client/generated/keys.ts';
 import { saleValue } from '../../../client/keys/quote.ts';
+import type { Token } from '../../../client/tokens.ts';
 import { Card } from '../../../ui/card.tsx';
 import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
 import { AmountWithDollars, Gain, KeyAmount } from '../amounts.tsx';
-import { useKeysToken } from '../queries.ts';
 import { useHolding } from './use-holding.ts';
 
 /** Nothing unless the connected account holds some of these keys. */
-export function Position({ creator }: { creator: CreatorView }): ReactNode {
+export function Position({ creator, token }: { creator: CreatorView; token: Token }): ReactNode {
   const { data: holding } = useHolding(creator.creator);
-  const token = useKeysToken();
   // The two are read apart, so for a moment after a trade the holding may exceed the supply.
-  if (!token || !holding?.key_count || holding.key_count > creator.supply) return null;
+  if (!holding?.key_count || holding.key_count > creator.supply) return null;
   const value = saleValue(creator, holding.key_count);
   return (
     <Card title="Your keys">

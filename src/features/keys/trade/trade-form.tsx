@@ -7,7 +7,7 @@ import {
   WholeNumberField,
 } from '../../../chain/fields/whole-number-field.tsx';
 import { ClientError } from '../../../client/errors/errors.ts';
-import type { CreatorView, Overview, QuoteResponse, Side } from '../../../client/generated/keys.ts';
+import type { CreatorView, QuoteResponse, Side } from '../../../client/generated/keys.ts';
 import { formatKeyCount, tradeKeysIntent } from '../../../client/keys/intents.ts';
 import {
   affordableQuantity,
@@ -15,7 +15,7 @@ import {
   type Quote,
   quoteTrade,
 } from '../../../client/keys/quote.ts';
-import type { Token } from '../../../client/tokens.ts';
+import type { KeysOverview } from '../../../client/keys/reads.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Form } from '../../../ui/layout.tsx';
 import { Notice } from '../../../ui/notice.tsx';
@@ -50,13 +50,13 @@ function holdingProblem(
 interface TradeFormProps {
   side: Side;
   creator: CreatorView;
-  overview: Overview;
-  token: Token;
+  overview: KeysOverview;
   slippage: TypedInput<number>;
 }
 
 /** Quotes from the state on the page, which events keep fresh, so typing makes no request. */
-export function TradeForm({ side, creator, overview, token, slippage }: TradeFormProps): ReactNode {
+export function TradeForm({ side, creator, overview, slippage }: TradeFormProps): ReactNode {
+  const { token } = overview;
   const chain = useChain();
   const queryClient = useQueryClient();
   const input = useWholeNumberInput({ initial: 1, unit: 'keys' });

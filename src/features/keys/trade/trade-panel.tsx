@@ -1,13 +1,8 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { QueryView } from '../../../chain/query-view.tsx';
-import type { CreatorView } from '../../../client/generated/keys.ts';
 import { Card } from '../../../ui/card.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
 import { Tabs } from '../../../ui/tabs.tsx';
 import { useUrlFilters } from '../../../ui/use-url-filters.ts';
-import { overviewQuery, useKeysToken } from '../queries.ts';
+import type { CreatorContext } from '../creator/with-creator.tsx';
 import { TipForm } from '../tips/tip-form.tsx';
 import { useSlippageInput } from './slippage.tsx';
 import { TradeForm } from './trade-form.tsx';
@@ -18,13 +13,10 @@ const ACTIONS = [
   { value: 'tip', label: 'Tip' },
 ] as const;
 
-export function TradePanel({ creator }: { creator: CreatorView }): ReactNode {
+export function TradePanel({ creator, overview }: CreatorContext): ReactNode {
   const { filters, setFilters } = useUrlFilters({ action: ['buy', 'sell', 'tip'] });
-  const overview = useQuery(overviewQuery(useChain()));
-  const token = useKeysToken();
   const slippage = useSlippageInput();
   const side = filters.action === 'buy' ? 'Buy' : 'Sell';
-  const loading = <SkeletonBlock height={26} />;
   return (
     <Card>
       <Tabs
@@ -36,15 +28,13 @@ export function TradePanel({ creator }: { creator: CreatorView }): ReactNode {
         {filters.action === 'tip' ? (
           <TipForm creator={creator} />
         ) : (
-          <QueryView query={overview} loading={loading}>
-            {(data) =>
-              token ? (
-                <TradeForm key={side} overview={data} {...{ side, creator, token, slippage }} />
-              ) : (
-                loading
-              )
-            }
-          </QueryView>
+          <TradeForm
+            key={side}
+            side={side}
+            creator={creator}
+            overview={overview}
+            slippage={slippage}
+          />
         )}
       </Tabs>
     </Card>
