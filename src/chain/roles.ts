@@ -5,7 +5,7 @@ import { read } from '../client/read.ts';
 import { useChain } from './context.ts';
 import { type ChainQuery, chainQuery, on } from './query.ts';
 
-function rolesQuery(chain: Chain, account: string): ChainQuery<Role[]> {
+export function rolesQuery(chain: Chain, account: string): ChainQuery<Role[]> {
   return chainQuery({
     key: ['access', 'roles', account],
     read: async () => (await read(chain, chain.access.get_roles({ user: account }))) as Role[],

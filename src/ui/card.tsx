@@ -55,7 +55,7 @@ export function LinkCard({
 }: LinkCardProps): ReactNode {
   return (
     <article className={classNames(styles.card, styles.linked)}>
-      {eyebrow && <div className={styles.actions}>{eyebrow}</div>}
+      {eyebrow && <div className={classNames(styles.actions, styles.eyebrow)}>{eyebrow}</div>}
       <div className={styles.identity}>
         {media}
         <div className={styles.titles}>

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import styles from './gauge.module.css';
 import { seriesToken } from './tone.ts';
 
-/** Two thirds of a circle, open at the bottom. */
-const ARC = 'M7.75 46A28 28 0 1 1 56.25 46';
+/** A little over half of a circle, open at the bottom for the caption. */
+const ARC = 'M4.7 38.3A28 28 0 1 1 59.3 38.3';
 
 interface GaugeProps {
   /** From 0 to 1. */

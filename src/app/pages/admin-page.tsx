@@ -1,5 +1,8 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ComponentType, ReactNode } from 'react';
-import { useRoles } from '../../chain/roles.ts';
+import { useNavigate } from 'react-router';
+import { useChain } from '../../chain/context.ts';
+import { rolesQuery } from '../../chain/roles.ts';
 import { roleNames } from '../../client/access/roles.ts';
 import { HealthAdmin } from '../../features/admin/health-admin.tsx';
 import { ListingsAdmin } from '../../features/admin/listings-admin.tsx';
@@ -28,10 +31,9 @@ const TABS: readonly { value: string; label: string; Panel: ComponentType }[] = 
   { value: 'health', label: 'Health', Panel: HealthAdmin },
 ];
 
-function OwnRoles({ account }: { account: string | undefined }): ReactNode {
-  const roles = useRoles(account);
-  if (account === undefined) return 'Connect a wallet that holds a role to make changes.';
-  if (!roles) return <Skeleton width="20ch" />;
+function OwnRoles({ account }: { account: string }): ReactNode {
+  const { data: roles, isError } = useQuery(rolesQuery(useChain(), account));
+  if (!roles) return isError ? 'Your roles could not be read.' : <Skeleton width="20ch" />;
   if (roles.length === 0) return 'This account holds no role.';
   return (
     <>
@@ -47,21 +49,25 @@ function OwnRoles({ account }: { account: string | undefined }): ReactNode {
 
 export function AdminPage(): ReactNode {
   const account = useAccount();
-  const { filters, setFilters } = useUrlFilters({ tab: '' });
+  const { filters } = useUrlFilters({ tab: '' });
+  const navigate = useNavigate();
+  // Replaces the whole query, so that one tab's filters do not follow into the next.
+  const open = (tab: string): void => void navigate({ search: `?tab=${tab}` }, { replace: true });
   const current = TABS.find(({ value }) => value === filters.tab) ?? TABS[0];
   return (
     <Page
       title="Admin"
       description="How this deployment is set up, who may change it, and whether each contract holds what it owes."
-      meta={<OwnRoles account={account} />}
+      meta={
+        account ? (
+          <OwnRoles account={account} />
+        ) : (
+          'Connect a wallet that holds a role to make changes.'
+        )
+      }
     >
       {current && (
-        <Tabs
-          label="Areas"
-          tabs={TABS}
-          value={current.value}
-          onChange={(tab) => setFilters({ tab })}
-        >
+        <Tabs label="Areas" tabs={TABS} value={current.value} onChange={open}>
           <current.Panel key={account} />
         </Tabs>
       )}
