@@ -1,7 +1,8 @@
 // A pool's life through the screens: for those who stake, for the operator and for the admin.
 import type { Page } from '@playwright/test';
-import { poolsIn } from '../contracts/tests/markets/pools.ts';
+import { largestTerms, poolsIn } from '../contracts/tests/markets/pools.ts';
 import { DAY, HOUR, MAX_CLAIMS } from '../src/client/markets/limits.ts';
+import { audit } from './support/audit.ts';
 import { expect, test } from './support/test.ts';
 
 const XLM = 10_000_000n;
@@ -194,12 +195,18 @@ test('the form refuses bad terms by name, and shows strangers’ text as text', 
 
   const description = '<img src=x> هل ستمطر؟ 🌧';
   const metadata_url = 'javascript:alert(1)';
-  const id = await poolsIn(world).create({ description, metadata_url, holders_only: true });
+  const id = await poolsIn(world).create({
+    ...largestTerms,
+    description,
+    metadata_url,
+    holders_only: true,
+  });
   await page.goto(`/markets/${id}`);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(description);
   await expect(card(page, 'Rules')).toContainText(metadata_url);
   await expect(card(page, 'Rules').getByRole('link')).toHaveCount(0);
   await expect(button(page, 'Stake')).toHaveAccessibleDescription(/hold none/);
+  await audit(page, 'The largest pool');
   await page.goto('/markets/99999');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Pool not found');
 });

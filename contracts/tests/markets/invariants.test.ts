@@ -191,9 +191,7 @@ test.each([1, 2])(
 );
 
 test('those sequences made every kind of move', () => {
-  expect([...taken].toSorted()).toEqual(
-    'cancel claim create decide dispute fee finalize overrule resolve skip stake withdraw'.split(
-      ' ',
-    ),
-  );
+  const moves =
+    'cancel claim create decide dispute fee finalize overrule resolve skip stake withdraw';
+  expect(taken).toEqual(new Set(moves.split(' ')));
 });

@@ -1,43 +1,24 @@
 import { useQuery } from '@tanstack/react-query';
 import { HandCoins } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useChain } from '../../chain/context.ts';
 import { useLedgerTime } from '../../chain/ledger-time.ts';
 import { QueryView } from '../../chain/query-view.tsx';
 import { TokenAmount } from '../../chain/token-amount.tsx';
 import { sumAmounts } from '../../client/amounts.ts';
 import type { UserPool } from '../../client/generated/markets.ts';
-import {
-  type Claim,
-  claimableAmount,
-  claimOf,
-  positionPayout,
-} from '../../client/markets/claims.ts';
+import { claimableAmount, claimOf } from '../../client/markets/claims.ts';
 import { claimManyIntent } from '../../client/markets/intents.ts';
 import { MAX_CLAIMS } from '../../client/markets/limits.ts';
-import { Badge } from '../../ui/badge.tsx';
 import { LinkButton } from '../../ui/button.tsx';
-import { Stack } from '../../ui/layout.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/page.tsx';
-import { Pager } from '../../ui/pager.tsx';
 import { SkeletonBlock } from '../../ui/skeleton.tsx';
 import { EmptyState } from '../../ui/states.tsx';
-import { type Column, Table } from '../../ui/table.tsx';
 import { TransactionButton } from '../../wallet/transaction-button.tsx';
-import { OutcomeLabel } from './outcome-label.tsx';
-import { PoolLink } from './pool-link.tsx';
+import { type Holding, PositionTable } from './position-table.tsx';
 import { userPoolsQuery } from './queries.ts';
-import { StageBadge } from './stage-badge.tsx';
 import { countOf } from './wording.ts';
-
-const PAGE_SIZE = 10;
-
-interface Holding extends UserPool {
-  claim: Claim | undefined;
-  /** What claiming would pay now. */
-  due: bigint;
-}
 
 /** What can be claimed comes first, then what is undecided, then what is over. */
 function toHoldings(held: UserPool[], account: string, now: bigint): Holding[] {
@@ -106,67 +87,5 @@ function ClaimAll({ claimable }: { claimable: Holding[] }): ReactNode {
     >
       From {countOf(claimable.length, 'pool')}.{!isAll && ` One signature covers ${MAX_CLAIMS}.`}
     </Notice>
-  );
-}
-
-const RESULTS: Record<Claim['result'], string> = { won: 'Won', refund: 'Refund', lost: 'Lost' };
-
-function PositionTable({ holdings, now }: { holdings: Holding[]; now: bigint }): ReactNode {
-  const [chosenPage, setPage] = useState(1);
-  const pageCount = Math.ceil(holdings.length / PAGE_SIZE);
-  const page = Math.min(chosenPage, pageCount);
-  const amount = ({ pool }: Holding, value: bigint): ReactNode => (
-    <TokenAmount token={pool.token} value={value} maxFractionDigits={2} />
-  );
-  const columns: Column<Holding>[] = [
-    { header: 'Pool', cell: ({ pool }) => <PoolLink pool={pool} /> },
-    {
-      header: 'Status',
-      cell: ({ pool, claim, due }) =>
-        claim ? (
-          <Badge tone={due > 0n ? 'positive' : 'neutral'}>{RESULTS[claim.result]}</Badge>
-        ) : (
-          <StageBadge pool={pool} now={now} />
-        ),
-    },
-    {
-      header: 'Stake',
-      cell: (row) =>
-        row.participation.positions.map(({ outcome, amount: staked }) => (
-          <div key={outcome}>
-            <OutcomeLabel pool={row.pool} outcome={outcome} />: {amount(row, staked)}
-          </div>
-        )),
-    },
-    {
-      header: 'Payout',
-      align: 'end',
-      cell(row) {
-        const { pool, participation, claim, due } = row;
-        if (claim?.total === 0n) return 'Nothing';
-        if (claim)
-          return (
-            <>
-              {amount(row, claim.total)} {due > 0n ? 'to claim' : 'claimed'}
-            </>
-          );
-        return participation.positions.map((position) => (
-          <div key={position.outcome}>
-            {amount(row, positionPayout(pool, position, now))} if right
-          </div>
-        ));
-      },
-    },
-  ];
-  return (
-    <Stack>
-      <Table
-        label="Predictions"
-        columns={columns}
-        rows={holdings.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)}
-        rowKey={({ pool }) => pool.pool_id}
-      />
-      <Pager label="Predictions" page={page} onPage={setPage} pageCount={pageCount} />
-    </Stack>
   );
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatShare, parsePoolId } from './wording.ts';
+import { formatMultiple, formatShare, parsePoolId } from './wording.ts';
 
 test.each([
   [
@@ -35,4 +35,12 @@ test.each([
   ['9'.repeat(20), undefined],
 ])('the pool number in "%s" is %s', (text, poolId) => {
   expect(parsePoolId(text)).toBe(poolId);
+});
+
+test.each([
+  [0n, undefined],
+  [1n, '>999×'],
+  [4000n, '1.25×'],
+])('%s against 1000 pays %s', (stake, multiple) => {
+  expect(formatMultiple({ stakes: [1000n, stake], fee_bps: 0 }, 1)).toBe(multiple);
 });

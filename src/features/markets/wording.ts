@@ -45,6 +45,8 @@ export function formatShare(pot: Pot, outcome: number): string {
 export function formatMultiple(pot: Pot, outcome: number): string | undefined {
   const hundredths = payoutMultiple(pot, outcome);
   if (hundredths === undefined) return undefined;
+  // A speck of a stake has a multiple of many digits, which the next real stake would undo.
+  if (hundredths >= 100_000n) return '>999×';
   return `${formatAmount(hundredths, 2, { minFractionDigits: 2 })}×`;
 }
 

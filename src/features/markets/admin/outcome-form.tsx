@@ -49,7 +49,7 @@ export function OutcomeForm({ pool }: { pool: Pool }): ReactNode {
           options={outcomeOrder(pool).map((value) => ({
             value,
             label: <OutcomeLabel pool={pool} outcome={value} />,
-            detail: (
+            description: (
               <>
                 <TokenAmount token={pool.token} value={stakeOn(pool, value)} /> staked
               </>

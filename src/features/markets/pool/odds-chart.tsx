@@ -45,7 +45,7 @@ export const OddsChart = memo(function OddsChart({ pool }: { pool: Pool }): Reac
             (stakes) => shareBps({ ...pool, stakes }, outcome) / 100,
           ),
         }))}
-        formatValue={(percent) => formatBps(Math.round(percent) * 100)}
+        formatValue={(percent) => formatBps(Math.round(percent * 10) * 10)}
       />
     );
   };
