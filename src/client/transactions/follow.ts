@@ -22,7 +22,7 @@ export interface FollowOptions {
 }
 
 const MIN_POLL_MS = 25;
-const MAX_POLL_MS = 500;
+const MAX_POLL_MS = 300;
 const MAX_BACKOFF_MS = 5000;
 /** A queued transaction can be dropped without notice, so it is sent again after this many ledgers. */
 const RESEND_LEDGERS = 3;
