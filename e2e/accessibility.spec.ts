@@ -62,7 +62,12 @@ test('every admin tab passes the audit', async ({ page, app, world }) => {
     await app.loaded();
     await audit(page, `the ${await tab.innerText()} tab`);
   }
-  for (const view of ['pools&view=settings', 'pools&pool=3', 'commitments&view=settings']) {
+  for (const view of [
+    'pools&view=settings',
+    'pools&pool=3',
+    'commitments&view=settings',
+    'health&view=archival',
+  ]) {
     await page.goto(`/admin?tab=${view}`);
     await app.loaded();
     await audit(page, view);

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import styles from './gauge.module.css';
-import { seriesToken } from './tone.ts';
 
 /** A little over half of a circle, open at the bottom for the caption. */
 const ARC = 'M4.7 38.3A28 28 0 1 1 59.3 38.3';
@@ -12,21 +11,15 @@ interface GaugeProps {
   value: string;
   /** One short word under it. */
   caption: string;
-  series?: number;
 }
 
-export function Gauge({ fraction, value, caption, series = 0 }: GaugeProps): ReactNode {
+export function Gauge({ fraction, value, caption }: GaugeProps): ReactNode {
   return (
     <div className={styles.gauge}>
       <svg aria-hidden viewBox="0 0 64 50" className={styles.dial}>
         <path d={ARC} stroke="var(--line)" />
         {fraction > 0 && (
-          <path
-            d={ARC}
-            pathLength={1}
-            strokeDasharray={`${fraction} 2`}
-            stroke={`var(${seriesToken(series)})`}
-          />
+          <path d={ARC} pathLength={1} strokeDasharray={`${fraction} 2`} stroke="var(--series-0)" />
         )}
       </svg>
       <strong className={styles.value}>{value}</strong>{' '}

@@ -57,7 +57,7 @@ export function AdminPage(): ReactNode {
   return (
     <Page
       title="Admin"
-      description="How this deployment is set up, who may change it, and whether each contract holds what it owes."
+      description="This deployment’s settings, who may change them, and its health."
       meta={
         account ? (
           <OwnRoles account={account} />
