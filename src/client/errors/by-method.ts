@@ -14,6 +14,9 @@ const sentences: Record<string, string> = {
 };
 
 /** A more exact sentence than the error's own, where there is one. */
-export function sentenceByMethod({ spec, method }: Target, variant: string | undefined): string | undefined {
+export function sentenceByMethod(
+  { spec, method }: Target,
+  variant: string | undefined,
+): string | undefined {
   return sentences[`${spec.name} ${method} ${variant}`];
 }
