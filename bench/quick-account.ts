@@ -1,5 +1,5 @@
-// The client signs in JavaScript, checks its own signature and reads back each result. For the tens
-// of thousands of transactions that fill a sandbox, that takes longer than running them.
+// The client derives keys in JavaScript, checks each signature and reads back each result. Leaving
+// that out saves minutes over the tens of thousands of transactions that fill a sandbox.
 import { generateKeyPairSync, sign } from 'node:crypto';
 import { StrKey, Transaction } from '@stellar/stellar-sdk/base';
 import { DecoratedSignature } from '@stellar/stellar-sdk/xdr';

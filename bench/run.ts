@@ -52,10 +52,16 @@ function between(min: number, max: number): (value: string) => number {
 const names = Object.keys(HEADINGS) as Name[];
 const flags = new Command('npm run bench --')
   .addOption(new Option('--only <parts...>', 'parts to run').choices(names).default(names, 'all'))
-  .option('--size <number>', 'pools and creators, in place of 100 and 10,000', between(50, 10_000))
+  .option(
+    '--size <numbers...>',
+    'how many pools and creators (default: 100 10000)',
+    (value, earlier: number[] = []) => [...earlier, between(50, 10_000)(value)],
+  )
   .option('--minutes <number>', 'how long the heap is watched', between(1, 60), 10)
   .parse()
-  .opts<{ only: Name[]; size?: number; minutes: number }>();
+  .opts<{ only: Name[]; size?: number[]; minutes: number }>();
+const sizes = flags.size ?? [100, 10_000];
+const largest = Math.max(...sizes);
 const isWanted = (name: Name): boolean => flags.only.includes(name);
 const parts = [...partsAtEachSize].filter(([name]) => isWanted(name));
 const sections = new Map<Name, string>();
@@ -91,7 +97,7 @@ async function runScript(name: Name, file: string): Promise<void> {
 }
 
 async function measureTheRest(): Promise<void> {
-  if (flags.size === undefined && parts.length > 0) await measureAt(100);
+  for (const size of sizes) if (size < largest && parts.length > 0) await measureAt(size);
   for (const [name, file] of scripts) if (isWanted(name)) await runScript(name, file);
 }
 
@@ -105,7 +111,7 @@ const machine = describeMachine(browser.version());
 if (parts.length > 0 || isWanted('heap')) {
   await buildSite();
   // The heap's watch is long and light, and load does not change what it finds.
-  await measureAt(flags.size ?? 10_000, (scene) =>
+  await measureAt(largest, (scene) =>
     Promise.all([isWanted('heap') && measureHeap(scene), measureTheRest()]),
   );
 } else {

@@ -13,6 +13,7 @@ import { Card } from '../../ui/card.tsx';
 import { Figure } from '../../ui/figure.tsx';
 import { formatDuration } from '../../ui/format-time.ts';
 import { KeyValue, KeyValues } from '../../ui/key-values.tsx';
+import { TopDown } from '../../ui/layout.tsx';
 import { Skeleton } from '../../ui/skeleton.tsx';
 import { Countdown, RelativeTime } from '../../ui/time.tsx';
 import { StalenessBadge } from './pair-parts.tsx';
@@ -25,15 +26,29 @@ interface PairCardProps {
 }
 
 export function PairCard({ name, address, range }: PairCardProps): ReactNode {
-  const query = useQuery(pairQuery(useChain(), address));
+  const chain = useChain();
+  const query = useQuery(pairQuery(chain, address));
   const history = usePriceSeries(address, range);
-  const pair = query.data;
+  const earliest = history.data?.data[0];
+  const content = (pair?: Pair): ReactNode => {
+    const quote = pair && latestQuote(pair);
+    return (
+      <>
+        <Figure size="lg" caption={quote && earliest && describeChange(quote, earliest)}>
+          {pair && (quote ? formatPrice(quote.price, priceUnit(chain.config, pair)) : '–')}
+        </Figure>
+        <TopDown>
+          <PriceHistory pair={pair} history={history} range={range} />
+          <Facts address={address} pair={pair} />
+        </TopDown>
+      </>
+    );
+  };
   return (
-    <Card title={pairLabel(name)} actions={<StalenessBadge pair={pair} />}>
-      <QueryView query={query} loading={<Facts address={address} />}>
-        {(loaded) => <Facts address={address} pair={loaded} earliest={history.data?.data[0]} />}
+    <Card title={pairLabel(name)} actions={<StalenessBadge pair={query.data} />}>
+      <QueryView query={query} loading={content()}>
+        {content}
       </QueryView>
-      {(pair || !query.isError) && <PriceHistory pair={pair} history={history} range={range} />}
     </Card>
   );
 }
@@ -46,37 +61,24 @@ function describeChange(latest: Quote, earliest: Point): string | undefined {
   return `${bps > 0n ? '+' : ''}${formatBps(bps)} in ${formatDuration(seconds, 'short')}`;
 }
 
-interface FactsProps {
-  address: string;
-  pair?: Pair;
-  /** The first point of the chart. */
-  earliest?: Point | undefined;
-}
-
-function Facts({ address, pair, earliest }: FactsProps): ReactNode {
-  const { config } = useChain();
+function Facts({ address, pair }: { address: string; pair: Pair | undefined }): ReactNode {
   const now = useLedgerTime();
   const quote = pair && latestQuote(pair);
   const unknown = <Skeleton width="10ch" />;
   const posted = quote ? <RelativeTime at={quote.time} now={now} /> : 'Never';
   return (
-    <>
-      <Figure size="lg" caption={quote && earliest && describeChange(quote, earliest)}>
-        {pair && (quote ? formatPrice(quote.price, priceUnit(config, pair)) : '–')}
-      </Figure>
-      <KeyValues>
-        <KeyValue label="Posted">{pair ? posted : unknown}</KeyValue>
-        <KeyValue label="Next price">
-          {pair ? <Countdown to={pair.next_post_at} now={now} ended="Due" /> : unknown}
-        </KeyValue>
-        <KeyValue label="Period">{pair ? formatDuration(pair.epoch_interval) : unknown}</KeyValue>
-        <KeyValue label="Relayer">
-          {pair ? <AddressLabel address={pair.relayer} /> : unknown}
-        </KeyValue>
-        <KeyValue label="Feed">
-          <AddressLabel address={address} copy />
-        </KeyValue>
-      </KeyValues>
-    </>
+    <KeyValues>
+      <KeyValue label="Posted">{pair ? posted : unknown}</KeyValue>
+      <KeyValue label="Next price">
+        {pair ? <Countdown to={pair.next_post_at} now={now} ended="Due" /> : unknown}
+      </KeyValue>
+      <KeyValue label="Period">{pair ? formatDuration(pair.epoch_interval) : unknown}</KeyValue>
+      <KeyValue label="Relayer">
+        {pair ? <AddressLabel address={pair.relayer} /> : unknown}
+      </KeyValue>
+      <KeyValue label="Feed">
+        <AddressLabel address={address} copy />
+      </KeyValue>
+    </KeyValues>
   );
 }

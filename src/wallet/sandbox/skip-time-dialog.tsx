@@ -36,7 +36,7 @@ export function SkipTimeDialog({ onClose }: { onClose: () => void }): ReactNode 
   return (
     <Dialog
       title="Skip time"
-      description="Moves the sandbox’s clock forward for everyone, so that pools end and commitments unlock. It cannot be moved back."
+      description="Moves the sandbox’s clock forward for everyone, so that pools end and commitments unlock. It stops for a few seconds at each price pool, for the keeper to resolve it. It cannot be moved back."
       onClose={onClose}
     >
       <KeyValues>
