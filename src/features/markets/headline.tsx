@@ -14,7 +14,7 @@ function describe(pool: Pool, now: bigint): [figure: string, caption: string] {
   if (pool.proposal) return [outcomeName(pool, pool.proposal.outcome), 'proposed'];
   if (pool.total_stake === 0n) return ['No stakes', ''];
   if (isYesOrNo(pool))
-    return [formatShare(pool, 1), now < pool.end_time ? 'chance' : 'chance at closing'];
+    return [formatShare(pool, 1), now < pool.end_time ? 'chance of Yes' : 'on Yes at closing'];
   const favourite = favouriteOutcome(pool);
   return [formatShare(pool, favourite), outcomeName(pool, favourite)];
 }

@@ -8,6 +8,7 @@ import { TokenAmount } from '../../../chain/token-amount.tsx';
 import type { Pool, Task } from '../../../client/generated/markets.ts';
 import { abandonedAt, type Stage, stageOf } from '../../../client/markets/lifecycle.ts';
 import { HOUR } from '../../../client/markets/limits.ts';
+import { LinkButton } from '../../../ui/button.tsx';
 import { Card } from '../../../ui/card.tsx';
 import { TopDown } from '../../../ui/layout.tsx';
 import { Pager } from '../../../ui/pager.tsx';
@@ -24,6 +25,7 @@ import { agendaQuery } from './queries.ts';
 
 const PAGE_SIZE = 20;
 const NOT_DUE: Stage[] = ['open', 'proposed'];
+const VERBS: Partial<Record<Stage, string>> = { disputed: 'Decide', awaitingOperator: 'Resolve' };
 const loading = <SkeletonBlock height={6} />;
 
 function PoolTable({
@@ -59,6 +61,16 @@ function PoolTable({
         const deadline = stageOf(pool, now) === 'open' ? undefined : abandonedAt(pool);
         return deadline && <Countdown to={deadline} now={now} ended="Overdue" />;
       },
+    },
+    {
+      header: 'Action',
+      hideHeader: true,
+      align: 'end',
+      cell: (pool) => (
+        <LinkButton to={managePath(pool.pool_id)} size="sm">
+          {VERBS[stageOf(pool, now)] ?? 'Manage'}
+        </LinkButton>
+      ),
     },
   ];
   return <Table label={label} columns={columns} rows={pools} rowKey={({ pool_id }) => pool_id} />;

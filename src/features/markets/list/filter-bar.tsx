@@ -6,8 +6,9 @@ import { normaliseLabel } from '../../../client/markets/labels.ts';
 import { Disclosure } from '../../../ui/disclosure.tsx';
 import { SelectField } from '../../../ui/fields/select-field.tsx';
 import { TextField } from '../../../ui/fields/text-field.tsx';
-import { Grid, Stack, Toolbar } from '../../../ui/layout.tsx';
+import { Stack, Toolbar } from '../../../ui/layout.tsx';
 import { commonCategoriesQuery } from '../queries.ts';
+import styles from './filter-bar.module.css';
 import type { Filters } from './filters.ts';
 
 const STATUSES: { value: Filters['status']; label: string }[] = [
@@ -38,17 +39,17 @@ export function FilterBar({ filters, onChange }: FilterBarProps): ReactNode {
   const [startsOpen] = useState([filters.tag, filters.from, filters.to].some(Boolean));
   return (
     <Stack gap={3}>
-      {/* A grid, since a select that takes its width from its options would move as they arrive. */}
-      <Grid min={30} gap={3} stretch>
+      <Toolbar>
         <SearchField label="Search pools" value={filters.q} onChange={(q) => onChange({ q })} />
-        <Grid min={9.5} gap={3} stretch>
-          <SelectField
-            label="Status"
-            hideLabel
-            options={STATUSES}
-            value={filters.status}
-            onChange={(status) => onChange({ status })}
-          />
+
+        <SelectField
+          label="Status"
+          hideLabel
+          options={STATUSES}
+          value={filters.status}
+          onChange={(status) => onChange({ status })}
+        />
+        <div className={styles.category}>
           <SelectField
             label="Category"
             hideLabel
@@ -56,15 +57,15 @@ export function FilterBar({ filters, onChange }: FilterBarProps): ReactNode {
             value={filters.category}
             onChange={(category) => onChange({ category })}
           />
-          <SelectField
-            label="Sort by"
-            hideLabel
-            options={SORTS}
-            value={filters.sort}
-            onChange={(sort) => onChange({ sort })}
-          />
-        </Grid>
-      </Grid>
+        </div>
+        <SelectField
+          label="Sort by"
+          hideLabel
+          options={SORTS}
+          value={filters.sort}
+          onChange={(sort) => onChange({ sort })}
+        />
+      </Toolbar>
       <Disclosure summary="Tag and closing date" defaultOpen={startsOpen}>
         <Toolbar>
           <SearchField

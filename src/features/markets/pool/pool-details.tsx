@@ -108,11 +108,8 @@ function PoolStatistics({ pool }: { pool: Pool }): ReactNode {
       <Stat label="Average stake">
         <TokenAmount token={token} value={pot / BigInt(participants || 1)} maxFractionDigits={2} />
       </Stat>
-      <Stat label="Consensus" hint="On the favourite">
+      <Stat label="Consensus" hint={`Volatility ${share(10_000 - consensus)}`}>
         {share(consensus)}
-      </Stat>
-      <Stat label="Volatility" hint="Against it">
-        {share(10_000 - consensus)}
       </Stat>
     </Stats>
   );

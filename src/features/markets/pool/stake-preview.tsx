@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { DollarValue } from '../../../chain/dollar-value.tsx';
 import { TokenAmount } from '../../../chain/token-amount.tsx';
+import { useToken } from '../../../chain/tokens.ts';
 import type { Participation, Pool } from '../../../client/generated/markets.ts';
 import { stakedOn } from '../../../client/markets/claims.ts';
 import { payoutIf, withStake } from '../../../client/markets/payouts.ts';
@@ -36,6 +36,12 @@ function preview({ pool, participation, outcome, amount }: StakePreviewProps): P
   };
 }
 
+/** A payout that is still moving. From 10 whole tokens up, digits past the second are noise. */
+function Estimate({ token, value }: { token: string; value: bigint }): ReactNode {
+  const isLarge = value >= 10n ** BigInt((useToken(token)?.decimals ?? 0) + 1);
+  return <TokenAmount token={token} value={value} maxFractionDigits={isLarge ? 2 : undefined} />;
+}
+
 export function StakePreview(props: StakePreviewProps): ReactNode {
   const { token } = props.pool;
   const { odds, multiple, payout, positionPayout } = preview(props) ?? {};
@@ -44,16 +50,18 @@ export function StakePreview(props: StakePreviewProps): ReactNode {
       <KeyValues>
         <KeyValue label="New odds">{odds ?? '–'}</KeyValue>
         <KeyValue label="Multiple">{multiple ?? '–'}</KeyValue>
-        <KeyValue
-          label="Payout if right"
-          total
-          hint={payout !== undefined && <DollarValue token={token} value={payout} />}
-        >
-          {payout === undefined ? '–' : <TokenAmount token={token} value={payout} />}
+        <KeyValue label="Payout if right" total large>
+          {payout === undefined ? (
+            '–'
+          ) : (
+            <Text as="span" tone="positive">
+              <Estimate token={token} value={payout} />
+            </Text>
+          )}
         </KeyValue>
         {positionPayout !== undefined && (
           <KeyValue label="With your earlier stake">
-            <TokenAmount token={token} value={positionPayout} />
+            <Estimate token={token} value={positionPayout} />
           </KeyValue>
         )}
       </KeyValues>
