@@ -4,10 +4,10 @@ import type { Pool } from '../../client/generated/markets.ts';
 import { UserText } from '../../ui/text.tsx';
 import { poolPath, poolTitle } from './wording.ts';
 
-export function PoolLink({ pool }: { pool: Pool }): ReactNode {
+export function PoolLink({ pool, lines }: { pool: Pool; lines?: number }): ReactNode {
   return (
     <Link to={poolPath(pool.pool_id)}>
-      <UserText lines={2}>{poolTitle(pool)}</UserText>
+      <UserText lines={lines}>{poolTitle(pool)}</UserText>
     </Link>
   );
 }

@@ -28,7 +28,7 @@ export function PositionTable({ holdings, now }: { holdings: Holding[]; now: big
     <TokenAmount token={pool.token} value={value} maxFractionDigits={2} />
   );
   const columns: Column<Holding>[] = [
-    { header: 'Pool', cell: ({ pool }) => <PoolLink pool={pool} /> },
+    { header: 'Pool', cell: ({ pool }) => <PoolLink pool={pool} lines={2} /> },
     {
       header: 'Status',
       cell: ({ pool, claim, due }) =>
