@@ -25,7 +25,7 @@ class Run {
   commitments = [];
   /** By vault. */
   faults = new Map();
-  /** What befell a vault while it held a commitment's funds. */
+  /** What befell a vault while it held a commitment's funds, and the refusals that followed. */
   endured = new Set();
 
   constructor(seed, token) {
@@ -47,6 +47,7 @@ class Run {
       await sending;
       return true;
     } catch (error) {
+      this.endured.add(error.variant);
       const isBurnt =
         error instanceof HostError &&
         vaults.some((vault) => this.faults.get(vault) === 'BurnBudget');
@@ -92,7 +93,14 @@ class Run {
     } else {
       await rig.setVaultAssets(vault, this.token, moved);
     }
-    if (this.commitments.some((each) => vaultsOf(each).includes(vault))) this.endured.add(event);
+    const holders = this.commitments.filter((each) => vaultsOf(each).includes(vault));
+    if (holders.length === 0) return;
+    this.endured.add(event);
+    // Left to chance, a fault is mostly mended before anyone runs into it.
+    if (FAULTS.includes(event)) {
+      const holder = this.random.pick(holders);
+      await this.checkOthersDuring(holder, () => this.redeem(holder, vault));
+    }
   }
 
   /** Does something to one commitment, and returns the vaults that this may have called. */
@@ -120,8 +128,12 @@ class Run {
       return held;
     }
     if (action === 'allocate' || held.length === 0) return this.allocate(commitment);
-    const vault = this.random.pick(held);
-    await this.attempt(rig[action](id, vault), [vault]);
+    return this.redeem(commitment, this.random.pick(held));
+  }
+
+  async redeem(commitment, vault) {
+    const verb = isActive(commitment) ? 'deallocate' : 'collect';
+    await this.attempt(rig[verb](commitment.commitment_id, vault), [vault]);
     return [vault];
   }
 
@@ -147,7 +159,7 @@ class Run {
   }
 
   async step() {
-    const open = this.commitments.filter((each) => isActive(each) || each.allocations.length > 0);
+    const open = this.commitments.filter(isOpen);
     const active = open.filter(isActive);
     if (active.length > 1 && this.random.chance(0.35)) return this.shakeVault();
 
@@ -156,9 +168,16 @@ class Run {
     const target = isCreating
       ? undefined
       : this.random.pick(this.random.chance(0.75) ? active : open);
-    const others = open.filter((each) => each !== target);
+    await this.checkOthersDuring(target, () =>
+      target ? this.actOn(target) : this.create().then(() => []),
+    );
+  }
+
+  /** `act` concerns `target` alone, and returns the vaults that it may have called. */
+  async checkOthersDuring(target, act) {
+    const others = this.commitments.filter((each) => each !== target && isOpen(each));
     const before = await this.liveValues(others);
-    const called = target ? await this.actOn(target) : await this.create().then(() => []);
+    const called = await act();
     await this.reload();
 
     const after = await this.liveValues(others);
@@ -225,6 +244,10 @@ class Run {
   }
 }
 
+function isOpen(commitment) {
+  return isActive(commitment) || commitment.allocations.length > 0;
+}
+
 function vaultsOf({ allocations }) {
   return allocations.map(({ target_pool }) => target_pool);
 }
@@ -239,5 +262,14 @@ test('whatever vaults do, an owner who waits gets the floor, and no commitment t
     await run.mendVaultsAndCollect();
     for (const event of run.endured) endured.add(event);
   }
-  expect([...endured]).toEqual(expect.arrayContaining([...FAULTS, 'gain', 'loss', 'total loss']));
+  expect([...endured]).toEqual(
+    expect.arrayContaining([
+      ...FAULTS,
+      'gain',
+      'loss',
+      'total loss',
+      'VaultFailed',
+      'VaultMisbehaved',
+    ]),
+  );
 });
