@@ -58,13 +58,7 @@ export function AdminPage(): ReactNode {
     <Page
       title="Admin"
       description="This deployment’s settings, who may change them, and its health."
-      meta={
-        account ? (
-          <OwnRoles account={account} />
-        ) : (
-          'Connect a wallet that holds a role to make changes.'
-        )
-      }
+      meta={account ? <OwnRoles account={account} /> : 'Connect a wallet to make changes.'}
     >
       {current && (
         <Tabs label="Areas" tabs={TABS} value={current.value} onChange={open}>
