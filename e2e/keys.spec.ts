@@ -85,9 +85,10 @@ test('a fan buys while the price moves, and sells @money', async ({ page, app, w
   await app.open(`/creators/${creator.handle}`, user);
   const quantity = page.getByLabel('Keys to buy');
 
-  await test.step('the quote needs no network', async () => {
+  await test.step('the quote needs no answer from the network', async () => {
     await expect(page.getByText('Balance 10,000 XLM')).toBeVisible();
-    await page.context().setOffline(true);
+    const release = Promise.withResolvers<void>();
+    await page.route('/rpc', (route) => release.promise.then(() => route.fallback()));
     await quantity.fill('5');
     await expect(figure(page, 'Price of the keys')).toHaveText('9.5 XLM');
     await expect(figure(page, 'Creator’s fee')).toHaveText('0.38 XLM');
@@ -96,7 +97,7 @@ test('a fan buys while the price moves, and sells @money', async ({ page, app, w
     await expect(figure(page, 'At most')).toHaveText('10.07475 XLM');
     await expect(figure(page, 'Average, with fees')).toHaveText('1.995 XLM');
     await expect(figure(page, 'Price impact')).toHaveText('+29.41%');
-    await page.context().setOffline(false);
+    release.resolve();
   });
 
   await test.step('it follows another’s trade', async () => {

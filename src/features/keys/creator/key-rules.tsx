@@ -13,7 +13,9 @@ export function KeyRules({ creator, token }: { creator: CreatorView; token: Toke
       <BulletList
         items={[
           describeCurve(terms, token),
-          'A sale walks the same prices back down, so you may get less than you paid if others sell before you.',
+          terms.curve === 'Flat' || terms.slope === 0n
+            ? 'A key sells for the same price, less the fee, so it never gains in value.'
+            : 'A sale walks the same prices back down, so you may get less than you paid if others sell before you.',
           'The price of each key stays in the contract as the reserve. It can leave only through a sale, so every key can be sold back.',
           `Each buy and sale pays a fee of ${formatBps(terms.trade_fee_bps)}, shared by the creator and the protocol.`,
           supply === 0
