@@ -5,6 +5,7 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { chromium } from '@playwright/test';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { repeated } from '../cli/options.ts';
 import { buildSite } from '../cli/site/build-site.ts';
 import { startStack } from '../cli/stack.ts';
 import { launchOptions } from '../e2e/support/browser.ts';
@@ -55,7 +56,7 @@ const flags = new Command('npm run bench --')
   .option(
     '--size <numbers...>',
     'how many pools and creators (default: 100 10000)',
-    (value, earlier: number[] = []) => [...earlier, between(50, 10_000)(value)],
+    repeated(between(50, 10_000)),
   )
   .option('--minutes <number>', 'how long the heap is watched', between(1, 60), 10)
   .parse()

@@ -26,7 +26,8 @@ async function requestsDuring({ requests }: Visit, work: () => Promise<void>): P
 async function open({ page }: Visit, path: string): Promise<void> {
   await page.goto(path);
   await waitUntilLoaded(page);
-  await sleep(5 * LATENCY_MS);
+  // The first poll brings the latest ledger's events, which may have the page read something again.
+  await sleep(2 * FAST_LEDGER_MS);
 }
 
 async function countWhileTyping(visit: Visit, path: string, field: RegExp): Promise<number> {
@@ -40,7 +41,9 @@ async function countWhileTyping(visit: Visit, path: string, field: RegExp): Prom
     await input.pressSequentially('12', { delay: KEYSTROKE_MS });
     await sleep(KEYSTROKE_MS);
   });
-  return requests.filter((name) => name !== LEDGER_POLL).length;
+  const others = requests.filter((name) => name !== LEDGER_POLL);
+  if (others.length > 0) console.error(`Typing on ${path} asks for ${others.join(', ')}`);
+  return others.length;
 }
 
 /** A headless browser hides no tab, so the page is told what a browser would tell it. */
