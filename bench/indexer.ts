@@ -3,6 +3,7 @@
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { INDEXER_NODE_FLAGS } from '../cli/launch.mjs';
 import { packageRoot } from '../cli/package-files.ts';
 import type { SandboxConfig } from '../cli/sandbox-deployment.ts';
 import { run } from '../scripts/run.ts';
@@ -74,9 +75,13 @@ const command = [
   configFile,
 ];
 const flags = ['--database', database, '--port=0', '--rate-limit=0'];
-const indexer = runProgram(process.execPath, ['--import', PROBE, ...command, ...flags], {
-  env: { CONVICTION_RPC_URL: undefined },
-});
+const indexer = runProgram(
+  process.execPath,
+  [...INDEXER_NODE_FLAGS, '--import', PROBE, ...command, ...flags],
+  {
+    env: { CONVICTION_RPC_URL: undefined },
+  },
+);
 running.defer(() => void indexer.child.kill());
 process.once('SIGINT', () => indexer.child.kill());
 const origin = await indexer.waitFor(/http:\/\/[\d.:]+/);

@@ -8,6 +8,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const NODE_MAJOR = 24;
 
+/** Little outlives a page of events, yet on a large machine V8 lets garbage double the process. */
+export const INDEXER_NODE_FLAGS = ['--max-semi-space-size=4', '--heap-growing-percent=50'];
+
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /**
@@ -71,19 +74,28 @@ function stopWithNpm() {
  * Runs `script`, a path in the package, on a recent enough Node.
  * @param {string} script
  * @param {string[]} args
+ * @param {string[]} nodeFlags Tuning only: dropped where a process cannot replace itself.
  * @returns {Promise<void>}
  */
-export async function launch(script, args) {
+export async function launch(script, args, nodeFlags = []) {
   const file = path.join(root, script);
   stopWithNpm();
   if (Number.parseInt(process.versions.node) >= NODE_MAJOR) {
+    const missing = nodeFlags.filter((flag) => !process.execArgv.includes(flag));
+    if (missing.length > 0 && process.platform !== 'win32') {
+      const command = [process.execPath, ...process.execArgv, ...missing, ...process.argv.slice(1)];
+      process.execve?.(process.execPath, command, process.env);
+    }
     process.argv = [process.execPath, file, ...args];
     await import(pathToFileURL(file).href);
     return;
   }
   const node = bundledNode();
   const PATH = `${path.dirname(node)}${path.delimiter}${process.env.PATH}`;
-  const child = spawn(node, [file, ...args], { stdio: 'inherit', env: { ...process.env, PATH } });
+  const child = spawn(node, [...nodeFlags, file, ...args], {
+    stdio: 'inherit',
+    env: { ...process.env, PATH },
+  });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
     // A terminal sends Ctrl-C to the child as well, and a second one would cut its clean stop short.
     const isShared = signal === 'SIGINT' && process.stdin.isTTY;

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { DEFAULT_EVENTS_PER_PAGE, startIndexer } from '../../services/indexer/indexer.ts';
 import { runUntilSignal } from '../../services/lifecycle.ts';
@@ -29,14 +28,7 @@ function rpcUrlFromEnvironment(): string | undefined {
   }
 }
 
-/** Little outlives a page of events, yet on a large machine V8 lets the garbage grow past 200 MB. */
-function keepHeapSmall(): void {
-  setFlagsFromString('--semi-space-growth-factor=1');
-  setFlagsFromString('--heap-growing-percent=30');
-}
-
 async function runIndexer(flags: IndexerFlags): Promise<void> {
-  keepHeapSmall();
   const { database, port, host, rateLimit, trustProxy, pageSize } = flags;
   const config = await loadConfigFrom(flags.config);
   const rpcUrl = rpcUrlFromEnvironment() ?? config.rpcUrl;

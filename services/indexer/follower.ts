@@ -1,9 +1,9 @@
 import type { Chain } from '../../src/client/chain.ts';
 import { pause, type Service } from '../lifecycle.ts';
 import type { Logger } from '../logger.ts';
-import { NetworkResetError, readNextPage, verifyDeployment } from './source.ts';
+import { NetworkResetError, type NextPage, readNextPage, verifyDeployment } from './source.ts';
 import type { Database } from './store/database.ts';
-import { ingest } from './store/ingest.ts';
+import { ingest, lastWholeLedger } from './store/ingest.ts';
 import { readProgress, saveDeployLedger } from './store/progress.ts';
 
 export interface FollowerOptions {
@@ -94,8 +94,7 @@ export class Follower implements Service {
     const { logger } = this.#options;
     try {
       await this.#verify();
-      do await this.#readPage();
-      while (!this.#isCaughtUp && !this.#stopping.signal.aborted);
+      await this.#catchUp();
       if (this.failure) logger.info('Following the network again');
       this.failure = undefined;
     } catch (error) {
@@ -114,9 +113,28 @@ export class Follower implements Service {
     this.#verifiedAt = Date.now();
   }
 
-  async #readPage(): Promise<void> {
-    const { chain, db, logger, pageSize } = this.#options;
-    const { page, gap } = await readNextPage(chain, readProgress(db), pageSize);
+  async #catchUp(): Promise<void> {
+    const { chain, db, pageSize } = this.#options;
+    const progress = readProgress(db);
+    let coming: Promise<NextPage> | undefined = readNextPage(chain, progress, pageSize);
+    while (coming) {
+      const next: NextPage = await coming;
+      const { page } = next;
+      coming = undefined;
+      if (!page.isCaughtUp && !this.#stopping.signal.aborted) {
+        // RPC works on the following page while this one is stored. If storing fails, it is dropped.
+        const after = { ...progress, cursor: page.cursor, ledger: lastWholeLedger(page) };
+        coming = readNextPage(chain, after, pageSize);
+        coming.catch(() => {});
+        // Storing blocks the thread, so the request must leave first.
+        await pause(1, this.#stopping.signal);
+      }
+      this.#store(next);
+    }
+  }
+
+  #store({ page, gap }: NextPage): void {
+    const { db, logger } = this.#options;
     ingest(db, page, gap);
     if (gap) logger.warn(gap, 'RPC had forgotten these ledgers, so their events are missing');
     const undecoded = page.events.filter(({ name }) => !name).length;

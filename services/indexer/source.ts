@@ -10,6 +10,12 @@ import { readInstance } from '../../src/client/instances.ts';
 import { read } from '../../src/client/read.ts';
 import type { Gap, Progress } from './store/progress.ts';
 
+export interface NextPage {
+  page: EventPage;
+  /** What had to be skipped to reach it. */
+  gap?: Gap;
+}
+
 /** The network no longer has the deployment that the index describes. */
 export class NetworkResetError extends Error {
   override readonly name = 'NetworkResetError';
@@ -29,7 +35,7 @@ export async function readNextPage(
   chain: Chain,
   { cursor, ledger, deployLedger }: Progress,
   pageSize: number,
-): Promise<{ page: EventPage; gap?: Gap }> {
+): Promise<NextPage> {
   const filters = deploymentFilters(chain);
   const firstLedger = cursor ? ledger + 1 : (deployLedger ?? 1);
   try {

@@ -24,7 +24,7 @@ function derive(db: Database, events: NumberedEvent[]): void {
 }
 
 /** A full page may end in the middle of a ledger, on its last event. */
-function lastWholeLedger({ cursor, events }: EventPage): number {
+export function lastWholeLedger({ cursor, events }: EventPage): number {
   return cursorLedger(cursor) - (cursor === events.at(-1)?.id ? 1 : 0);
 }
 

@@ -6,7 +6,7 @@ import { migrations } from './schema.ts';
 
 const CACHE_KIB = 16 * 1024;
 /** Of 4 KiB. One page of events alone passes SQLite's default, and each checkpoint waits for the disk. */
-const CHECKPOINT_PAGES = 16_000;
+const CHECKPOINT_PAGES = 32_000;
 
 /** Oracles are left out, since a deployment may gain one. */
 function identify({ networkPassphrase, contracts }: Config): string {

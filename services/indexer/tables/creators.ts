@@ -45,12 +45,13 @@ function addCreator(
 
 function applyTrade(db: Database, trade: Trade, time: number): void {
   const { creator, trader, token, price, total_amount: total } = trade;
-  // The registration may lie in a gap.
-  if (!db.find('SELECT 1 FROM creators WHERE address = ?', [creator])) addCreator(db, trade, time);
+  // An insert, since the registration may lie in a gap.
   db.run(
-    `UPDATE creators SET supply = ?, holder_count = ?, price = ?, volume = plus(volume, ?),
-       last_trade_at = ? WHERE address = ?`,
-    [trade.supply, trade.holder_count, trade.next_price, price, time, creator],
+    `INSERT INTO creators
+       (address, handle, search, supply, holder_count, price, volume, registered_at, last_trade_at)
+     VALUES (?, ?, '@' || ?2, ?, ?, ?, ?, ?, ?7) ON CONFLICT DO UPDATE SET
+       supply = ?3, holder_count = ?4, price = ?5, volume = plus(volume, ?6), last_trade_at = ?7`,
+    [creator, trade.handle, trade.supply, trade.holder_count, trade.next_price, price, time],
   );
   const isBuy = trade.side === 'Buy';
   const invested = updateHolding(db, trade);

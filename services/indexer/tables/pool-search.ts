@@ -2,7 +2,7 @@ import type { Params } from '../../../src/client/indexer/params.ts';
 import type { IndexedPool, Reply } from '../../../src/client/indexer/replies.ts';
 import { searchWords } from '../../../src/client/indexer/search.ts';
 import { type Database, largestFirst } from '../store/database.ts';
-import { type Condition, selectPage, type Wire } from './select.ts';
+import { type Condition, scanPage, type Wire } from './select.ts';
 
 const now = '(SELECT time FROM progress)';
 /** No event marks the end of staking: the clock does. */
@@ -31,7 +31,7 @@ export function queryPools(db: Database, params: Params['pools']): Wire<Reply<'p
   ];
   const orderBy = orders[params.sort ?? 'newest'];
   type Row = Omit<IndexedPool, 'id' | 'stakes'> & { id: number; stakes: string };
-  const { items, total } = selectPage<Row>(db, { columns, from: 'pools', where, orderBy }, params);
+  const { items, total } = scanPage<Row>(db, { columns, from: 'pools', where, orderBy }, params);
   return {
     items: items.map((pool) => ({ ...pool, id: String(pool.id), stakes: pool.stakes.split(',') })),
     total,

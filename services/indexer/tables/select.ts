@@ -20,15 +20,23 @@ interface Selection {
   orderBy: string;
 }
 
+function matching({ from, where }: Selection): { rows: string; values: Value[] } {
+  const conditions = where.filter((condition) => !condition.includes(undefined));
+  const filter = conditions.map(([sql]) => `(${sql})`).join(' AND ');
+  return {
+    rows: `FROM ${from} ${filter && `WHERE ${filter}`}`,
+    values: conditions.flatMap(([, ...each]) => each),
+  };
+}
+
+/** For rows that an index finds or orders. */
 export function selectPage<Row>(
   db: Database,
-  { columns, from, where, orderBy }: Selection,
+  selection: Selection,
   { offset = 0, limit = DEFAULT_PAGE_SIZE }: Paging,
 ): Page<Row> {
-  const conditions = where.filter((condition) => !condition.includes(undefined));
-  const values = conditions.flatMap(([, ...each]) => each);
-  const filter = conditions.map(([sql]) => `(${sql})`).join(' AND ');
-  const rows = `FROM ${from} ${filter && `WHERE ${filter}`}`;
+  const { columns, orderBy } = selection;
+  const { rows, values } = matching(selection);
   const items = db.all<Row>(`SELECT ${columns} ${rows} ORDER BY ${orderBy} LIMIT ? OFFSET ?`, [
     ...values,
     limit,
@@ -37,4 +45,20 @@ export function selectPage<Row>(
   const isLastPage = items.length < limit && (items.length > 0 || offset === 0);
   if (isLastPage) return { items, total: offset + items.length };
   return { items, ...db.get<{ total: number }>(`SELECT count(*) AS total ${rows}`, values) };
+}
+
+/** For wide rows that must all be looked at: one pass counts them and sorts their ids alone. */
+export function scanPage<Row>(
+  db: Database,
+  selection: Selection,
+  { offset = 0, limit = DEFAULT_PAGE_SIZE }: Paging,
+): Page<Row> {
+  const { columns, from, orderBy } = selection;
+  const { rows, values } = matching(selection);
+  const sql = `SELECT json_group_array(rowid ORDER BY ${orderBy}) AS ids ${rows}`;
+  const ids = JSON.parse(db.get<{ ids: string }>(sql, values).ids) as number[];
+  const items = ids
+    .slice(offset, offset + limit)
+    .map((id) => db.get<Row>(`SELECT ${columns} FROM ${from} WHERE rowid = ?`, [id]));
+  return { items, total: ids.length };
 }

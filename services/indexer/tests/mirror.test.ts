@@ -64,7 +64,10 @@ async function runIndexer(lastPage) {
 beforeAll(async () => {
   world = await startWorld({ now: () => 1_800_000_000_000 });
   proxy = await startFaultProxy(world.config.rpcUrl);
-  writeFileSync(configFile, JSON.stringify({ ...world.config, rpcUrl: proxy.url }));
+  writeFileSync(
+    configFile,
+    JSON.stringify({ ...world.config, rpcUrl: proxy.url, ledgerCloseMs: 0 }),
+  );
   workload = await Workload.start(world, seededRandom(SEED));
   holders = [...workload.users, world.accounts.treasury].map(({ address }) => address);
   tokens = [world.tokens.XLM, world.tokens.BTC];
