@@ -28,6 +28,8 @@ export class Follower implements Service {
   /** Why the last attempt failed, if it did. */
   failure: Error | undefined;
   #isCaughtUp = false;
+  /** Since the last page was stored, so that a backlog read over a flaky link keeps its pace. */
+  #failures = 0;
   #lastNewLedgerAt = 0;
   #verifiedAt = -Infinity;
   /** Readers who wait for an attempt that has not begun. */
@@ -76,14 +78,13 @@ export class Follower implements Service {
 
   async #run(): Promise<void> {
     const { signal } = this.#stopping;
-    for (let failures = 0; !signal.aborted;) {
+    while (!signal.aborted) {
       const served = this.#waiting;
       this.#waiting = undefined;
       this.#wake = new AbortController();
       await this.#attempt();
       served?.resolve();
-      failures = this.failure ? failures + 1 : 0;
-      const retryMs = Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), MAX_RETRY_MS);
+      const retryMs = Math.min(FIRST_RETRY_MS * 2 ** (this.#failures - 1), MAX_RETRY_MS);
       // Readers cannot cut this first pause short, so a crowd of them cannot flood RPC.
       await pause(this.failure ? retryMs : this.#ledgerMs / 20, signal);
       if (!this.failure) await pause(Math.max(this.#ledgerMs, 1000), this.#wake.signal);
@@ -102,6 +103,7 @@ export class Follower implements Service {
       const isNews = failure.message !== this.failure?.message;
       if (isNews) logger.warn({ err: failure }, 'Cannot follow the network');
       this.failure = failure;
+      this.#failures += 1;
       this.#isCaughtUp = false;
     }
   }
@@ -136,6 +138,7 @@ export class Follower implements Service {
   #store({ page, gap }: NextPage): void {
     const { db, logger } = this.#options;
     ingest(db, page, gap);
+    this.#failures = 0;
     if (gap) logger.warn(gap, 'RPC had forgotten these ledgers, so their events are missing');
     const undecoded = page.events.filter(({ name }) => !name).length;
     if (undecoded > 0) logger.warn({ undecoded }, 'Kept events that this release cannot read');
