@@ -122,9 +122,13 @@ test('only the relayer posts and only the admin configures, each with a signatur
 
 test('settings outside their limits are refused', async () => {
   for (const seconds of [0, 4, DAY + 1]) await refusal(setInterval(seconds), 'InvalidInterval');
-  for (const change of [{ decimals: 19 }, { pair_name: '' }, { epoch_interval: 0 }]) {
+  for (const [change, code] of [
+    [{ decimals: 19 }, 8],
+    [{ pair_name: '' }, 8],
+    [{ epoch_interval: 0 }, 7],
+  ]) {
     await expect(deployFeed(world, change)).rejects.toMatchObject({
-      details: expect.stringMatching(/Error\(Contract, #[78]\)/),
+      details: expect.stringContaining(`sceContract #${code}:`),
     });
   }
 });

@@ -76,6 +76,11 @@ function toContractError(
   );
 }
 
+/** With a contract's number, which the host's own summary drops when a constructor refuses. */
+function describeRaised({ error, text }: Raised): string {
+  return `${error.type}${error.type === 'sceContract' ? ` #${error.contractCode}` : ''}: ${text}`;
+}
+
 export function explainFailure(
   known: ReadonlyMap<string, ContractSpec>,
   target: Target | undefined,
@@ -90,8 +95,6 @@ export function explainFailure(
   const kind = errors.at(-1)?.error.type;
   return new HostError(
     (kind && hostSentences[kind]) ?? 'The call stopped with an unexpected error.',
-    {
-      details: [details, ...errors.map(({ error, text }) => `${error.type}: ${text}`)].join('\n'),
-    },
+    { details: [details, ...errors.map(describeRaised)].join('\n') },
   );
 }
