@@ -21,7 +21,9 @@ export {
   type ExecuteOptions,
 } from './transactions/execute.ts';
 export { addTrustlineIntent, type Intent } from './transactions/intent.ts';
+export type { Journal } from './transactions/journal.ts';
 export { prepare, type Prepared } from './transactions/prepare.ts';
+export type { RecordStore, TransactionRecord } from './transactions/records.ts';
 export type { Review } from './transactions/review.ts';
 export { keypairSigner, type Signer } from './transactions/signer.ts';
 export {
