@@ -41,7 +41,7 @@ test('keys, a prediction and a commitment, with an admin who sets fees and resol
     await main.getByRole('textbox', { name: 'Trade fee' }).fill('10');
     await press('Set fee');
     await app.confirm('10%');
-    await page.goto('/admin?tab=pools&view=settings');
+    await app.open('/admin?tab=pools&view=settings', admin);
     await main.getByLabel('Fee for new pools').fill('5');
     await press('Set fee');
     await app.confirm('5%');

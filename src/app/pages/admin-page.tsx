@@ -62,7 +62,7 @@ export function AdminPage(): ReactNode {
     >
       {current && (
         <Tabs label="Areas" tabs={TABS} value={current.value} onChange={open}>
-          <current.Panel key={account} />
+          <current.Panel />
         </Tabs>
       )}
     </Page>
