@@ -9,7 +9,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 const NODE_MAJOR = 24;
 
 /** Little outlives a page of events, yet on a large machine V8 lets garbage double the process. */
-export const INDEXER_NODE_FLAGS = ['--max-semi-space-size=4', '--heap-growing-percent=50'];
+export const INDEXER_NODE_FLAGS = ['--max-semi-space-size=4', '--heap-growing-percent=20'];
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
