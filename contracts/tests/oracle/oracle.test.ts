@@ -126,7 +126,7 @@ test('settings outside their limits are refused', async () => {
     [{ decimals: 19 }, 8],
     [{ pair_name: '' }, 8],
     [{ epoch_interval: 0 }, 7],
-  ]) {
+  ] as const) {
     await expect(deployFeed(world, change)).rejects.toMatchObject({
       details: expect.stringContaining(`sceContract #${code}:`),
     });
