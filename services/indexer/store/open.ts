@@ -4,6 +4,7 @@ import { migrate } from './migrate.ts';
 import { readProgress } from './progress.ts';
 import { migrations } from './schema.ts';
 
+/** A smaller cache saves as much memory, and slows the indexing of a large file. */
 const CACHE_KIB = 16 * 1024;
 /** Of 4 KiB. One page of events alone passes SQLite's default, and each checkpoint waits for the disk. */
 const CHECKPOINT_PAGES = 32_000;
