@@ -1,14 +1,8 @@
-import { setTimeout } from 'node:timers/promises';
 import type { Logger } from './logger.ts';
 
 export interface Service {
   /** Resolves once nothing of the service is left running. */
   stop(): Promise<void>;
-}
-
-/** Waits `ms`, or less if `signal` aborts. Never rejects. */
-export async function pause(ms: number, signal: AbortSignal): Promise<void> {
-  await setTimeout(ms, undefined, { signal }).catch(() => {});
 }
 
 /** Stops `service` on SIGINT or SIGTERM. A second signal ends the process at once, as usual. */

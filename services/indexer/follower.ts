@@ -1,5 +1,6 @@
 import type { Chain } from '../../src/client/chain.ts';
-import { pause, type Service } from '../lifecycle.ts';
+import { sleep } from '../../src/client/sleep.ts';
+import type { Service } from '../lifecycle.ts';
 import type { Logger } from '../logger.ts';
 import { NetworkResetError, type NextPage, readNextPage, verifyDeployment } from './source.ts';
 import type { Database } from './store/database.ts';
@@ -86,8 +87,8 @@ export class Follower implements Service {
       served?.resolve();
       const retryMs = Math.min(FIRST_RETRY_MS * 2 ** (this.#failures - 1), MAX_RETRY_MS);
       // Readers cannot cut this first pause short, so a crowd of them cannot flood RPC.
-      await pause(this.failure ? retryMs : this.#ledgerMs / 20, signal);
-      if (!this.failure) await pause(Math.max(this.#ledgerMs, 1000), this.#wake.signal);
+      await sleep(this.failure ? retryMs : this.#ledgerMs / 20, signal);
+      if (!this.failure) await sleep(Math.max(this.#ledgerMs, 1000), this.#wake.signal);
     }
   }
 
@@ -129,7 +130,7 @@ export class Follower implements Service {
         coming = readNextPage(chain, after, pageSize);
         coming.catch(() => {});
         // Storing blocks the thread, so the request must leave first.
-        await pause(1, this.#stopping.signal);
+        await sleep(1, this.#stopping.signal);
       }
       this.#store(next);
     }

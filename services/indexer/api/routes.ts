@@ -3,7 +3,7 @@ import { cors } from 'hono/cors';
 import type { Params } from '../../../src/client/indexer/params.ts';
 import type { Endpoint, Reply } from '../../../src/client/indexer/replies.ts';
 import { healthResponse } from '../../health.ts';
-import { pause } from '../../lifecycle.ts';
+import { sleep } from '../../../src/client/sleep.ts';
 import type { Logger } from '../../logger.ts';
 import type { Follower } from '../follower.ts';
 import { readHealth, readSync } from '../status.ts';
@@ -56,7 +56,7 @@ async function refreshInTime(follower: Follower): Promise<boolean> {
   if (follower.failure) return false;
   const done = new AbortController();
   void follower.refresh().then(() => done.abort());
-  await pause(FRESH_WAIT_MS, done.signal);
+  await sleep(FRESH_WAIT_MS, done.signal);
   return done.signal.aborted;
 }
 
