@@ -4,7 +4,7 @@ import { poolsIn } from '../contracts/tests/markets/pools.ts';
 import { DAY } from '../src/client/markets/limits.ts';
 import { fillContracts, XLM } from '../testing/fill-contracts.ts';
 import { loadWholePage } from './support/browser.ts';
-import { expect, test } from './support/test.ts';
+import { expect, test, testWithFaults } from './support/test.ts';
 
 const card = (page: Page, title: string) =>
   page.getByRole('heading', { name: title, exact: true }).locator('xpath=ancestor::section[1]');
@@ -66,19 +66,17 @@ test('the portfolio adds up all three products, and pays what it says @money', a
   await expect(atStake.getByRole('definition')).toHaveText(['Nothing', 'Nothing', 'Nothing']);
 });
 
-test('an outage never shows as a zero, and the figures return with the network', async ({
-  page,
-  app,
-  faults,
-  user,
-}) => {
-  faults.inject(() => ({ kind: 'http', status: 503 }));
-  await app.open('/portfolio', user);
-  for (const title of ['In your wallet', 'At stake', 'Ready to claim']) {
-    await expect(card(page, title)).toContainText('Unavailable');
-    await expect(card(page, title)).not.toContainText(/\d|Nothing/);
-  }
-  faults.inject();
-  await expect(card(page, 'In your wallet')).toContainText('10,000 XLM');
-  await expect(card(page, 'At stake')).toContainText('0 XLM');
-});
+testWithFaults(
+  'an outage never shows as a zero, and the figures return with the network',
+  async ({ page, app, faults, user }) => {
+    faults.inject(() => ({ kind: 'http', status: 503 }));
+    await app.open('/portfolio', user);
+    for (const title of ['In your wallet', 'At stake', 'Ready to claim']) {
+      await expect(card(page, title)).toContainText('Unavailable');
+      await expect(card(page, title)).not.toContainText(/\d|Nothing/);
+    }
+    faults.inject();
+    await expect(card(page, 'In your wallet')).toContainText('10,000 XLM');
+    await expect(card(page, 'At stake')).toContainText('0 XLM');
+  },
+);

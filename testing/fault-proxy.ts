@@ -1,8 +1,14 @@
 // Stands between a client and the sandbox, and misbehaves on request. The sandbox behind it is real.
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import {
+  createServer,
+  type IncomingMessage,
+  request as httpRequest,
+  type ServerResponse,
+} from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export interface RpcRequest {
@@ -29,7 +35,7 @@ export type Fault =
 export type FaultRule = (request: RpcRequest) => Fault | undefined;
 
 export interface FaultProxy {
-  /** Use it in place of the RPC URL. */
+  /** Use it in place of the RPC URL. Other paths of its origin reach the server untouched. */
   url: string;
   /** Every request received, oldest first. */
   requests: RpcRequest[];
@@ -43,29 +49,37 @@ export function nextRequests(method: string, ...faults: Fault[]): FaultRule {
   return (request) => (request.method === method ? faults.shift() : undefined);
 }
 
-const CORS = {
-  'access-control-allow-origin': '*',
-  'access-control-allow-headers': '*',
-  'access-control-max-age': '600',
-};
+async function passThrough(
+  url: URL,
+  incoming: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const outgoing = httpRequest(url, { method: incoming.method, headers: incoming.headers });
+  const [[reply]] = await Promise.all([
+    once(outgoing, 'response') as Promise<[IncomingMessage]>,
+    pipeline(incoming, outgoing),
+  ]);
+  await pipeline(reply, response.writeHead(reply.statusCode ?? 502, reply.headers));
+}
 
 export async function startFaultProxy(rpcUrl: string): Promise<FaultProxy> {
   const requests: RpcRequest[] = [];
   let rule: FaultRule | undefined;
 
   async function handle(incoming: IncomingMessage, response: ServerResponse): Promise<unknown> {
-    if (incoming.method === 'OPTIONS') return response.writeHead(204, CORS).end();
+    if (incoming.url !== '/rpc')
+      return passThrough(new URL(new URL(rpcUrl).origin + incoming.url), incoming, response);
     const body = await text(incoming);
     const { id, method, params } = JSON.parse(body) as RpcRequest & { id: unknown };
     const reply = (message: object): unknown =>
       response
-        .writeHead(200, { ...CORS, 'content-type': 'application/json' })
+        .writeHead(200, { 'content-type': 'application/json' })
         .end(JSON.stringify({ jsonrpc: '2.0', id, ...message }));
     requests.push({ method, params });
     const fault = rule?.({ method, params });
     if (fault?.kind === 'drop') return response.destroy();
     if (fault?.kind === 'hang') return undefined;
-    if (fault?.kind === 'http') return response.writeHead(fault.status, CORS).end();
+    if (fault?.kind === 'http') return response.writeHead(fault.status).end();
     if (fault?.kind === 'rpc-error')
       return reply({ error: { code: fault.code, message: fault.message } });
     if (fault?.kind === 'answer') return reply({ result: fault.result });

@@ -27,8 +27,6 @@ interface Fixtures {
   app: AppDriver;
   /** A new account with 10,000 XLM. */
   user: TestAccount;
-  /** Asking for it sends the browser's RPC requests through a proxy that can misbehave. */
-  faults: FaultProxy;
 }
 
 interface WorkerFixtures {
@@ -67,17 +65,23 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
   wallet: ({ stack }, use) => use(new TestWallet(stack.config.networkPassphrase)),
   app: ({ page, wallet, world }, use) => use(new AppDriver(page, wallet, world)),
 
-  context: async ({ context, stack, wallet }, use) => {
+  context: async ({ context, baseURL, wallet }, use) => {
     await wallet.install(context);
-    const problems = await watchForProblems(context, stack.url);
+    const problems = await watchForProblems(context, baseURL!);
     await use(context);
     expect(problems).toEqual([]);
   },
+});
 
-  faults: async ({ context, stack }, use) => {
+/**
+ * The browser gets the whole site from a proxy that can misbehave on RPC requests. Redirecting them
+ * with `route` would leak: a tab that closes or navigates lets its paused requests go to the server.
+ */
+export const testWithFaults = test.extend<{ faults: FaultProxy }>({
+  faults: async ({ stack }, use) => {
     const proxy = await startFaultProxy(stack.config.rpcUrl);
-    await context.route(stack.config.rpcUrl, (route) => route.continue({ url: proxy.url }));
     await use(proxy);
     await proxy.stop();
   },
+  baseURL: ({ faults }, use) => use(new URL(faults.url).origin),
 });

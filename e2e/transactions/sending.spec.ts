@@ -129,7 +129,7 @@ test('others in the same ledger do no harm, and a sequence used elsewhere is reb
     await world.chain.rpc.sendTransaction(await other.sign(envelope, world.chain.passphrase));
   }
   await button(dialog, 'Confirm and sign').click();
-  await expect.poll(() => faults.requests.at(-1)?.method).toBe('getTransaction');
+  await expect.poll(() => faults.requests.map(({ method }) => method)).toContain('getTransaction');
   await holdLedger(world.chain, false);
   await button(dialog, 'Done').click();
   expect(await jar.received()).toBe(13n * XLM);

@@ -165,7 +165,7 @@ test('activity links to the explorer and exports what the ledger charged', async
 }) => {
   const explorerUrl = 'https://explorer.example';
   await page.route('/config.json', (route) =>
-    route.fulfill({ json: { ...stack.config, explorerUrl } }),
+    route.fulfill({ json: { ...stack.config, rpcUrl: '/rpc', explorerUrl } }),
   );
   await app.open(jar.path, user);
   await jar.start('1,234.5678901');

@@ -5,7 +5,7 @@ import type { Call } from '../../src/client/contract.ts';
 import type { Signer } from '../../src/client/transactions/signer.ts';
 import type { FaultProxy } from '../../testing/fault-proxy.ts';
 import type { World } from '../../testing/world.ts';
-import { test as base } from '../support/test.ts';
+import { testWithFaults } from '../support/test.ts';
 
 export { expect } from '../support/test.ts';
 
@@ -55,7 +55,7 @@ export class TipJar {
   }
 }
 
-export const test = base.extend<{ jar: TipJar }>({
+export const test = testWithFaults.extend<{ jar: TipJar }>({
   jar: async ({ page, world }, use) => {
     const account = await world.newAccount();
     const creator = { address: account.address, handle: account.address.slice(0, 9).toLowerCase() };
