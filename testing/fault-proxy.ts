@@ -67,8 +67,8 @@ export async function startFaultProxy(rpcUrl: string): Promise<FaultProxy> {
   let rule: FaultRule | undefined;
 
   async function handle(incoming: IncomingMessage, response: ServerResponse): Promise<unknown> {
-    if (incoming.url !== '/rpc')
-      return passThrough(new URL(new URL(rpcUrl).origin + incoming.url), incoming, response);
+    const target = new URL(new URL(rpcUrl).origin + incoming.url);
+    if (target.pathname !== '/rpc') return passThrough(target, incoming, response);
     const body = await text(incoming);
     const { id, method, params } = JSON.parse(body) as RpcRequest & { id: unknown };
     const reply = (message: object): unknown =>
