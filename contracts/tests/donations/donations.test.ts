@@ -2,6 +2,7 @@ import { Keypair } from '@stellar/stellar-sdk/base';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { sumAmounts } from '../../../src/client/amounts.ts';
 import { Role } from '../../../src/client/access/roles.ts';
+import { createAssetCall } from '../../../src/client/deploy/creation.ts';
 import { readTips } from '../../../src/client/donations/reads.ts';
 import { tokenAt } from '../../../src/client/tokens.ts';
 import type { Signer } from '../../../src/client/transactions/signer.ts';
@@ -145,6 +146,31 @@ test('first tips in two tokens and a withdrawal simulated on nothing share a led
     { token: BTC, donations: { total: 9n, available: 9n, count: 1 } },
     { token: XLM, donations: { total: 30n, available: 0n, count: 10 } },
   ]);
+});
+
+test('tips in a 51st token are refused, and those in the first 50 go on', async () => {
+  const { admin } = world.accounts;
+  // An issuer can pay in its own asset without holding any.
+  const [issuer, recipient] = [await world.newAccount(), await world.newAccount()];
+  const tip = (token: string) => world.send(...tipping(issuer, recipient.address, token, 1n));
+  const tokens: string[] = [];
+  for (let count = 0; count < 50; count++) {
+    const { result: token } = await world.send(
+      issuer,
+      createAssetCall(`T${count}`, issuer.address),
+    );
+    await world.send(
+      admin,
+      world.chain.access.assign_role({ admin: admin.address, user: token, role: Role.Token }),
+    );
+    await tip(token);
+    tokens.push(token);
+  }
+  await expect(tip(world.tokens.XLM)).rejects.toMatchObject(refusal('TooManyTokens'));
+  await tip(tokens[0]!);
+  const tips = await readTips(world.chain, recipient.address);
+  expect(tips.map(({ token }) => token)).toEqual(tokens);
+  expect(tips[0]!.donations).toEqual({ total: 2n, available: 2n, count: 2 });
 });
 
 test('a pause or a delisting stops new tips, but hides and holds back none', async () => {
