@@ -1,7 +1,8 @@
 // Every way that money moves, with no pointer. Each step checks that focus can be seen.
-import { newCreator, XLM } from '../contracts/tests/keys/support.ts';
+import { buy, newCreator, XLM } from '../contracts/tests/keys/support.ts';
 import { poolsIn } from '../contracts/tests/markets/pools.ts';
 import { DAY, HOUR } from '../src/client/markets/limits.ts';
+import { CommitmentsRig } from '../testing/commitments.ts';
 import { PHONE } from './support/browser.ts';
 import { KeyboardUser } from './support/keyboard.ts';
 import { test as base, expect } from './support/test.ts';
@@ -121,4 +122,49 @@ test('commit, exit early and settle', async ({ page, app, world, user, keyboard 
   await keyboard.sign(/^Settle/);
   // Only the 3% penalty of the first is left.
   expect(await world.balance(world.tokens.XLM, world.chain.commitments.address)).toBe(3n * XLM);
+});
+
+test('resolve, allocate and deallocate, and send the fees of all three products to the treasury', async ({
+  page,
+  app,
+  world,
+  user,
+  keyboard,
+}) => {
+  const { admin, allocator, operator, treasury, user1 } = world.accounts;
+  const button = (name: string | RegExp) => page.getByRole('main').getByRole('button', { name });
+  const [pools, rig] = [poolsIn(world), new CommitmentsRig(world)];
+  const pool = await pools.create({ description: 'Is the tide in?' });
+  await pools.stake(user, pool, 1, 40n * XLM);
+  await pools.stake(user1, pool, 0, 60n * XLM);
+  await buy(world, user, await newCreator(world), 1);
+  const id = await rig.commit(user, { amount: 100n * XLM });
+  await world.skip(HOUR);
+
+  await app.open('/admin?tab=pools', operator);
+  await keyboard.press(page.getByRole('link', { name: 'Is the tide in?' }).first());
+  await keyboard.choose(page.getByRole('radio', { name: /^Yes/ }));
+  await keyboard.press(button('Resolve pool'));
+  await keyboard.sign(/^Resolve/);
+
+  await app.open('/admin?tab=commitments', allocator);
+  await keyboard.press(button(`Manage ${id.slice(0, 8)}`));
+  await keyboard.type(page.getByLabel('Amount to allocate'), '10');
+  await page.keyboard.press('Enter');
+  await keyboard.sign('Allocate 10 XLM');
+  await keyboard.press(button(/^Deallocate from/));
+  await keyboard.sign(/./);
+  await rig.exit(id, user);
+
+  for (const [view, label] of [
+    ['keys', 'Pay out'],
+    ['pools&view=settings', 'Send to the treasury'],
+    ['commitments&view=settings', 'Withdraw XLM fees'],
+  ]) {
+    const before = await world.balance(world.tokens.XLM, treasury);
+    await app.open(`/admin?tab=${view}`, admin);
+    await keyboard.press(button(label!));
+    await keyboard.sign(/./);
+    expect(await world.balance(world.tokens.XLM, treasury), label).toBeGreaterThan(before);
+  }
 });
