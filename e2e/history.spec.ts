@@ -1,7 +1,9 @@
-// With the indexer down or behind, every page still works and says what is missing.
+// Rankings over time. With the indexer down or behind, every page still works and says what is missing.
 import type { Page } from '@playwright/test';
+import { poolsIn } from '../contracts/tests/markets/pools.ts';
 import { startIndexer } from '../services/indexer/indexer.ts';
 import { silentLogger } from '../services/logger.ts';
+import { DAY, HOUR } from '../src/client/markets/limits.ts';
 import { startFaultProxy } from '../testing/fault-proxy.ts';
 import { fillContracts, XLM } from '../testing/fill-contracts.ts';
 import { expect, test } from './support/test.ts';
@@ -98,4 +100,37 @@ test('with the indexer behind, a page says so, signs by the ledger, and catches 
   rpc.inject();
   await expect(rowsOf(page, 'Top holders')).toHaveText([/981.81%$/, /218.18%$/]);
   await expect(page.getByText(BEHIND)).toHaveCount(0);
+});
+
+test.describe('on a network of its own', () => {
+  test.use({ freshStack: true });
+
+  test('rankings count only the pools decided in the chosen period', async ({
+    page,
+    app,
+    world,
+    user,
+  }) => {
+    const pools = poolsIn(world);
+    // Wins of 40, 20, 3 and 0 days ago.
+    for (const daysToNext of [20n, 17n, 3n, 0n]) {
+      const pool = await pools.create();
+      await pools.stake(user, pool, 1, XLM);
+      await pools.stake(world.accounts.user1, pool, 0, XLM);
+      await world.skip(HOUR);
+      await pools.resolve(pool, 1);
+      await world.skip(daysToNext * DAY + 1n);
+    }
+    await app.open('/leaderboard', user);
+    const own = rowsOf(page, 'Rankings').filter({ hasText: 'You' });
+    for (const [period, wins] of [
+      ['All time', 4],
+      ['Last 30 days', 3],
+      ['Last 7 days', 2],
+      ['Last 24 hours', 1],
+    ] as const) {
+      await page.getByLabel('Period').selectOption(period);
+      await expect(own).toContainText(`${wins} of ${wins}`);
+    }
+  });
 });
