@@ -5,6 +5,7 @@ import { TESTNET_PASSPHRASE } from '../../src/client/config.ts';
 import { tipIntent } from '../../src/client/donations/intents.ts';
 import { simulate } from '../../src/client/read.ts';
 import { xlm } from '../../src/client/tokens.ts';
+import { audit } from '../support/audit.ts';
 import { activityRows, button, envelopesSent, expect, test, XLM } from './tipping.ts';
 
 test.use({ indexer: false });
@@ -40,6 +41,7 @@ test('no Freighter, a refusal or a lock each say what to do, and the form keeps 
 
   Object.assign(wallet, { isLocked: true, answer: 'approve' });
   await expect(page.getByText('Freighter is locked')).toBeVisible();
+  await audit(page, 'the banner for a locked wallet');
   await button(page, 'Reconnect').click();
   await button(dialog, 'Connect Freighter').click();
   await expect(dialog).toBeHidden();
@@ -72,6 +74,7 @@ test('a wrong network blocks signing, and another account sees nothing of the la
   await button(app.dialog, 'Cancel').click();
   await expect(page.getByText('Wrong network.')).toBeVisible();
   await expect(jar.send).toBeDisabled();
+  await audit(page, 'the banner for a wrong network');
   expect(wallet.signRequests).toEqual([]);
 
   wallet.switchNetwork(world.config.networkPassphrase);
@@ -137,6 +140,7 @@ test('a new account is funded and given a trustline in one click each, and Max l
   const user = { address: keys.publicKey(), secret: keys.secret() };
   await app.open(jar.path, user);
   await expect(page.getByText('This account is not on the network yet.')).toBeVisible();
+  await audit(page, 'the banner for a new account');
   await jar.start('1');
   await expect(dialog.getByRole('alert')).toContainText('not on the network yet');
   await button(dialog, 'Get test XLM').click();

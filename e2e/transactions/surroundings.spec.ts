@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import Papa from 'papaparse';
 import type { Page } from '@playwright/test';
 import { startStack } from '../../cli/stack.ts';
+import { audit } from '../support/audit.ts';
 import { activityRows, button, expect, test, XLM } from './tipping.ts';
 
 test.use({ indexer: false });
@@ -29,6 +30,7 @@ test('with RPC down or behind, the last values stay under a banner, and none bec
   await expect(page.getByText('The network cannot be reached.')).toBeVisible();
   await expect(page.getByText(/What you see is as of .* may be out of date/)).toBeVisible();
   await expect(jar.form).toContainText('Balance 10,000 XLM');
+  await audit(page, 'the banner for an outage');
   await jar.start('1');
   await expect(app.dialog.getByRole('alert')).toContainText(/Not sent.*cannot be reached/);
 
@@ -208,6 +210,7 @@ test('after a network reset the page says so, and old records are set aside', as
     each.stop(),
   );
   await expect(page.getByText('The network was reset.')).toBeVisible();
+  await audit(page, 'the banner for a reset');
   await page.goto('/activity');
   await expect(page.getByText('No transactions yet')).toBeVisible();
   await expect(activityRows(page, 'Transactions set aside')).toHaveText([/Tip 1 XLM.*Confirmed/]);
