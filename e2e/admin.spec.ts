@@ -5,6 +5,7 @@ import { Role } from '../src/client/access/roles.ts';
 import { contractAddress, uploadCall, wasmHashOf } from '../src/client/deploy/creation.ts';
 import { readLifetime } from '../src/client/lifetime/lifetimes.ts';
 import { fillContracts } from '../testing/fill-contracts.ts';
+import { audit } from './support/audit.ts';
 import { expect, test } from './support/test.ts';
 
 const DAY = 86_400;
@@ -117,12 +118,22 @@ test('an upgrade is announced to users, can be cancelled, and is installed by an
   await expect(controls(page)).toHaveCount(0);
   await world.skip(2 * DAY);
   await expect(banner).toContainText('at any moment');
+  await audit(page, 'the banner for a pending upgrade');
   await button(page, 'Install the upgrade of donations').click();
   await app.confirm();
   expect(await world.read(world.chain.donations.version())).toBe(2);
   await expect(banner).toBeHidden();
   await expect(page.getByText('does not know the code of the donations contract')).toBeVisible();
   await expect(row(page, 'Installed code', 'donations')).toContainText('Unknown to this site');
+  await audit(page, 'the banner for unknown code');
+
+  await app.switchTo(admin);
+  await page.getByRole('combobox', { name: 'Contract' }).selectOption('donations');
+  await field.fill(wasmHashOf(readWasm('donations')));
+  await expect(
+    page.getByText('it is the older version 1, and version 2 is installed'),
+  ).toBeVisible();
+  await expect(button(page, 'Propose upgrade')).toBeDisabled();
 });
 
 test('a contract that is not on the network is named on every page', async ({
@@ -141,6 +152,7 @@ test('a contract that is not on the network is named on every page', async ({
   await expect(row(page, 'Solvency', 'markets')).toContainText('Covered');
   await showArchival(page);
   await expect(row(page, 'Time to archival', 'keys')).toContainText('Not found');
+  await audit(page, 'the banner for a missing contract');
 });
 
 test('health shows what is owed, and anyone can extend or restore a contract', async ({

@@ -10,12 +10,9 @@ import {
 } from '../../src/client/access/upgrades.ts';
 import { formatXlm } from '../../src/client/amounts.ts';
 import { createChain, type Chain } from '../../src/client/chain.ts';
-import { bind } from '../../src/client/contract.ts';
 import { uploadCall, wasmHashOf } from '../../src/client/deploy/creation.ts';
-import { requirePassphrase } from '../../src/client/deploy/deploy.ts';
 import { isUploaded } from '../../src/client/deploy/steps.ts';
-import { accessSpec } from '../../src/client/generated/access.ts';
-import { read } from '../../src/client/read.ts';
+import { requirePassphrase } from '../../src/client/network.ts';
 import { execute } from '../../src/client/transactions/execute.ts';
 import type { Intent } from '../../src/client/transactions/intent.ts';
 import { prepare } from '../../src/client/transactions/prepare.ts';
@@ -23,7 +20,6 @@ import type { Signer } from '../../src/client/transactions/signer.ts';
 import { confirmOnMainnet } from '../confirm.ts';
 import { loadConfigFrom, signerFromEnvironment, webUrl } from '../options.ts';
 import { readWasm } from '../package-files.ts';
-import { wasmVersion } from '../wasm-version.ts';
 
 const SECRET_VARIABLE = 'CONVICTION_ADMIN_SECRET';
 const MAX_CODE_BYTES = 131_072;
@@ -92,20 +88,6 @@ function readWasmFile(file: string): Uint8Array {
   return readFileSync(file);
 }
 
-/** Older code may be unable to read what the installed code has stored, and so lock money in. */
-async function refuseOlder(
-  chain: Chain,
-  { name, address }: Contract,
-  wasm: Uint8Array,
-): Promise<void> {
-  const installed = await read(chain, bind(accessSpec, address).version());
-  const offered = wasmVersion(wasm);
-  if (offered >= installed) return;
-  throw new Error(
-    `${name} runs version ${installed}, and this code is the older version ${offered}.`,
-  );
-}
-
 const propose: Action = async (chain, contracts, options) => {
   const signer = signerFromEnvironment(SECRET_VARIABLE);
   const uploads = new Map<string, Intent<unknown>>();
@@ -116,7 +98,6 @@ const propose: Action = async (chain, contracts, options) => {
     // Proposing the same code again would only restart its notice.
     if (wasmHash === contract.wasmHash || wasmHash === contract.pending?.wasmHash) continue;
     await requireSuccessor(chain, contract, wasm);
-    await refuseOlder(chain, contract, wasm);
     if (!(await isUploaded(chain, wasmHash))) {
       uploads.set(wasmHash, {
         title: `Upload the new ${contract.build.name} code`,

@@ -2,44 +2,24 @@
 // data section for each one that survives dead-code elimination. The build must drop the others.
 import { createHash } from 'node:crypto';
 import { decodeStream, ScSpecEntry } from '@stellar/stellar-sdk/xdr';
+import {
+  CUSTOM_SECTION,
+  customContent,
+  readSections,
+  type Section,
+  WASM_HEADER,
+} from '../../src/client/access/wasm.ts';
 
-const HEADER_BYTES = 8;
-const CUSTOM_SECTION = 0;
 const DATA_SECTION = 11;
-const specName = Buffer.from('\x0econtractspecv0');
-
-interface Section {
-  id: number;
-  body: Buffer;
-}
-
-function readSections(wasm: Uint8Array): Section[] {
-  const bytes = Buffer.from(wasm);
-  const sections: Section[] = [];
-  let offset = HEADER_BYTES;
-  while (offset < bytes.length) {
-    const id = bytes.readUint8(offset++);
-    let size = 0;
-    for (let shift = 0, byte = 0x80; byte >= 0x80; shift += 7) {
-      byte = bytes.readUint8(offset++);
-      size |= (byte & 0x7f) << shift;
-    }
-    sections.push({ id, body: bytes.subarray(offset, offset + size) });
-    offset += size;
-  }
-  return sections;
-}
+const SPEC_NAME = 'contractspecv0';
 
 const leb128 = (value: number): number[] =>
   value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...leb128(value >>> 7)];
 
-const isSpec = ({ id, body }: Section): boolean =>
-  id === CUSTOM_SECTION && body.subarray(0, specName.length).equals(specName);
-
 function specEntries(sections: Section[]): ScSpecEntry[] {
   return sections
-    .filter(isSpec)
-    .flatMap(({ body }) => decodeStream(ScSpecEntry, body.subarray(specName.length)));
+    .flatMap((section) => customContent(section, SPEC_NAME) ?? [])
+    .flatMap((content) => decodeStream(ScSpecEntry, content));
 }
 
 function markerOf(entry: ScSpecEntry): Buffer {
@@ -56,18 +36,22 @@ export function interfaceOf(wasm: Uint8Array): string[] {
 
 export function shakeSpec(wasm: Uint8Array): Uint8Array {
   const sections = readSections(wasm);
-  const data = sections.find(({ id }) => id === DATA_SECTION)?.body;
+  const data = Buffer.from(sections.find(({ id }) => id === DATA_SECTION)?.body ?? []);
   const used = specEntries(sections).filter(
-    (entry) => entry.type === 'scSpecEntryFunctionV0' || data?.includes(markerOf(entry)),
+    (entry) => entry.type === 'scSpecEntryFunctionV0' || data.includes(markerOf(entry)),
   );
   const distinct = new Set(used.map((entry) => entry.toXdr('hex')));
-  const spec = Buffer.concat([specName, Buffer.from([...distinct].join(''), 'hex')]);
+  const spec = Buffer.concat([
+    Buffer.from(leb128(SPEC_NAME.length)),
+    Buffer.from(SPEC_NAME),
+    Buffer.from([...distinct].join(''), 'hex'),
+  ]);
   const kept = [
-    ...sections.filter((section) => !isSpec(section)),
+    ...sections.filter((section) => !customContent(section, SPEC_NAME)),
     { id: CUSTOM_SECTION, body: spec },
   ];
   return Buffer.concat([
-    wasm.subarray(0, HEADER_BYTES),
+    Buffer.from(WASM_HEADER),
     ...kept.flatMap(({ id, body }) => [Buffer.from([id, ...leb128(body.length)]), body]),
   ]);
 }

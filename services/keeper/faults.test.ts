@@ -114,7 +114,9 @@ test('an RPC server on another network gets no transaction', async () => {
   const sentBefore = countRequests('sendTransaction');
   const keeper = rig.start({ config: { networkPassphrase: 'Test SDF Network ; September 2015' } });
   await statusBecomes(keeper, 'failing');
-  expect(keeper.health().checks.rpc.problems).toEqual([expect.stringContaining('the config is')]);
+  expect(keeper.health().checks.rpc.problems).toEqual([
+    expect.stringContaining('The RPC server is on Sandbox, not Testnet'),
+  ]);
   expect(countRequests('sendTransaction')).toBe(sentBefore);
 });
 

@@ -2,7 +2,7 @@
 // long line of pools never holds up a price.
 import { EventEmitter, once } from 'node:events';
 import type { Chain } from '../../src/client/chain.ts';
-import { networkName } from '../../src/client/config.ts';
+import { requirePassphrase } from '../../src/client/network.ts';
 import { sleep } from '../../src/client/sleep.ts';
 import type { Duty, Head } from './duty.ts';
 import type { StatusBoard } from './status.ts';
@@ -46,14 +46,6 @@ async function watchLedger({ chain, board, signal, pollMs, heads }: Schedule): P
     }
     await sleep(pollMs, signal);
   }
-}
-
-async function requirePassphrase(chain: Chain): Promise<void> {
-  const { passphrase } = await chain.rpc.getNetwork();
-  if (passphrase === chain.passphrase) return;
-  throw new Error(
-    `The RPC server is on ${networkName(passphrase)}, but the config is for ${networkName(chain.passphrase)}.`,
-  );
 }
 
 async function repeat(duty: Duty, { board, signal, pollMs, heads }: Schedule): Promise<void> {

@@ -1,3 +1,5 @@
+import { networkName } from './config.ts';
+import { ClientError } from './errors/errors.ts';
 import { nativeTokenAddress } from './ledger-keys.ts';
 import { createEntryReader, type EntryReader } from './rpc/entries.ts';
 import { createRpc, type Rpc } from './rpc/rpc.ts';
@@ -36,4 +38,12 @@ export function createNetwork(options: NetworkOptions): Network {
     ledgerCloseMs,
     specs: new Map([[nativeToken, tokenSpec]]),
   };
+}
+
+export async function requirePassphrase({ rpc, passphrase }: Network): Promise<void> {
+  const served = (await rpc.getNetwork()).passphrase;
+  if (served === passphrase) return;
+  throw new ClientError(
+    `The RPC server is on ${networkName(served)}, not ${networkName(passphrase)}. Nothing was sent.`,
+  );
 }

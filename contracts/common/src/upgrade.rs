@@ -1,11 +1,22 @@
 //! Replacing a contract's code after the notice period that `access` keeps.
 
-use soroban_sdk::{BytesN, ContractExecutable, Env, contractevent};
+use soroban_sdk::{BytesN, ContractExecutable, Env, contractevent, contractmeta};
 
 use crate::access;
 
-/// What `version()` answers.
-pub const VERSION: u32 = if cfg!(feature = "rehearsal") { 2 } else { 1 };
+/// The Wasm's metadata states it too, so that a downgrade is seen before it is proposed.
+macro_rules! version {
+    ($number:tt) => {
+        /// What `version()` answers.
+        pub const VERSION: u32 = $number;
+        contractmeta!(key = "version", val = stringify!($number));
+    };
+}
+
+#[cfg(not(feature = "rehearsal"))]
+version!(1);
+#[cfg(feature = "rehearsal")]
+version!(2);
 
 #[contractevent]
 pub struct UpgradedEvent {

@@ -7,7 +7,7 @@ import { readInstance } from '../instances.ts';
 import { codeKey } from '../ledger-keys.ts';
 import type { Network } from '../network.ts';
 import type { Intent } from '../transactions/intent.ts';
-import { exportedFunctions } from './wasm-exports.ts';
+import { exportedFunctions, statedVersion } from './wasm.ts';
 
 interface Target {
   name: string;
@@ -23,7 +23,10 @@ export async function readWasmCode(
   return data?.type === 'contractCode' ? data.contractCode.code : undefined;
 }
 
-/** Another contract's Wasm, installed by mistake, would lock in everything that this one holds. */
+/**
+ * Another contract's Wasm would lock in everything that this one holds. So may an older version,
+ * which cannot read the records of a later one.
+ */
 export async function requireSuccessor(
   network: Network,
   { name, address }: Target,
@@ -32,13 +35,22 @@ export async function requireSuccessor(
   const installed = (await readInstance(network, address))?.wasmHash;
   const current = installed && (await readWasmCode(network, installed));
   if (!current) throw new ClientError(`There is no ${name} contract at ${address} to upgrade.`);
-  const offered = exportedFunctions(wasm);
+  const reason = lostFunctions(current, wasm) ?? lowerVersion(current, wasm);
+  if (reason) throw new ClientError(`This is not a later version of ${name}: ${reason}.`);
+}
+
+function lostFunctions(current: Uint8Array, next: Uint8Array): string | undefined {
+  const offered = exportedFunctions(next);
   const lost = exportedFunctions(current).filter((each) => !offered.includes(each));
-  if (lost.length === 0) return;
   const more = lost.length > 3 ? ` and ${lost.length - 3} more` : '';
-  throw new ClientError(
-    `This is not a later version of ${name}: it lacks ${lost.slice(0, 3).join(', ')}${more}.`,
-  );
+  return lost.length > 0 ? `it lacks ${lost.slice(0, 3).join(', ')}${more}` : undefined;
+}
+
+function lowerVersion(current: Uint8Array, next: Uint8Array): string | undefined {
+  const [installed, offered] = [statedVersion(current), statedVersion(next)];
+  if (offered >= installed) return undefined;
+  const stated = offered > 0 ? `is the older version ${offered}` : 'states no version';
+  return `it ${stated}, and version ${installed} is installed`;
 }
 
 export function proposeUpgradeIntent(

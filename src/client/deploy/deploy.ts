@@ -1,7 +1,7 @@
 import { createChain, type Chain } from '../chain.ts';
 import { networkName, type Config } from '../config.ts';
 import { ClientError } from '../errors/errors.ts';
-import type { Network } from '../network.ts';
+import { type Network, requirePassphrase } from '../network.ts';
 import { read } from '../read.ts';
 import { execute } from '../transactions/execute.ts';
 import type { Signer } from '../transactions/signer.ts';
@@ -18,14 +18,6 @@ export interface Plan {
   doneCount: number;
   /** Roles that a finished deployment lacks. The admin may have revoked them, so they stay so. */
   withheld: Step[];
-}
-
-export async function requirePassphrase({ rpc, passphrase }: Network): Promise<void> {
-  const served = (await rpc.getNetwork()).passphrase;
-  if (served === passphrase) return;
-  throw new ClientError(
-    `The RPC server is on ${networkName(served)}, not ${networkName(passphrase)}. Nothing was sent.`,
-  );
 }
 
 async function requireContracts(

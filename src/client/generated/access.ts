@@ -48,7 +48,7 @@ const pendingUpgradeCodec = codec.struct<PendingUpgrade>({
 
 export const accessSpec = {
   name: 'access',
-  wasmHash: '51e3ada7ac02255ebb4f4fd8e8765a799669235961c9d3e9eeb0529fad6ddfee',
+  wasmHash: '49100b92e44d9aa2b1054b23040026b1246d46cc4ce9decae80e070f7673645b',
   functions: {
     upgrade: spec.fn({}, codec.unit),
     version: spec.fn({}, codec.u32),

@@ -119,7 +119,7 @@ const commitmentPageCodec = codec.struct<CommitmentPage>({
 
 export const commitmentsSpec = {
   name: 'commitments',
-  wasmHash: '252def4fc5acc0bbdbcc717eb75082b689c5ba4d1021f56fb0d3225c0c3fa116',
+  wasmHash: 'a71a919a3a52b3720c7dc0092de57bef22ddcd1c568d1aa39883e9fb72c40499',
   functions: {
     settle: spec.fn({ commitment_id: codec.string }, codec.i128),
     collect: spec.fn({ commitment_id: codec.string, target_pool: codec.address }, codec.i128),

@@ -35,7 +35,7 @@ const donationsPageCodec = codec.struct<DonationsPage>({
 
 export const donationsSpec = {
   name: 'donations',
-  wasmHash: 'a3a9c333bc631145496a2fed18f7f15ef005e4c22a41c6bf09609e6b3ec58389',
+  wasmHash: '3ed1bdf77da828817e10cb07159d7df5db1afd6ed2293e11d83a06eb20c6fcf7',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     donate: spec.fn(

@@ -14,7 +14,7 @@ const faultCodec = codec.names<Fault>(
 
 export const faultyVaultSpec = {
   name: 'faulty-vault',
-  wasmHash: 'ee519144658f1be78e414966c953c129b8d9923983a5169be81818781d75d537',
+  wasmHash: '172b3b5b473fa16004ffb34dcf5be706d873220f65f306ff0324015e8e43defe',
   functions: {
     redeem: spec.fn(
       {

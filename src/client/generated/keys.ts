@@ -244,7 +244,7 @@ const sideCodec = codec.names<Side>('Buy', 'Sell');
 
 export const keysSpec = {
   name: 'keys',
-  wasmHash: '499db99055b73fbea3476799fd727223971e151c46955eb494d4915ac2aaa488',
+  wasmHash: 'ce8ea0ca9135f65aa1f84ba904fc218b71d3f28561af200d3c1efda9b4801fbf',
   functions: {
     get_holding: spec.fn({ creator: codec.address, wallet: codec.address }, holdingViewCodec),
     find_creator: spec.fn({ creator: codec.address }, codec.option(creatorViewCodec)),

@@ -495,7 +495,7 @@ const marketParamsCodec = codec.struct<MarketParams>({
 
 export const marketsSpec = {
   name: 'markets',
-  wasmHash: '222451983b1d46fb30092b1fe3bc122587dd87ba983184c5589ca60a13f4f365',
+  wasmHash: '5b5ca439305db396edfd58abfea430b9af52503b072a5f845aae144e108a0800',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),

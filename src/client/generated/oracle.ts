@@ -56,7 +56,7 @@ const priceDataCodec = codec.struct<PriceData>({ price: codec.i128, timestamp: c
 
 export const oracleSpec = {
   name: 'oracle',
-  wasmHash: '2211be261a5da4a4bb4d3ff4443104bb17421e72c2919c778a0ed4c5cb0c0095',
+  wasmHash: 'db21aaf870737c91a94df634ef19142716b9759844097e8cb778dadc7ee64464',
   functions: {
     upgrade: spec.fn({}, codec.unit),
     version: spec.fn({}, codec.u32),

@@ -4,7 +4,7 @@ import * as spec from '../spec.ts';
 
 export const tokenSpec = {
   name: 'token',
-  wasmHash: 'c113ef38b81a79ca6f78a5675c329d3288783198c5a599020518a88bfb660833',
+  wasmHash: '06e5998f0c19fc1193629bc57ff2f2f2bb403d556022b35e659e445c85f7e92d',
   functions: {
     burn: spec.fn({ from: codec.address, amount: codec.i128 }, codec.unit),
     mint: spec.fn({ to: codec.address, amount: codec.i128 }, codec.unit),
