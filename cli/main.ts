@@ -1,12 +1,6 @@
 import { Command } from 'commander';
 import { createScrubber } from '../services/secrets.ts';
 import { ClientError } from '../src/client/errors/errors.ts';
-import { deployCommand } from './commands/deploy.ts';
-import { indexerCommand } from './commands/indexer.ts';
-import { keeperCommand } from './commands/keeper.ts';
-import { siteCommand } from './commands/site.ts';
-import { startCommand } from './commands/start.ts';
-import { upgradeCommand } from './commands/upgrade.ts';
 import { packageVersion } from './package-files.ts';
 
 // Commander repeats a value that it refuses, and that may be a secret key given by mistake.
@@ -18,15 +12,26 @@ function hideSecrets(command: Command): Command {
   return command.configureOutput({ outputError: writeError });
 }
 
+const loaders: Record<string, () => Promise<Command>> = {
+  start: async () => (await import('./commands/start.ts')).startCommand(),
+  deploy: async () => (await import('./commands/deploy.ts')).deployCommand(),
+  upgrade: async () => (await import('./commands/upgrade.ts')).upgradeCommand(),
+  site: async () => (await import('./commands/site.ts')).siteCommand(),
+  keeper: async () => (await import('./commands/keeper.ts')).keeperCommand(),
+  indexer: async () => (await import('./commands/indexer.ts')).indexerCommand(),
+};
+
+/** Only the one that is named, so that a service does not keep the sandbox in memory. Help needs all. */
+function loadCommands(asked: string | undefined): Promise<Command[]> {
+  const all = Object.entries(loaders);
+  const named = all.filter(([name]) => name === asked);
+  return Promise.all((named.length > 0 ? named : all).map(([, load]) => load()));
+}
+
 const program = new Command('conviction')
   .description('Creator keys, prediction pools and commitments on Stellar.')
-  .version(packageVersion())
-  .addCommand(startCommand())
-  .addCommand(deployCommand())
-  .addCommand(upgradeCommand())
-  .addCommand(siteCommand())
-  .addCommand(keeperCommand())
-  .addCommand(indexerCommand());
+  .version(packageVersion());
+for (const command of await loadCommands(process.argv[2])) program.addCommand(command);
 
 try {
   await hideSecrets(program).parseAsync();
