@@ -64,7 +64,8 @@ export const string: Codec<string> = {
 
 export const symbol: Codec<string> = {
   encode: (value) => ScVal.scvSymbol(value),
-  decode: (value) => expect(value, 'scvSymbol').value,
+  // Symbols are ASCII. The SDK makes a TextDecoder for each, and every field's name is one.
+  decode: (value) => String.fromCharCode(...expect(value, 'scvSymbol').sym.bytes),
 };
 
 export const bytes: Codec<Uint8Array> = {

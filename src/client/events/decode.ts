@@ -1,4 +1,5 @@
 import { ScVal } from '@stellar/stellar-sdk/xdr';
+import { symbol } from '../codec.ts';
 import type { AccessEvent } from '../generated/access.ts';
 import type { CommitmentsEvent } from '../generated/commitments.ts';
 import type { DonationsEvent } from '../generated/donations.ts';
@@ -48,7 +49,7 @@ function match(
   topics: ScVal[],
   value: ScVal,
 ): { name: string; data: unknown } | undefined {
-  const symbols = topics.map((topic) => (topic.type === 'scvSymbol' ? topic.value : undefined));
+  const symbols = topics.map((topic) => (topic.type === 'scvSymbol' ? symbol.decode(topic) : undefined));
   for (const [name, event] of Object.entries(spec.events)) {
     if (event.prefix.every((expected, index) => symbols[index] === expected)) {
       return { name, data: event.decode(topics.slice(event.prefix.length), value) };
