@@ -49,7 +49,9 @@ function match(
   topics: ScVal[],
   value: ScVal,
 ): { name: string; data: unknown } | undefined {
-  const symbols = topics.map((topic) => (topic.type === 'scvSymbol' ? symbol.decode(topic) : undefined));
+  const symbols = topics.map((topic) =>
+    topic.type === 'scvSymbol' ? symbol.decode(topic) : undefined,
+  );
   for (const [name, event] of Object.entries(spec.events)) {
     if (event.prefix.every((expected, index) => symbols[index] === expected)) {
       return { name, data: event.decode(topics.slice(event.prefix.length), value) };
