@@ -1,26 +1,19 @@
 // soroban-sdk describes every type it knows of in the Wasm's interface, and leaves a marker in the
 // data section for each one that survives dead-code elimination. The build must drop the others.
 import { createHash } from 'node:crypto';
-import { decodeStream, ScSpecEntry } from '@stellar/stellar-sdk/xdr';
+import type { ScSpecEntry } from '@stellar/stellar-sdk/xdr';
 import {
   CUSTOM_SECTION,
   customContent,
   readSections,
-  type Section,
   WASM_HEADER,
 } from '../../src/client/access/wasm.ts';
+import { readSpec, SPEC_NAME } from '../bindings/read-spec.ts';
 
 const DATA_SECTION = 11;
-const SPEC_NAME = 'contractspecv0';
 
 const leb128 = (value: number): number[] =>
   value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...leb128(value >>> 7)];
-
-function specEntries(sections: Section[]): ScSpecEntry[] {
-  return sections
-    .flatMap((section) => customContent(section, SPEC_NAME) ?? [])
-    .flatMap((content) => decodeStream(ScSpecEntry, content));
-}
 
 function markerOf(entry: ScSpecEntry): Buffer {
   const digest = createHash('sha256').update(entry.toXdr()).digest();
@@ -29,7 +22,7 @@ function markerOf(entry: ScSpecEntry): Buffer {
 
 /** The contract's interface, in a form that does not depend on the compiler's ordering. */
 export function interfaceOf(wasm: Uint8Array): string[] {
-  return specEntries(readSections(wasm))
+  return readSpec(wasm)
     .map((entry) => entry.toXdr('base64'))
     .toSorted();
 }
@@ -37,7 +30,7 @@ export function interfaceOf(wasm: Uint8Array): string[] {
 export function shakeSpec(wasm: Uint8Array): Uint8Array {
   const sections = readSections(wasm);
   const data = Buffer.from(sections.find(({ id }) => id === DATA_SECTION)?.body ?? []);
-  const used = specEntries(sections).filter(
+  const used = readSpec(wasm).filter(
     (entry) => entry.type === 'scSpecEntryFunctionV0' || data.includes(markerOf(entry)),
   );
   const distinct = new Set(used.map((entry) => entry.toXdr('hex')));
