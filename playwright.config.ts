@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './e2e/support/browser.ts';
+import { launchOptions } from '#e2e/support/browser.ts';
 
 export default defineConfig<{ indexer: boolean }>({
   testDir: 'e2e',

@@ -1,10 +1,10 @@
 // What each everyday call costs. A first call of its kind also pays the rent of new records.
-import { formatAmount } from '../src/client/amounts.ts';
-import type { Call } from '../src/client/contract.ts';
-import { oracleAt } from '../src/client/prices/pairs.ts';
-import { tokenAt } from '../src/client/tokens.ts';
-import type { Signer } from '../src/client/transactions/signer.ts';
-import { skipToPeriod } from '../testing/feeds.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { oracleAt } from '#client/prices/pairs.ts';
+import { formatAmount } from '#client/tokens/amounts.ts';
+import { tokenAt } from '#client/tokens/tokens.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import { skipToPeriod } from '#testing/feeds.ts';
 import { buyCall, commitCall, stakeCall, winPool, XLM } from './calls.ts';
 import { definePart, type Measured, type Part, type Scene } from './part.ts';
 import { formatNumber, judged, table } from './report.ts';

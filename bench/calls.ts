@@ -1,8 +1,8 @@
 // The calls that the benchmark makes, with amounts that do not matter to it filled in.
-import { makeRules, PRESETS } from '../src/client/commitments/rules.ts';
-import type { Call } from '../src/client/contract.ts';
-import { marketParams, type PoolDraft } from '../src/client/markets/params.ts';
-import type { World } from '../testing/world.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { makeRules, PRESETS } from '#client/commitments/rules.ts';
+import { marketParams, type PoolDraft } from '#client/markets/params.ts';
+import type { World } from '#testing/world.ts';
 import type { QuickAccount } from './quick-account.ts';
 
 export const XLM = 10_000_000n;

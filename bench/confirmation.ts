@@ -1,7 +1,7 @@
 // From the close of the ledger that holds a stake until the page shows it, with the new balance.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { waitUntilLoaded } from '../e2e/support/browser.ts';
-import { holdLedger } from '../src/client/sandbox-controls.ts';
+import { holdLedger } from '#client/sandbox/controls.ts';
+import { waitUntilLoaded } from '#e2e/support/browser.ts';
 import { definePart, type Measured, type Part, type Scene } from './part.ts';
 import { formatNumber, judged, median, table } from './report.ts';
 import { PUBLIC_LEDGER_MS, startVisit, type Visit } from './visit.ts';

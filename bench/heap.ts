@@ -1,7 +1,7 @@
 // One tab's memory while it pages through pools and then follows a busy ledger.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession, Page } from '@playwright/test';
-import { waitUntilLoaded } from '../e2e/support/browser.ts';
+import { waitUntilLoaded } from '#e2e/support/browser.ts';
 import { buyCall, createPoolCall, stakeCall } from './calls.ts';
 import type { Scene } from './part.ts';
 import { formatNumber, judged, table } from './report.ts';

@@ -1,7 +1,7 @@
 // The requests of one page load, as the app makes them and not as a connection comes free.
 import type { Page } from '@playwright/test';
 import { TransactionEnvelope } from '@stellar/stellar-sdk/xdr';
-import { waitUntilLoaded } from '../e2e/support/browser.ts';
+import { waitUntilLoaded } from '#e2e/support/browser.ts';
 
 interface Exchange {
   url: string;

@@ -1,6 +1,6 @@
 import type { Browser } from '@playwright/test';
-import type { Stack } from '../cli/stack.ts';
-import type { World } from '../testing/world.ts';
+import type { Stack } from '#cli/stack.ts';
+import type { World } from '#testing/world.ts';
 import type { Population } from './population.ts';
 
 /** A running product of one size. Its ledgers close on demand unless a part says otherwise. */

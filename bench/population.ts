@@ -1,6 +1,6 @@
 // Fills a sandbox with pools and creators, every one by a signed transaction.
-import { createPricePool, postPrice } from '../testing/feeds.ts';
-import type { World } from '../testing/world.ts';
+import { createPricePool, postPrice } from '#testing/feeds.ts';
+import type { World } from '#testing/world.ts';
 import { buyCall, commitCall, createPoolCall, stakeCall, winPool, XLM } from './calls.ts';
 import { newQuickAccount, type QuickAccount } from './quick-account.ts';
 

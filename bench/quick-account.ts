@@ -3,10 +3,10 @@
 import { generateKeyPairSync, sign } from 'node:crypto';
 import { StrKey, Transaction } from '@stellar/stellar-sdk/base';
 import { DecoratedSignature } from '@stellar/stellar-sdk/xdr';
-import type { Call } from '../src/client/contract.ts';
-import { fundWithFriendbot } from '../src/client/sandbox-controls.ts';
-import { prepareUnchecked } from '../testing/unchecked.ts';
-import type { World } from '../testing/world.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { fundWithFriendbot } from '#client/sandbox/controls.ts';
+import { prepareUnchecked } from '#testing/unchecked.ts';
+import type { World } from '#testing/world.ts';
 
 export interface QuickAccount {
   address: string;

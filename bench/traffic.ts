@@ -1,6 +1,6 @@
 // What a tab asks of the network while nothing is being sent.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { waitUntilLoaded } from '../e2e/support/browser.ts';
+import { waitUntilLoaded } from '#e2e/support/browser.ts';
 import { definePart, type Measured, type Part, type Scene } from './part.ts';
 import { formatNumber, judged, table } from './report.ts';
 import { FAST_LEDGER_MS, LATENCY_MS, runLedgers, startVisit, type Visit } from './visit.ts';

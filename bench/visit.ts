@@ -2,10 +2,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { Hono } from 'hono';
-import type { DemoAccountName } from '../cli/sandbox-deployment.ts';
-import { siteRoutes } from '../cli/site/site-routes.ts';
-import { DESKTOP } from '../e2e/support/browser.ts';
-import { listen } from '../services/listen.ts';
+import type { DemoAccountName } from '#cli/sandbox-deployment.ts';
+import { siteRoutes } from '#cli/site/site-routes.ts';
+import { DESKTOP } from '#e2e/support/browser.ts';
+import { listen } from '#services/listen.ts';
 import type { Scene } from './part.ts';
 
 export const LATENCY_MS = 100;

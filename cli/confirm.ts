@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { MAINNET_PASSPHRASE } from '../src/client/config.ts';
+import { MAINNET_PASSPHRASE } from '#client/config.ts';
 
 async function readLine(): Promise<string> {
   const lines = createInterface({ input: process.stdin, terminal: false });

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { createScrubber } from '../services/secrets.ts';
-import { ClientError } from '../src/client/errors/errors.ts';
+import { ClientError } from '#client/errors/errors.ts';
+import { createScrubber } from '#services/secrets.ts';
 import { packageVersion } from './package-files.ts';
 
 // Commander repeats a value that it refuses, and that may be a secret key given by mistake.

@@ -1,10 +1,10 @@
 // Reading what the commands are given. No refusal repeats a value that could be a secret.
 import { readFile } from 'node:fs/promises';
 import { InvalidArgumentError } from 'commander';
-import { ConfigError, loadConfig, parseConfig, type Config } from '../src/client/config.ts';
-import { isSecret } from '../src/client/deploy/secrets.ts';
-import { parseAddress, type AddressRules } from '../src/client/input/address.ts';
-import { keypairSigner, type Signer } from '../src/client/transactions/signer.ts';
+import { ConfigError, loadConfig, parseConfig, type Config } from '#client/config.ts';
+import { isSecret } from '#client/deploy/secrets.ts';
+import { parseAddress, type AddressRules } from '#client/input/address.ts';
+import { keypairSigner, type Signer } from '#client/transactions/signer.ts';
 
 type Parser<T> = (text: string) => T;
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 function findRoot(folder: string): string {
-  return existsSync(path.join(folder, 'package.json')) ? folder : findRoot(path.dirname(folder));
+  return existsSync(path.join(folder, 'cli/bin.mjs')) ? folder : findRoot(path.dirname(folder));
 }
 
 /** Searched for, since this file runs at another depth in a checkout than when installed. */

@@ -1,13 +1,13 @@
-import { createChain, type Chain } from '../src/client/chain.ts';
-import { SANDBOX_PASSPHRASE, type Config } from '../src/client/config.ts';
-import { deploy, planDeployment } from '../src/client/deploy/deploy.ts';
-import { randomSecret } from '../src/client/deploy/secrets.ts';
-import { defaultSettings } from '../src/client/deploy/settings.ts';
-import { fundWithFriendbot } from '../src/client/sandbox-controls.ts';
-import { tokenAt } from '../src/client/tokens.ts';
-import { execute } from '../src/client/transactions/execute.ts';
-import { addTrustlineIntent } from '../src/client/transactions/intent.ts';
-import { keypairSigner, type Signer } from '../src/client/transactions/signer.ts';
+import { createChain, type Chain } from '#client/chain.ts';
+import { SANDBOX_PASSPHRASE, type Config } from '#client/config.ts';
+import { deploy, planDeployment } from '#client/deploy/deploy.ts';
+import { randomSecret } from '#client/deploy/secrets.ts';
+import { defaultSettings } from '#client/deploy/settings.ts';
+import { fundWithFriendbot } from '#client/sandbox/controls.ts';
+import { tokenAt } from '#client/tokens/tokens.ts';
+import { execute } from '#client/transactions/execute.ts';
+import { addTrustlineIntent } from '#client/transactions/intent.ts';
+import { keypairSigner, type Signer } from '#client/transactions/signer.ts';
 import { readWasm } from './package-files.ts';
 
 const accountNames = [

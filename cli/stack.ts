@@ -1,13 +1,13 @@
 // The whole product on one port: sandbox, contracts, demo data, services and site.
 import { Hono } from 'hono';
 import { mount } from 'hono/mount';
-import { startSandbox, type Sandbox } from '../sandbox/sandbox.ts';
-import { startSandboxIndexer } from '../services/indexer/sandbox-indexer.ts';
-import { startSandboxKeeper } from '../services/keeper/sandbox-keeper.ts';
-import { listen } from '../services/listen.ts';
-import { createLogger } from '../services/logger.ts';
-import { createChain } from '../src/client/chain.ts';
-import { unlessAborted } from '../src/client/sleep.ts';
+import { createChain } from '#client/chain.ts';
+import { unlessAborted } from '#client/sleep.ts';
+import { startSandbox, type Sandbox } from '#sandbox/sandbox.ts';
+import { startSandboxIndexer } from '#services/indexer/sandbox-indexer.ts';
+import { startSandboxKeeper } from '#services/keeper/sandbox-keeper.ts';
+import { listen } from '#services/listen.ts';
+import { createLogger } from '#services/logger.ts';
 import { demoClock, seedDemo } from './demo/seed.ts';
 import { demoSigners, deployToSandbox, type SandboxConfig } from './sandbox-deployment.ts';
 import { siteRoutes } from './site/site-routes.ts';

@@ -1,7 +1,7 @@
 // Every route, admin tab and dialog, with demo data: axe in both themes, no sideways scroll on a
 // phone, and nothing that moves as data arrives.
 import { readFileSync } from 'node:fs';
-import { readOwnerCommitments } from '../src/client/commitments/reads.ts';
+import { readOwnerCommitments } from '#client/commitments/reads.ts';
 import { audit, watchLayout } from './support/audit.ts';
 import { DESKTOP, loadWholePage, PHONE } from './support/browser.ts';
 import { expect, test } from './support/test.ts';

@@ -1,10 +1,10 @@
 // Roles, listings, upgrades and health on /admin, and the banners that tell users about the contracts.
 import type { Page } from '@playwright/test';
-import { readWasm } from '../cli/package-files.ts';
-import { Role } from '../src/client/access/roles.ts';
-import { contractAddress, uploadCall, wasmHashOf } from '../src/client/deploy/creation.ts';
-import { readLifetime } from '../src/client/lifetime/lifetimes.ts';
-import { fillContracts } from '../testing/fill-contracts.ts';
+import { readWasm } from '#cli/package-files.ts';
+import { Role } from '#client/access/roles.ts';
+import { contractAddress, uploadCall, wasmHashOf } from '#client/deploy/creation.ts';
+import { readLifetime } from '#client/ledger/lifetimes.ts';
+import { fillContracts } from '#testing/fill-contracts.ts';
 import { audit } from './support/audit.ts';
 import { expect, test } from './support/test.ts';
 

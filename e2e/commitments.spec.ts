@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
-import { commitmentsSpec } from '../src/client/generated/commitments.ts';
-import { CommitmentsRig } from '../testing/commitments.ts';
+import { commitmentsSpec } from '#client/generated/commitments.ts';
+import { CommitmentsRig } from '#testing/commitments.ts';
 import { audit } from './support/audit.ts';
 import { expect, test } from './support/test.ts';
 

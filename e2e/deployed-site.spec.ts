@@ -2,8 +2,8 @@
 import path from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
-import { listen } from '../services/listen.ts';
-import { runCli } from '../testing/run-cli.ts';
+import { listen } from '#services/listen.ts';
+import { runCli } from '#testing/run-cli.ts';
 import { waitUntilLoaded } from './support/browser.ts';
 import { expect, test } from './support/test.ts';
 

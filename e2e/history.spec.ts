@@ -1,11 +1,11 @@
 // Rankings over time. With the indexer down or behind, every page still works and says what is missing.
 import type { Page } from '@playwright/test';
+import { DAY, HOUR } from '#client/markets/limits.ts';
+import { startIndexer } from '#services/indexer/indexer.ts';
+import { silentLogger } from '#services/logger.ts';
+import { startFaultProxy } from '#testing/fault-proxy.ts';
+import { fillContracts, XLM } from '#testing/fill-contracts.ts';
 import { poolsIn } from '../contracts/tests/markets/pools.ts';
-import { startIndexer } from '../services/indexer/indexer.ts';
-import { silentLogger } from '../services/logger.ts';
-import { DAY, HOUR } from '../src/client/markets/limits.ts';
-import { startFaultProxy } from '../testing/fault-proxy.ts';
-import { fillContracts, XLM } from '../testing/fill-contracts.ts';
 import { expect, test } from './support/test.ts';
 
 const INDEXER = '**/indexer/v1/**';

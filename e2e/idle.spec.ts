@@ -1,6 +1,6 @@
 // With no keeper, everything is archived in the end: records, instances and code.
-import { readLifetimes } from '../src/client/lifetime/lifetimes.ts';
-import { fillContracts, XLM } from '../testing/fill-contracts.ts';
+import { readLifetimes } from '#client/ledger/lifetimes.ts';
+import { fillContracts, XLM } from '#testing/fill-contracts.ts';
 import { expect, test } from './support/test.ts';
 
 test('after 1,000 idle days a user sells, claims and settles, told the cost of restoring first @money', async ({

@@ -1,5 +1,5 @@
 // The main job from end to end, with every stroop accounted for on the ledger.
-import { readResultCode } from '../src/client/transactions/result-codes.ts';
+import { readResultCode } from '#client/transactions/result-codes.ts';
 import { expect, test } from './support/test.ts';
 
 const XLM = 10_000_000n;

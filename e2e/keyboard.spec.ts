@@ -1,8 +1,8 @@
 // Every way that money moves, with no pointer. Each step checks that focus can be seen.
+import { DAY, HOUR } from '#client/markets/limits.ts';
+import { CommitmentsRig } from '#testing/commitments.ts';
 import { buy, newCreator, XLM } from '../contracts/tests/keys/support.ts';
 import { poolsIn } from '../contracts/tests/markets/pools.ts';
-import { DAY, HOUR } from '../src/client/markets/limits.ts';
-import { CommitmentsRig } from '../testing/commitments.ts';
 import { PHONE } from './support/browser.ts';
 import { KeyboardUser } from './support/keyboard.ts';
 import { test as base, expect } from './support/test.ts';

@@ -1,7 +1,7 @@
 // A pool's life through the screens: for those who stake, for the operator and for the admin.
 import type { Page } from '@playwright/test';
+import { DAY, HOUR, MAX_CLAIMS } from '#client/markets/limits.ts';
 import { largestTerms, poolsIn } from '../contracts/tests/markets/pools.ts';
-import { DAY, HOUR, MAX_CLAIMS } from '../src/client/markets/limits.ts';
 import { audit } from './support/audit.ts';
 import { expect, test } from './support/test.ts';
 

@@ -1,8 +1,8 @@
 // The pages that join all three products: the portfolio and the home page.
 import type { Page } from '@playwright/test';
+import { DAY } from '#client/markets/limits.ts';
+import { fillContracts, XLM } from '#testing/fill-contracts.ts';
 import { poolsIn } from '../contracts/tests/markets/pools.ts';
-import { DAY } from '../src/client/markets/limits.ts';
-import { fillContracts, XLM } from '../testing/fill-contracts.ts';
 import { loadWholePage } from './support/browser.ts';
 import { expect, test, testWithFaults } from './support/test.ts';
 

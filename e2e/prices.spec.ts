@@ -1,8 +1,8 @@
 import type { Locator, Page } from '@playwright/test';
-import { tipIntent } from '../src/client/donations/intents.ts';
-import { oracleAt, readPair } from '../src/client/prices/pairs.ts';
-import { xlm } from '../src/client/tokens.ts';
-import { createPricePool, postPrice, skipToPeriod } from '../testing/feeds.ts';
+import { tipIntent } from '#client/donations/intents.ts';
+import { oracleAt, readPair } from '#client/prices/pairs.ts';
+import { xlm } from '#client/tokens/tokens.ts';
+import { createPricePool, postPrice, skipToPeriod } from '#testing/feeds.ts';
 import { expect, test } from './support/test.ts';
 
 const XLM = 10_000_000n;

@@ -1,6 +1,6 @@
 // Runs an empty sandbox by itself: `node sandbox/main.ts --port 8000`.
 import { Command, InvalidArgumentError } from 'commander';
-import { listen } from '../services/listen.ts';
+import { listen } from '#services/listen.ts';
 import { startSandbox } from './sandbox.ts';
 
 function wholeNumberUpTo(max: number): (text: string) => number {

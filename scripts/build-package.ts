@@ -1,12 +1,24 @@
 // What an installed package runs: the site in dist/, the commands and the library in build/package/.
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { packageRoot } from '../cli/package-files.ts';
-import { buildSite } from '../cli/site/build-site.ts';
+import { packageRoot } from '#cli/package-files.ts';
+import { buildSite } from '#cli/site/build-site.ts';
+import manifest from '../package.json' with { type: 'json' };
 import { run, runScript } from './run.ts';
 
+const folder = path.join(packageRoot, 'build/package');
+
+/** The compiler leaves `#client/chain.ts` as it is, so the build maps such names to its own files. */
+function writeImportMap(): void {
+  const imports = Object.fromEntries(
+    Object.entries(manifest.imports).map(([name, target]) => [`${name}.ts`, `${target}.js`]),
+  );
+  writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ type: 'module', imports }));
+}
+
 await runScript(async () => {
-  rmSync(path.join(packageRoot, 'build/package'), { recursive: true, force: true });
+  rmSync(folder, { recursive: true, force: true });
   run('tsc', ['--project', 'tsconfig.package.json'], { cwd: packageRoot });
+  writeImportMap();
   await buildSite();
 });

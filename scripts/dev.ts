@@ -1,8 +1,8 @@
 // npm run dev: Vite with hot reload, in front of the same stack that npm start runs.
 import { Command } from 'commander';
 import { createServer } from 'vite';
-import { addStartOptions, runUntilInterrupted, type StartOptions } from '../cli/commands/start.ts';
-import { startStack } from '../cli/stack.ts';
+import { addStartOptions, runUntilInterrupted, type StartOptions } from '#cli/commands/start.ts';
+import { startStack } from '#cli/stack.ts';
 import { runScript } from './run.ts';
 
 const stackPaths = '^/(config\\.json|rpc|friendbot|horizon|indexer)\\b';

@@ -5,9 +5,9 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } fro
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packageRoot, packageVersion } from '../cli/package-files.ts';
-import { randomSecret } from '../src/client/deploy/secrets.ts';
-import { runProgram, type ProgramOptions } from '../testing/run-cli.ts';
+import { packageRoot, packageVersion } from '#cli/package-files.ts';
+import { randomSecret } from '#client/deploy/secrets.ts';
+import { runProgram, type ProgramOptions } from '#testing/run-cli.ts';
 
 /** A user's shell: the machine's own Node, and none of what `npm run` says about this checkout. */
 const env = {

@@ -1,6 +1,6 @@
 // npm test: unit and contract tests, then the browser tests.
-import { buildSite } from '../cli/site/build-site.ts';
-import { ensureExecutor } from '../sandbox/executor/build.ts';
+import { buildSite } from '#cli/site/build-site.ts';
+import { ensureExecutor } from '#sandbox/executor/build.ts';
 import { findOrInstallBrowser } from './browser.ts';
 import { run, runScript } from './run.ts';
 

@@ -1,12 +1,12 @@
-import './ui/base.css';
+import '#ui/styles/base.css';
 import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
-import { Frame } from './app/frame/frame.tsx';
-import { PageSkeleton } from './app/frame/page-skeleton.tsx';
-import { FailurePage } from './app/pages/failure-page.tsx';
-import { preloadRoute } from './app/routes.ts';
-import { loadConfig } from './client/config.ts';
+import { Frame } from '#app/frame/frame.tsx';
+import { PageSkeleton } from '#app/frame/page-skeleton.tsx';
+import { FailurePage } from '#app/pages/failure-page.tsx';
+import { preloadRoute } from '#app/routes.ts';
+import { loadConfig } from '#client/config.ts';
 
 const root = createRoot(document.getElementById('root') ?? document.body);
 
@@ -27,7 +27,7 @@ show(
 );
 Promise.all([
   loadConfig(new URL('/config.json', location.href)),
-  import('./app/app.tsx'),
+  import('#app/app.tsx'),
   preloadRoute(location.pathname),
 ]).then(
   ([config, { App }]) => show(<App config={config} />),

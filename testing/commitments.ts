@@ -1,16 +1,16 @@
 // Commitments and vaults for tests.
 import { randomUUID } from 'node:crypto';
-import { readWasm } from '../cli/package-files.ts';
-import { Role } from '../src/client/access/roles.ts';
-import { readWasmCode } from '../src/client/access/upgrades.ts';
-import { bind, type Call } from '../src/client/contract.ts';
-import { createContractCall, uploadCall, wasmHashOf } from '../src/client/deploy/creation.ts';
-import type { Commitment, CommitmentRules } from '../src/client/generated/commitments.ts';
-import { type Fault, faultyVaultSpec } from '../src/client/generated/faulty-vault.ts';
-import { vaultSpec } from '../src/client/generated/vault.ts';
-import { tokenAt } from '../src/client/tokens.ts';
-import type { Confirmed } from '../src/client/transactions/execute.ts';
-import type { Signer } from '../src/client/transactions/signer.ts';
+import { readWasm } from '#cli/package-files.ts';
+import { Role } from '#client/access/roles.ts';
+import { readWasmCode } from '#client/access/upgrades.ts';
+import { bind, type Call } from '#client/calls/contract.ts';
+import { createContractCall, uploadCall, wasmHashOf } from '#client/deploy/creation.ts';
+import type { Commitment, CommitmentRules } from '#client/generated/commitments.ts';
+import { vaultSpec } from '#client/sandbox/generated/vault.ts';
+import { tokenAt } from '#client/tokens/tokens.ts';
+import type { Confirmed } from '#client/transactions/execute.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import { type Fault, faultyVaultSpec } from './generated/faulty-vault.ts';
 import type { World } from './world.ts';
 
 /** With these rules and `AMOUNT`, the floor is 900,000 and 100,000 can be allocated. */

@@ -1,8 +1,8 @@
 // Coinbase, Kraken and API Ninjas on one loopback port, each answering in its own shape.
 import { Hono } from 'hono';
-import { apiNinjas, coinbase, kraken } from '../services/keeper/sources/exchanges.ts';
-import type { PriceSource } from '../services/keeper/sources/source.ts';
-import { type Listening, listen } from '../services/listen.ts';
+import { apiNinjas, coinbase, kraken } from '#services/keeper/sources/exchanges.ts';
+import type { PriceSource } from '#services/keeper/sources/source.ts';
+import { type Listening, listen } from '#services/listen.ts';
 
 type Exchange = 'coinbase' | 'kraken' | 'apiNinjas';
 /** A price as decimal text, or a whole reply of the test's own making. */

@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, beforeEach } from 'vitest';
+import { createChain, type Chain } from '#client/chain.ts';
+import { tipIntent } from '#client/donations/intents.ts';
+import { xlm, type Token } from '#client/tokens/tokens.ts';
+import type { Intent } from '#client/transactions/intent.ts';
+import type { Signer } from '#client/transactions/signer.ts';
 import { startFaultProxy, type FaultProxy } from './fault-proxy.ts';
 import { startWorld, type RunningWorld } from './world.ts';
-import { createChain, type Chain } from '../src/client/chain.ts';
-import { tipIntent } from '../src/client/donations/intents.ts';
-import { xlm, type Token } from '../src/client/tokens.ts';
-import type { Intent } from '../src/client/transactions/intent.ts';
-import type { Signer } from '../src/client/transactions/signer.ts';
 
 export interface Rig {
   world: RunningWorld;

@@ -1,13 +1,13 @@
 // Feeds and price pools for tests.
 import { randomUUID } from 'node:crypto';
-import { readWasm } from '../cli/package-files.ts';
-import { Role } from '../src/client/access/roles.ts';
-import { createContractCall } from '../src/client/deploy/creation.ts';
-import { type EpochData, oracleSpec } from '../src/client/generated/oracle.ts';
-import { type PoolDraft, marketParams } from '../src/client/markets/params.ts';
-import { feedOf } from '../src/client/prices/feeds.ts';
-import { oracleAt, readPair } from '../src/client/prices/pairs.ts';
-import { nextPeriodStart, writeQuestion } from '../src/client/prices/rules.ts';
+import { readWasm } from '#cli/package-files.ts';
+import { Role } from '#client/access/roles.ts';
+import { createContractCall } from '#client/deploy/creation.ts';
+import { type EpochData, oracleSpec } from '#client/generated/oracle.ts';
+import { type PoolDraft, marketParams } from '#client/markets/params.ts';
+import { feedOf } from '#client/prices/feeds.ts';
+import { oracleAt, readPair } from '#client/prices/pairs.ts';
+import { nextPeriodStart, writeQuestion } from '#client/prices/rules.ts';
 import type { World } from './world.ts';
 
 type OracleArgs = Parameters<typeof oracleSpec.functions.__constructor.encodeArgs>[0];

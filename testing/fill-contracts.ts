@@ -1,4 +1,4 @@
-import type { Signer } from '../src/client/transactions/signer.ts';
+import type { Signer } from '#client/transactions/signer.ts';
 import type { World } from './world.ts';
 
 export const XLM = 10_000_000n;

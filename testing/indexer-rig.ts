@@ -4,14 +4,14 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { onTestFinished } from 'vitest';
-import { type IndexerOptions, startIndexer } from '../services/indexer/indexer.ts';
-import type { IndexerHealth } from '../services/indexer/status.ts';
-import { listen } from '../services/listen.ts';
-import { silentLogger } from '../services/logger.ts';
-import type { Config } from '../src/client/config.ts';
-import type { Params } from '../src/client/indexer/params.ts';
-import type { Endpoint, Reply } from '../src/client/indexer/replies.ts';
-import { readIndexer } from '../src/client/indexer/request.ts';
+import type { Config } from '#client/config.ts';
+import type { Params } from '#client/indexer/params.ts';
+import type { Endpoint, Reply } from '#client/indexer/replies.ts';
+import { readIndexer } from '#client/indexer/request.ts';
+import { type IndexerOptions, startIndexer } from '#services/indexer/indexer.ts';
+import type { IndexerHealth } from '#services/indexer/status.ts';
+import { listen } from '#services/listen.ts';
+import { silentLogger } from '#services/logger.ts';
 
 export interface TestIndexer {
   url: string;

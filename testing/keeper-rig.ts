@@ -1,9 +1,9 @@
 import { afterAll, afterEach, vi } from 'vitest';
-import { type Keeper, type KeeperOptions, startKeeper } from '../services/keeper/keeper.ts';
-import { createLogger } from '../services/logger.ts';
-import { createChain } from '../src/client/chain.ts';
-import type { Config } from '../src/client/config.ts';
-import { oracleAt } from '../src/client/prices/pairs.ts';
+import { createChain } from '#client/chain.ts';
+import type { Config } from '#client/config.ts';
+import { oracleAt } from '#client/prices/pairs.ts';
+import { type Keeper, type KeeperOptions, startKeeper } from '#services/keeper/keeper.ts';
+import { createLogger } from '#services/logger.ts';
 import { type ExchangeStandIns, startExchangeStandIns } from './exchange-stand-ins.ts';
 import { type FaultProxy, startFaultProxy } from './fault-proxy.ts';
 import { type RunningWorld, startWorld } from './world.ts';

@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
-import { packageRoot } from '../cli/package-files.ts';
+import { packageRoot } from '#cli/package-files.ts';
 
 export interface RunningProgram {
   child: ChildProcess;

@@ -1,13 +1,13 @@
 // Builds a transaction with none of the client's checks, so that a contract test sees the
 // contract's own answer and not a guard in front of it.
 import { SorobanAuthorizationEntry, SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
-import { readAccount } from '../src/client/accounts.ts';
-import type { Call } from '../src/client/contract.ts';
-import { buildEnvelope, MIN_BID } from '../src/client/envelope.ts';
-import type { Network } from '../src/client/network.ts';
-import { simulate } from '../src/client/read.ts';
-import { padResources } from '../src/client/transactions/fees.ts';
-import type { Prepared } from '../src/client/transactions/prepare.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { simulate } from '#client/calls/read.ts';
+import { readAccount } from '#client/ledger/accounts.ts';
+import type { Network } from '#client/rpc/network.ts';
+import { buildEnvelope, MIN_BID } from '#client/transactions/envelope.ts';
+import { padResources } from '#client/transactions/fees.ts';
+import type { Prepared } from '#client/transactions/prepare.ts';
 
 /** Authorises whatever `source` is asked for. Other accounts' authorisations are left out. */
 export async function prepareUnchecked<Result>(

@@ -1,9 +1,9 @@
 // Random but valid use of every product, for tests that check what was recorded of it.
-import type { Call } from '../src/client/contract.ts';
-import { ContractError } from '../src/client/errors/errors.ts';
-import { marketParams } from '../src/client/markets/params.ts';
-import { tokenAt } from '../src/client/tokens.ts';
-import type { Signer } from '../src/client/transactions/signer.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { ContractError } from '#client/errors/errors.ts';
+import { marketParams } from '#client/markets/params.ts';
+import { tokenAt } from '#client/tokens/tokens.ts';
+import type { Signer } from '#client/transactions/signer.ts';
 import { XLM } from './fill-contracts.ts';
 import type { Random } from './random.ts';
 import type { World } from './world.ts';

@@ -5,25 +5,25 @@ import {
   demoSigners,
   deployToSandbox,
   type SandboxConfig,
-} from '../cli/sandbox-deployment.ts';
-import { type Sandbox, type SandboxOptions, startSandbox } from '../sandbox/sandbox.ts';
-import { listen } from '../services/listen.ts';
-import { readBalance } from '../src/client/balances.ts';
-import { type Chain, createChain } from '../src/client/chain.ts';
-import type { Call } from '../src/client/contract.ts';
-import { ContractError, HostError } from '../src/client/errors/errors.ts';
-import { read } from '../src/client/read.ts';
-import { advanceTime, fundWithFriendbot, holdLedger } from '../src/client/sandbox-controls.ts';
-import { tokenAt } from '../src/client/tokens.ts';
+} from '#cli/sandbox-deployment.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { read } from '#client/calls/read.ts';
+import { type Chain, createChain } from '#client/chain.ts';
+import { ContractError, HostError } from '#client/errors/errors.ts';
+import { advanceTime, fundWithFriendbot, holdLedger } from '#client/sandbox/controls.ts';
+import { readBalance } from '#client/tokens/balances.ts';
+import { tokenAt } from '#client/tokens/tokens.ts';
 import {
   type Confirmed,
   requireConfirmed,
   submit,
   TransactionError,
-} from '../src/client/transactions/execute.ts';
-import type { Intent } from '../src/client/transactions/intent.ts';
-import { prepare, type Prepared } from '../src/client/transactions/prepare.ts';
-import { keypairSigner, type Signer } from '../src/client/transactions/signer.ts';
+} from '#client/transactions/execute.ts';
+import type { Intent } from '#client/transactions/intent.ts';
+import { prepare, type Prepared } from '#client/transactions/prepare.ts';
+import { keypairSigner, type Signer } from '#client/transactions/signer.ts';
+import { type Sandbox, type SandboxOptions, startSandbox } from '#sandbox/sandbox.ts';
+import { listen } from '#services/listen.ts';
 import { prepareUnchecked } from './unchecked.ts';
 
 /** An intent passes through the client's checks. A bare call goes straight to the contract. */

@@ -1,8 +1,8 @@
 // Made-up activity in the contracts' event formats. A million real transactions would take hours.
 import { StrKey } from '@stellar/stellar-sdk/base';
 import { hash } from 'node:crypto';
-import type { SandboxConfig } from '../../cli/sandbox-deployment.ts';
-import type { Random } from '../../testing/random.ts';
+import type { SandboxConfig } from '#cli/sandbox-deployment.ts';
+import type { Random } from '#testing/random.ts';
 import { address, bool, i128, map, string, symbol, u32, u64, variant, vec } from './xdr.ts';
 
 export interface MadeEvent {

@@ -1,9 +1,9 @@
 // Cuts made-up activity into the pages that getEvents would give.
 import { hash } from 'node:crypto';
-import type { SandboxConfig } from '../../cli/sandbox-deployment.ts';
-import { endOfLedgerId, eventId } from '../../sandbox/ledger/events.ts';
-import type { RpcResult } from '../../testing/fault-proxy.ts';
-import { seededRandom } from '../../testing/random.ts';
+import type { SandboxConfig } from '#cli/sandbox-deployment.ts';
+import { endOfLedgerId, eventId } from '#sandbox/ledger/events.ts';
+import type { RpcResult } from '#testing/fault-proxy.ts';
+import { seededRandom } from '#testing/random.ts';
 import { Activity } from './activity.ts';
 
 /** One event a ledger makes a million last 58 days, so the periods of the rankings all differ. */

@@ -1,8 +1,8 @@
 // What the app asks, with the costly choices well represented: the longest lists and later pages.
-import type { SandboxConfig } from '../../cli/sandbox-deployment.ts';
-import { creatorSorts, periods, poolSorts, rankingKinds } from '../../src/client/indexer/params.ts';
-import { type Endpoint, poolStatuses } from '../../src/client/indexer/replies.ts';
-import type { Random } from '../../testing/random.ts';
+import type { SandboxConfig } from '#cli/sandbox-deployment.ts';
+import { creatorSorts, periods, poolSorts, rankingKinds } from '#client/indexer/params.ts';
+import { type Endpoint, poolStatuses } from '#client/indexer/replies.ts';
+import type { Random } from '#testing/random.ts';
 import { accounts, CREATORS, POOLS, popular, words } from './activity.ts';
 import { START_TIME } from './pages.ts';
 

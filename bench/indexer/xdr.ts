@@ -1,5 +1,5 @@
 // Contract values as XDR in hex. The SDK's encoder is slower than the indexer that these feed.
-import * as codec from '../../src/client/codec.ts';
+import * as codec from '#client/calls/codec.ts';
 
 const word = (value: number): string => value.toString(16).padStart(8, '0');
 const digits = (value: bigint | number, length: number): string =>

@@ -1,10 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import {
-  MAINNET_PASSPHRASE,
-  SANDBOX_PASSPHRASE,
-  TESTNET_PASSPHRASE,
-} from '../../src/client/config.ts';
-import { defaultSettings, type DeploySettings } from '../../src/client/deploy/settings.ts';
+import { MAINNET_PASSPHRASE, SANDBOX_PASSPHRASE, TESTNET_PASSPHRASE } from '#client/config.ts';
+import { defaultSettings, type DeploySettings } from '#client/deploy/settings.ts';
 import { address, repeated, webUrl, wholeNumber } from '../options.ts';
 
 interface KnownNetwork {

@@ -1,9 +1,9 @@
 import { Command } from 'commander';
-import { DEFAULT_EVENTS_PER_PAGE, startIndexer } from '../../services/indexer/indexer.ts';
-import { runUntilSignal } from '../../services/lifecycle.ts';
-import { listen } from '../../services/listen.ts';
-import { createLogger } from '../../services/logger.ts';
-import { secretsInUrl } from '../../services/secrets.ts';
+import { DEFAULT_EVENTS_PER_PAGE, startIndexer } from '#services/indexer/indexer.ts';
+import { runUntilSignal } from '#services/lifecycle.ts';
+import { listen } from '#services/listen.ts';
+import { createLogger } from '#services/logger.ts';
+import { secretsInUrl } from '#services/secrets.ts';
 import { loadConfigFrom, webUrl, wholeNumber } from '../options.ts';
 
 const RPC_VARIABLE = 'CONVICTION_RPC_URL';

@@ -1,12 +1,12 @@
 import { Command } from 'commander';
-import { serveHealth } from '../../services/health.ts';
-import { type Keeper, startKeeper } from '../../services/keeper/keeper.ts';
-import { startSandboxKeeper } from '../../services/keeper/sandbox-keeper.ts';
-import { chooseSources, type SourceOrigins } from '../../services/keeper/sources/choose.ts';
-import { runUntilSignal } from '../../services/lifecycle.ts';
-import { createLogger } from '../../services/logger.ts';
-import { secretsInUrl } from '../../services/secrets.ts';
-import { createChain } from '../../src/client/chain.ts';
+import { createChain } from '#client/chain.ts';
+import { serveHealth } from '#services/health.ts';
+import { type Keeper, startKeeper } from '#services/keeper/keeper.ts';
+import { startSandboxKeeper } from '#services/keeper/sandbox-keeper.ts';
+import { chooseSources, type SourceOrigins } from '#services/keeper/sources/choose.ts';
+import { runUntilSignal } from '#services/lifecycle.ts';
+import { createLogger } from '#services/logger.ts';
+import { secretsInUrl } from '#services/secrets.ts';
 import { loadConfigFrom, signerFromEnvironment, webUrl, wholeNumber } from '../options.ts';
 
 const SECRET_VARIABLE = 'CONVICTION_KEEPER_SECRET';

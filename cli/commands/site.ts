@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Command } from 'commander';
-import { parseConfig, type Config } from '../../src/client/config.ts';
+import { parseConfig, type Config } from '#client/config.ts';
 import { readConfigFile } from '../options.ts';
 import { buildSite } from '../site/build-site.ts';
 import { writeSite } from '../site/write-site.ts';

@@ -2,11 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { listen } from '../../services/listen.ts';
-import { createChain } from '../../src/client/chain.ts';
-import { loadConfig } from '../../src/client/config.ts';
-import { read } from '../../src/client/read.ts';
-import { runCli, runProgram, type RunningProgram } from '../../testing/run-cli.ts';
+import { read } from '#client/calls/read.ts';
+import { createChain } from '#client/chain.ts';
+import { loadConfig } from '#client/config.ts';
+import { listen } from '#services/listen.ts';
+import { runCli, runProgram, type RunningProgram } from '#testing/run-cli.ts';
 import { packageRoot } from '../package-files.ts';
 
 function isGroupAlive(id: number) {

@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readGovernance } from '../../src/client/access/governance.ts';
-import { runCli } from '../../testing/run-cli.ts';
-import { startWorld } from '../../testing/world.ts';
+import { readGovernance } from '#client/access/governance.ts';
+import { runCli } from '#testing/run-cli.ts';
+import { startWorld } from '#testing/world.ts';
 import { packageRoot } from '../package-files.ts';
 
 const world = await startWorld();

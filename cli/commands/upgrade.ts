@@ -1,22 +1,22 @@
 import { readFileSync, statSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { readInstalledCode, type InstalledCode } from '../../src/client/access/contracts.ts';
-import { readGovernance, type PendingUpgrade } from '../../src/client/access/governance.ts';
+import { readInstalledCode, type InstalledCode } from '#client/access/contracts.ts';
+import { readGovernance, type PendingUpgrade } from '#client/access/governance.ts';
 import {
   applyUpgradeIntent,
   cancelUpgradeIntent,
   proposeUpgradeIntent,
   requireSuccessor,
-} from '../../src/client/access/upgrades.ts';
-import { formatXlm } from '../../src/client/amounts.ts';
-import { createChain, type Chain } from '../../src/client/chain.ts';
-import { uploadCall, wasmHashOf } from '../../src/client/deploy/creation.ts';
-import { isUploaded } from '../../src/client/deploy/steps.ts';
-import { requirePassphrase } from '../../src/client/network.ts';
-import { execute } from '../../src/client/transactions/execute.ts';
-import type { Intent } from '../../src/client/transactions/intent.ts';
-import { prepare } from '../../src/client/transactions/prepare.ts';
-import type { Signer } from '../../src/client/transactions/signer.ts';
+} from '#client/access/upgrades.ts';
+import { createChain, type Chain } from '#client/chain.ts';
+import { uploadCall, wasmHashOf } from '#client/deploy/creation.ts';
+import { isUploaded } from '#client/deploy/steps.ts';
+import { requirePassphrase } from '#client/rpc/network.ts';
+import { formatXlm } from '#client/tokens/amounts.ts';
+import { execute } from '#client/transactions/execute.ts';
+import type { Intent } from '#client/transactions/intent.ts';
+import { prepare } from '#client/transactions/prepare.ts';
+import type { Signer } from '#client/transactions/signer.ts';
 import { confirmOnMainnet } from '../confirm.ts';
 import { loadConfigFrom, signerFromEnvironment, webUrl } from '../options.ts';
 import { readWasm } from '../package-files.ts';

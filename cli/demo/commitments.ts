@@ -1,11 +1,11 @@
 // Commitments in every state. There is one vault, and its share price rises by 12% and then falls
 // by 5%: what went in before the rise has gained, and what went in at the top has lost.
-import { moveDemoVaultIntent } from '../../src/client/commitments/demo-vault.ts';
-import { createCommitmentIntent } from '../../src/client/commitments/intents.ts';
-import { makeRules, PRESETS, type RuleChoices } from '../../src/client/commitments/rules.ts';
-import { read } from '../../src/client/read.ts';
-import { readToken, xlm } from '../../src/client/tokens.ts';
-import type { Signer } from '../../src/client/transactions/signer.ts';
+import { read } from '#client/calls/read.ts';
+import { createCommitmentIntent } from '#client/commitments/intents.ts';
+import { makeRules, PRESETS, type RuleChoices } from '#client/commitments/rules.ts';
+import { moveDemoVaultIntent } from '#client/sandbox/demo-vault.ts';
+import { readToken, xlm } from '#client/tokens/tokens.ts';
+import type { Signer } from '#client/transactions/signer.ts';
 import type { AfterSkip, Demo } from './demo.ts';
 
 const UNIT = 10_000_000n;

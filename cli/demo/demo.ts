@@ -1,10 +1,10 @@
-import { createChain, type Chain } from '../../src/client/chain.ts';
-import type { Call } from '../../src/client/contract.ts';
-import { randomSecret } from '../../src/client/deploy/secrets.ts';
-import { advanceTime, fundWithFriendbot } from '../../src/client/sandbox-controls.ts';
-import { execute } from '../../src/client/transactions/execute.ts';
-import type { Intent } from '../../src/client/transactions/intent.ts';
-import { keypairSigner, type Signer } from '../../src/client/transactions/signer.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { createChain, type Chain } from '#client/chain.ts';
+import { randomSecret } from '#client/deploy/secrets.ts';
+import { advanceTime, fundWithFriendbot } from '#client/sandbox/controls.ts';
+import { execute } from '#client/transactions/execute.ts';
+import type { Intent } from '#client/transactions/intent.ts';
+import { keypairSigner, type Signer } from '#client/transactions/signer.ts';
 import { demoSigners, type DemoAccounts, type SandboxConfig } from '../sandbox-deployment.ts';
 
 /** The one long skip that all seeds share. It stays well inside the week of events that RPC keeps. */

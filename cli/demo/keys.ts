@@ -1,12 +1,12 @@
 // Six creators on all three curves, with one sold out to nothing and one that nobody has bought yet.
 // user1 is a creator with earnings and tips to withdraw; user2 and user3 are free to launch.
-import { tipIntent } from '../../src/client/donations/intents.ts';
-import type { Curve, Profile, Side } from '../../src/client/generated/keys.ts';
-import { launchIntent, tradeKeysIntent } from '../../src/client/keys/intents.ts';
-import { openingTerms, quoteTrade } from '../../src/client/keys/quote.ts';
-import { read } from '../../src/client/read.ts';
-import { readToken, xlm } from '../../src/client/tokens.ts';
-import type { Signer } from '../../src/client/transactions/signer.ts';
+import { read } from '#client/calls/read.ts';
+import { tipIntent } from '#client/donations/intents.ts';
+import type { Curve, Profile, Side } from '#client/generated/keys.ts';
+import { launchIntent, tradeKeysIntent } from '#client/keys/intents.ts';
+import { openingTerms, quoteTrade } from '#client/keys/quote.ts';
+import { readToken, xlm } from '#client/tokens/tokens.ts';
+import type { Signer } from '#client/transactions/signer.ts';
 import type { AfterSkip, Demo } from './demo.ts';
 
 const HOUR = 3600;

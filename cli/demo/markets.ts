@@ -1,6 +1,7 @@
 // A pool in every state. user1 has winnings and a refund to claim, and a proposal to dispute; the
 // operator has a pool to resolve, and the admin a dispute to decide.
-import type { Pool } from '../../src/client/generated/markets.ts';
+import { read } from '#client/calls/read.ts';
+import type { Pool } from '#client/generated/markets.ts';
 import {
   cancelPoolIntent,
   claimIntent,
@@ -8,12 +9,11 @@ import {
   disputeIntent,
   resolvePoolIntent,
   stakeIntent,
-} from '../../src/client/markets/intents.ts';
-import { DAY, DEFAULT_DISPUTE_WINDOW } from '../../src/client/markets/limits.ts';
-import { marketParams, type PoolDraft } from '../../src/client/markets/params.ts';
-import { read } from '../../src/client/read.ts';
-import { readToken, xlm } from '../../src/client/tokens.ts';
-import type { Signer } from '../../src/client/transactions/signer.ts';
+} from '#client/markets/intents.ts';
+import { DAY, DEFAULT_DISPUTE_WINDOW } from '#client/markets/limits.ts';
+import { marketParams, type PoolDraft } from '#client/markets/params.ts';
+import { readToken, xlm } from '#client/tokens/tokens.ts';
+import type { Signer } from '#client/transactions/signer.ts';
 import type { AfterSkip, Demo } from './demo.ts';
 
 const [NO, YES] = [0, 1];

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { oracleAt } from '../../src/client/prices/pairs.ts';
-import { readOpenPricePools } from '../../src/client/prices/rules.ts';
-import { startWorld } from '../../testing/world.ts';
+import { oracleAt } from '#client/prices/pairs.ts';
+import { readOpenPricePools } from '#client/prices/rules.ts';
+import { startWorld } from '#testing/world.ts';
 import { demoClock, seedDemo } from './seed.ts';
 
 test('the whole demo ends with fresh prices, and with price pools that are still open', async () => {

@@ -1,14 +1,14 @@
-import { simulatedPrice } from '../../services/keeper/sources/simulated.ts';
-import { parsePrice } from '../../services/keeper/sources/source.ts';
-import type { Pool } from '../../src/client/generated/markets.ts';
-import { createPoolIntent, stakeIntent } from '../../src/client/markets/intents.ts';
-import { marketParams } from '../../src/client/markets/params.ts';
-import { assetSymbol } from '../../src/client/prices/format.ts';
-import { postPriceIntent } from '../../src/client/prices/intents.ts';
-import { type Pair, readPair } from '../../src/client/prices/pairs.ts';
-import { nextPeriodStart, writeQuestion } from '../../src/client/prices/rules.ts';
-import { read } from '../../src/client/read.ts';
-import { xlm } from '../../src/client/tokens.ts';
+import { read } from '#client/calls/read.ts';
+import type { Pool } from '#client/generated/markets.ts';
+import { createPoolIntent, stakeIntent } from '#client/markets/intents.ts';
+import { marketParams } from '#client/markets/params.ts';
+import { assetSymbol } from '#client/prices/format.ts';
+import { postPriceIntent } from '#client/prices/intents.ts';
+import { type Pair, readPair } from '#client/prices/pairs.ts';
+import { nextPeriodStart, writeQuestion } from '#client/prices/rules.ts';
+import { xlm } from '#client/tokens/tokens.ts';
+import { simulatedPrice } from '#services/keeper/sources/simulated.ts';
+import { parsePrice } from '#services/keeper/sources/source.ts';
 import type { Demo } from './demo.ts';
 
 const HISTORY_PERIODS = 8;

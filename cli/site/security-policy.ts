@@ -1,4 +1,4 @@
-import type { Config } from '../../src/client/config.ts';
+import type { Config } from '#client/config.ts';
 
 export type Endpoints = Pick<Config, 'rpcUrl' | 'friendbotUrl' | 'indexerUrl'>;
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono, type Context } from 'hono';
 import { compress } from 'hono/compress';
-import type { Config } from '../../src/client/config.ts';
+import type { Config } from '#client/config.ts';
 import { siteFolder } from './build-site.ts';
 import { securityHeaders } from './security-policy.ts';
 

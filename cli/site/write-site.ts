@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Config } from '../../src/client/config.ts';
+import type { Config } from '#client/config.ts';
 import { siteFolder, stampFile } from './build-site.ts';
 import { contentSecurityPolicy, securityHeaders } from './security-policy.ts';
 import { CACHE_FOREVER } from './site-routes.ts';

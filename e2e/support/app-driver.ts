@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import { keypairSigner } from '../../src/client/transactions/signer.ts';
-import type { World } from '../../testing/world.ts';
+import { keypairSigner } from '#client/transactions/signer.ts';
+import type { World } from '#testing/world.ts';
 import { waitUntilLoaded } from './browser.ts';
 import type { TestWallet } from './test-wallet.ts';
 

@@ -1,5 +1,5 @@
 import type { Page, ViewportSize } from '@playwright/test';
-import { findBrowser } from '../../scripts/browser.ts';
+import { findBrowser } from '#scripts/browser.ts';
 
 export const launchOptions = {
   executablePath: findBrowser(),

@@ -3,8 +3,8 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
-import { buildSite } from '../../cli/site/build-site.ts';
-import { startStack } from '../../cli/stack.ts';
+import { buildSite } from '#cli/site/build-site.ts';
+import { startStack } from '#cli/stack.ts';
 import { DESKTOP, launchOptions, loadWholePage, PHONE, showAs } from './browser.ts';
 
 const { values, positionals: routes } = parseArgs({

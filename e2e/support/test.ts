@@ -1,9 +1,9 @@
 // The `test` of every browser test: the production build under its own content security policy, on
 // a real sandbox. Tests tagged @money run a second time, without the indexer.
 import { test as base, expect } from '@playwright/test';
-import { startStack, type Stack } from '../../cli/stack.ts';
-import { startFaultProxy, type FaultProxy } from '../../testing/fault-proxy.ts';
-import { World, type TestAccount } from '../../testing/world.ts';
+import { startStack, type Stack } from '#cli/stack.ts';
+import { startFaultProxy, type FaultProxy } from '#testing/fault-proxy.ts';
+import { World, type TestAccount } from '#testing/world.ts';
 import { AppDriver } from './app-driver.ts';
 import { watchForProblems } from './page-guard.ts';
 import { TestWallet } from './test-wallet.ts';

@@ -1,10 +1,10 @@
 // What can stop a payment before it is sent: the wallet, the account's funds and the contract.
 import { Keypair } from '@stellar/stellar-sdk/base';
-import { readAccount } from '../../src/client/accounts.ts';
-import { TESTNET_PASSPHRASE } from '../../src/client/config.ts';
-import { tipIntent } from '../../src/client/donations/intents.ts';
-import { simulate } from '../../src/client/read.ts';
-import { xlm } from '../../src/client/tokens.ts';
+import { simulate } from '#client/calls/read.ts';
+import { TESTNET_PASSPHRASE } from '#client/config.ts';
+import { tipIntent } from '#client/donations/intents.ts';
+import { readAccount } from '#client/ledger/accounts.ts';
+import { xlm } from '#client/tokens/tokens.ts';
 import { audit } from '../support/audit.ts';
 import { activityRows, button, envelopesSent, expect, test, XLM } from './tipping.ts';
 

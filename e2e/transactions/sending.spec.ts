@@ -1,6 +1,6 @@
 // From signature to ledger: whatever goes wrong, a payment is made once and reported as it ended.
-import { holdLedger } from '../../src/client/sandbox-controls.ts';
-import { type Fault, nextRequests } from '../../testing/fault-proxy.ts';
+import { holdLedger } from '#client/sandbox/controls.ts';
+import { type Fault, nextRequests } from '#testing/fault-proxy.ts';
 import { activityRows, button, envelopesSent, expect, test, TipJar, XLM } from './tipping.ts';
 
 test.use({ indexer: false });

@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import Papa from 'papaparse';
 import type { Page } from '@playwright/test';
-import { startStack } from '../../cli/stack.ts';
+import { startStack } from '#cli/stack.ts';
 import { audit } from '../support/audit.ts';
 import { activityRows, button, expect, test, XLM } from './tipping.ts';
 

@@ -1,10 +1,10 @@
 // These tests pay by tipping a creator, which is the simplest payment in the app: what reaches the
 // creator is exactly what was typed, so a lost or doubled payment shows at once.
 import type { Locator, Page } from '@playwright/test';
-import type { Call } from '../../src/client/contract.ts';
-import type { Signer } from '../../src/client/transactions/signer.ts';
-import type { FaultProxy } from '../../testing/fault-proxy.ts';
-import type { World } from '../../testing/world.ts';
+import type { Call } from '#client/calls/contract.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import type { FaultProxy } from '#testing/fault-proxy.ts';
+import type { World } from '#testing/world.ts';
 import { testWithFaults } from '../support/test.ts';
 
 export { expect } from '../support/test.ts';

@@ -1,6 +1,6 @@
 import { Asset, Keypair, Operation, scValToNative, StrKey, xdr } from '@stellar/stellar-sdk';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { listen } from '../../services/listen.ts';
+import { listen } from '#services/listen.ts';
 import { balanceKey, invoke, oneXlm, startFixture, transfer, xlm } from './fixture.ts';
 
 let net, alice;

@@ -13,7 +13,7 @@ import {
   type Transaction,
 } from '@stellar/stellar-sdk';
 import { passphrase } from '../ledger/settings.ts';
-import { listen } from '../../services/listen.ts';
+import { listen } from '#services/listen.ts';
 import { startSandbox, type SandboxOptions } from '../sandbox.ts';
 
 export const xlm = Asset.native().contractId(passphrase);

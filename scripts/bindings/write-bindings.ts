@@ -1,13 +1,24 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { ScSpecEventV0, ScSpecFunctionV0 } from '@stellar/stellar-sdk/xdr';
 import { format, resolveConfig } from 'prettier';
+import { packageRoot } from '#cli/package-files.ts';
 import { readSpec } from './read-spec.ts';
 import { NOTHING, oneLine, TypeRenderer } from './types.ts';
 
+/** Those of `contracts/testnet` that a sandbox deployment holds. The rest serve only the tests. */
+const sandboxContracts = ['token', 'vault'];
+
+function bindingsFolder(name: string): string {
+  if (sandboxContracts.includes(name)) return 'src/client/sandbox/generated';
+  const isForTests = existsSync(path.join(packageRoot, 'contracts/testnet', name));
+  return isForTests ? 'testing/generated' : 'src/client/generated';
+}
+
 function bindingsPath(name: string): string {
-  return path.resolve(import.meta.dirname, '../../src/client/generated', `${name}.ts`);
+  return path.join(packageRoot, bindingsFolder(name), `${name}.ts`);
 }
 
 function renderFunction(types: TypeRenderer, { name, inputs, outputs }: ScSpecFunctionV0): string {
@@ -46,8 +57,8 @@ async function renderBindings(name: string, wasm: Uint8Array): Promise<string> {
   const camelName = name.replaceAll(/[-_](\w)/g, (_, letter: string) => letter.toUpperCase());
   const typeName = camelName.charAt(0).toUpperCase() + camelName.slice(1);
   const source = `// Generated from contracts/wasm/${name}.wasm by \`npm run build:contracts\`. Do not edit.
-    import * as codec from '../codec.ts';
-    import * as spec from '../spec.ts';
+    import * as codec from '#client/calls/codec.ts';
+    import * as spec from '#client/calls/spec.ts';
 
     ${types.declarations.join('\n\n')}
 

@@ -1,6 +1,7 @@
 // npm run build:contracts -- [names…] [--check] [--rehearsal]
 import { parseArgs } from 'node:util';
 import { writeBindings } from '../bindings/write-bindings.ts';
+import { runScript } from '../run.ts';
 import { compile } from './cargo.ts';
 import { listContracts, selectCrates } from './crates.ts';
 import {
@@ -13,7 +14,6 @@ import {
   type Artifact,
   type Manifest,
 } from './manifest.ts';
-import { runScript } from '../run.ts';
 import { interfaceOf, shakeSpec } from './spec-shaking.ts';
 import { lockStage } from './stage.ts';
 import { findToolchain, type Toolchain } from './toolchain.ts';

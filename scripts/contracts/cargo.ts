@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { capture, run, type RunOptions } from '../run.ts';
 import type { Crate } from './crates.ts';
 import type { Artifact } from './manifest.ts';
-import { capture, run, type RunOptions } from '../run.ts';
 import { requireLockedDependencies, stage, stageFolder, targetFolder } from './stage.ts';
 import { wasmTarget, type Toolchain } from './toolchain.ts';
 

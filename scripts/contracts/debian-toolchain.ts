@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import { cacheFolder } from '../../cli/cache-folder.ts';
+import { cacheFolder } from '#cli/cache-folder.ts';
 import { capture, run } from '../run.ts';
 
 const librarySource = '/usr/lib/rustlib/src/rust/library';

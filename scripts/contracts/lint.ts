@@ -1,8 +1,8 @@
 // npm run lint:contracts -- [names…] [--fix]
 import { parseArgs } from 'node:util';
+import { run, runScript } from '../run.ts';
 import { clippy } from './cargo.ts';
 import { commonCrate, listContracts, selectCrates, workspaceFolder } from './crates.ts';
-import { run, runScript } from '../run.ts';
 import { lockStage } from './stage.ts';
 import { findToolchain } from './toolchain.ts';
 

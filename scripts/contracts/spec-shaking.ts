@@ -2,12 +2,7 @@
 // data section for each one that survives dead-code elimination. The build must drop the others.
 import { createHash } from 'node:crypto';
 import type { ScSpecEntry } from '@stellar/stellar-sdk/xdr';
-import {
-  CUSTOM_SECTION,
-  customContent,
-  readSections,
-  WASM_HEADER,
-} from '../../src/client/access/wasm.ts';
+import { CUSTOM_SECTION, customContent, readSections, WASM_HEADER } from '#client/access/wasm.ts';
 import { readSpec, SPEC_NAME } from '../bindings/read-spec.ts';
 
 const DATA_SECTION = 11;

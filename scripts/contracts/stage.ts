@@ -4,7 +4,7 @@
 import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
-import { cacheFolder } from '../../cli/cache-folder.ts';
+import { cacheFolder } from '#cli/cache-folder.ts';
 import { commonCrate, readWorkspaceFile, sourceFiles, type Crate } from './crates.ts';
 import { packageId, parseLockFile } from './lock-file.ts';
 

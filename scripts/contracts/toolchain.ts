@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
+import { attempt, capture } from '../run.ts';
 import {
   createDebianSysroot,
   debianEnvironment,
   findDebianSysroot,
   isDebian,
 } from './debian-toolchain.ts';
-import { attempt, capture } from '../run.ts';
 
 export const wasmTarget = 'wasm32v1-none';
 

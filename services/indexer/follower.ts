@@ -1,5 +1,5 @@
-import type { Chain } from '../../src/client/chain.ts';
-import { sleep } from '../../src/client/sleep.ts';
+import type { Chain } from '#client/chain.ts';
+import { sleep } from '#client/sleep.ts';
 import type { Service } from '../lifecycle.ts';
 import type { Logger } from '../logger.ts';
 import { NetworkResetError, type NextPage, readNextPage, verifyDeployment } from './source.ts';

@@ -1,8 +1,8 @@
 // Follows a deployment's events into SQLite, and serves what can be learnt from them.
 import { setImmediate } from 'node:timers/promises';
 import type { Hono } from 'hono';
-import { createChain } from '../../src/client/chain.ts';
-import type { Config } from '../../src/client/config.ts';
+import { createChain } from '#client/chain.ts';
+import type { Config } from '#client/config.ts';
 import type { Service } from '../lifecycle.ts';
 import type { Logger } from '../logger.ts';
 import type { RateLimitOptions } from './api/rate-limit.ts';

@@ -1,4 +1,4 @@
-import type { Config } from '../../src/client/config.ts';
+import type { Config } from '#client/config.ts';
 import type { Logger } from '../logger.ts';
 import { type Indexer, startIndexer } from './indexer.ts';
 

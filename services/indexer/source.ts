@@ -1,13 +1,13 @@
 // Asking RPC for what comes next, and finding out why when it refuses.
-import type { Chain } from '../../src/client/chain.ts';
+import { read } from '#client/calls/read.ts';
+import type { Chain } from '#client/chain.ts';
 import {
   deploymentFilters,
   type EventPage,
   isOutOfRange,
   readEventPage,
-} from '../../src/client/events/pages.ts';
-import { readInstance } from '../../src/client/instances.ts';
-import { read } from '../../src/client/read.ts';
+} from '#client/events/pages.ts';
+import { readInstance } from '#client/ledger/instances.ts';
 import type { Gap, Progress } from './store/progress.ts';
 
 export interface NextPage {

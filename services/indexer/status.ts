@@ -1,4 +1,4 @@
-import type { Sync } from '../../src/client/indexer/replies.ts';
+import type { Sync } from '#client/indexer/replies.ts';
 import type { Health } from '../health.ts';
 import type { Follower } from './follower.ts';
 import type { Database } from './store/database.ts';

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { LEDGERS_PER_DAY, readLifetimes } from '../../src/client/lifetime/lifetimes.ts';
-import { marketParams } from '../../src/client/markets/params.ts';
-import { oracleAt, readPair } from '../../src/client/prices/pairs.ts';
-import { skipTimeWithStops } from '../../src/client/prices/skip-time.ts';
-import { tokenAt } from '../../src/client/tokens.ts';
-import { createPricePool, deployFeed, postPrice, skipToPeriod } from '../../testing/feeds.ts';
-import { eventually, QUOTED_PRICE, useKeeperRig } from '../../testing/keeper-rig.ts';
+import { LEDGERS_PER_DAY, readLifetimes } from '#client/ledger/lifetimes.ts';
+import { marketParams } from '#client/markets/params.ts';
+import { oracleAt, readPair } from '#client/prices/pairs.ts';
+import { skipTimeWithStops } from '#client/sandbox/skip-time.ts';
+import { tokenAt } from '#client/tokens/tokens.ts';
+import { createPricePool, deployFeed, postPrice, skipToPeriod } from '#testing/feeds.ts';
+import { eventually, QUOTED_PRICE, useKeeperRig } from '#testing/keeper-rig.ts';
 
 const DAY = 86_400n;
 

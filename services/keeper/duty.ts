@@ -1,5 +1,5 @@
-import type { Chain } from '../../src/client/chain.ts';
-import type { Intent } from '../../src/client/transactions/intent.ts';
+import type { Chain } from '#client/chain.ts';
+import type { Intent } from '#client/transactions/intent.ts';
 import type { Logger } from '../logger.ts';
 
 export interface Head {

@@ -4,10 +4,10 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { holdLedger } from '../../src/client/sandbox-controls.ts';
-import { API_KEY } from '../../testing/exchange-stand-ins.ts';
-import { createPricePool, skipToPeriod } from '../../testing/feeds.ts';
-import { eventually, QUOTED_PRICE, useKeeperRig } from '../../testing/keeper-rig.ts';
+import { holdLedger } from '#client/sandbox/controls.ts';
+import { API_KEY } from '#testing/exchange-stand-ins.ts';
+import { createPricePool, skipToPeriod } from '#testing/feeds.ts';
+import { eventually, QUOTED_PRICE, useKeeperRig } from '#testing/keeper-rig.ts';
 
 const rig = await useKeeperRig();
 const { world, proxy, exchanges, log } = rig;

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
-import type { Chain } from '../../src/client/chain.ts';
-import { execute } from '../../src/client/transactions/execute.ts';
-import type { Signer } from '../../src/client/transactions/signer.ts';
+import type { Chain } from '#client/chain.ts';
+import { execute } from '#client/transactions/execute.ts';
+import type { Signer } from '#client/transactions/signer.ts';
 import type { Service } from '../lifecycle.ts';
 import { type Logger, silentLogger } from '../logger.ts';
 import { fundsDuty } from './duties/funds.ts';

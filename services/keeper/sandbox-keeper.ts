@@ -1,4 +1,4 @@
-import { SANDBOX_PASSPHRASE } from '../../src/client/config.ts';
+import { SANDBOX_PASSPHRASE } from '#client/config.ts';
 import { type Keeper, type KeeperOptions, startKeeper } from './keeper.ts';
 import { startSimulatedSource } from './sources/simulated.ts';
 

@@ -1,9 +1,9 @@
 // One loop watches the ledger, and each duty runs in a loop of its own, so that a slow source or a
 // long line of pools never holds up a price.
 import { EventEmitter, once } from 'node:events';
-import type { Chain } from '../../src/client/chain.ts';
-import { requirePassphrase } from '../../src/client/network.ts';
-import { sleep } from '../../src/client/sleep.ts';
+import type { Chain } from '#client/chain.ts';
+import { requirePassphrase } from '#client/rpc/network.ts';
+import { sleep } from '#client/sleep.ts';
 import type { Duty, Head } from './duty.ts';
 import type { StatusBoard } from './status.ts';
 

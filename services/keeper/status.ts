@@ -1,4 +1,4 @@
-import { ClientError, RpcError } from '../../src/client/errors/errors.ts';
+import { ClientError, RpcError } from '#client/errors/errors.ts';
 import type { Health } from '../health.ts';
 import type { Logger } from '../logger.ts';
 

@@ -5,41 +5,43 @@ import { onDemand, type OnDemandPage } from './on-demand.tsx';
 export const ROUTES: Record<string, OnDemandPage> = {
   '/': onDemand(async () => (await import('./pages/home/home-page.tsx')).HomePage),
   '/markets': onDemand(
-    async () => (await import('../features/markets/markets-page.tsx')).MarketsPage,
+    async () => (await import('#features/markets/pages/markets-page.tsx')).MarketsPage,
   ),
   '/markets/new': onDemand(
-    async () => (await import('../features/markets/new-market-page.tsx')).NewMarketPage,
+    async () => (await import('#features/markets/pages/new-market-page.tsx')).NewMarketPage,
   ),
   '/markets/:id': onDemand(
-    async () => (await import('../features/markets/market-page.tsx')).MarketPage,
+    async () => (await import('#features/markets/pages/market-page.tsx')).MarketPage,
   ),
   '/leaderboard': onDemand(
-    async () => (await import('../features/markets/leaderboard-page.tsx')).LeaderboardPage,
+    async () => (await import('#features/markets/pages/leaderboard-page.tsx')).LeaderboardPage,
   ),
   '/commitments': onDemand(
-    async () => (await import('../features/commitments/commitments-page.tsx')).CommitmentsPage,
+    async () => (await import('#features/commitments/pages/commitments-page.tsx')).CommitmentsPage,
   ),
   '/commitments/:id': onDemand(
-    async () => (await import('../features/commitments/commitment-page.tsx')).CommitmentPage,
+    async () => (await import('#features/commitments/pages/commitment-page.tsx')).CommitmentPage,
   ),
   '/creators': onDemand(
-    async () => (await import('../features/keys/directory/creators-page.tsx')).CreatorsPage,
+    async () => (await import('#features/keys/pages/creators-page.tsx')).CreatorsPage,
   ),
   '/creators/launch-keys': onDemand(
-    async () => (await import('../features/keys/launch/launch-page.tsx')).LaunchPage,
+    async () => (await import('#features/keys/pages/launch-page.tsx')).LaunchPage,
   ),
   '/creators/:handle': onDemand(
     async () => (await import('./pages/creator-page.tsx')).CreatorWithPoolsPage,
   ),
   '/creators/:handle/manage': onDemand(
-    async () => (await import('../features/keys/manage/manage-page.tsx')).ManagePage,
+    async () => (await import('#features/keys/pages/manage-page.tsx')).ManagePage,
   ),
   '/portfolio': onDemand(
     async () => (await import('./pages/portfolio/portfolio-page.tsx')).PortfolioPage,
   ),
-  '/prices': onDemand(async () => (await import('../features/prices/prices-page.tsx')).PricesPage),
+  '/prices': onDemand(
+    async () => (await import('#features/prices/pages/prices-page.tsx')).PricesPage,
+  ),
   '/activity': onDemand(
-    async () => (await import('../features/activity/activity-page.tsx')).ActivityPage,
+    async () => (await import('#features/activity/pages/activity-page.tsx')).ActivityPage,
   ),
   '/admin': onDemand(async () => (await import('./pages/admin-page.tsx')).AdminPage),
 };

@@ -1,5 +1,5 @@
 import { type Context, createContext, use } from 'react';
-import type { Chain } from '../client/chain.ts';
+import type { Chain } from '#client/chain.ts';
 import type { Live } from './live.ts';
 
 export const ChainContext = createContext<{ chain: Chain; live: Live } | undefined>(undefined);

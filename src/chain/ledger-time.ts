@@ -1,5 +1,5 @@
 import { useCallback, useSyncExternalStore } from 'react';
-import { ledgerTimeNow } from '../client/events/watch.ts';
+import { ledgerTimeNow } from '#client/events/watch.ts';
 import { useLive } from './context.ts';
 
 /**

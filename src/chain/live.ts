@@ -1,10 +1,10 @@
 // Joins the ledger watcher to the query cache: each event refreshes only the queries it affects.
 import { hashKey, type Query, QueryClient } from '@tanstack/react-query';
-import type { Chain } from '../client/chain.ts';
-import { loadConfig } from '../client/config.ts';
-import { RpcError } from '../client/errors/errors.ts';
-import type { DecodedEvent } from '../client/events/decode.ts';
-import { type Connection, type Head, LedgerWatcher } from '../client/events/watch.ts';
+import type { Chain } from '#client/chain.ts';
+import { loadConfig } from '#client/config.ts';
+import { RpcError } from '#client/errors/errors.ts';
+import type { DecodedEvent } from '#client/events/decode.ts';
+import { type Connection, type Head, LedgerWatcher } from '#client/events/watch.ts';
 import { createStore, type Store } from './store.ts';
 
 export interface Live {

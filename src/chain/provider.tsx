@@ -1,7 +1,7 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
-import { createChain } from '../client/chain.ts';
-import type { Config } from '../client/config.ts';
+import { createChain } from '#client/chain.ts';
+import type { Config } from '#client/config.ts';
 import { ChainContext } from './context.ts';
 import { createLive, watchWhileVisible } from './live.ts';
 

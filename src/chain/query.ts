@@ -4,7 +4,7 @@ import {
   queryOptions,
   type UseQueryOptions,
 } from '@tanstack/react-query';
-import type { ContractName, DecodedEvent, EventsByContract } from '../client/events/decode.ts';
+import type { ContractName, DecodedEvent, EventsByContract } from '#client/events/decode.ts';
 
 /** Whether an event may have changed a query's answer, which is given too once there is one. */
 export type Trigger<Answer = unknown> = (event: DecodedEvent, answer?: Answer) => boolean;

@@ -1,16 +1,16 @@
 import { StrKey } from '@stellar/stellar-sdk/base';
+import { bind, type Contract } from './calls/contract.ts';
+import type { ContractSpec } from './calls/spec.ts';
 import { type Config, ConfigError } from './config.ts';
-import { bind, type Contract } from './contract.ts';
 import { accessSpec } from './generated/access.ts';
 import { commitmentsSpec } from './generated/commitments.ts';
 import { donationsSpec } from './generated/donations.ts';
 import { keysSpec } from './generated/keys.ts';
 import { marketsSpec } from './generated/markets.ts';
 import { oracleSpec } from './generated/oracle.ts';
-import { createNetwork, type Network } from './network.ts';
+import { createNetwork, type Network } from './rpc/network.ts';
 import type { TransportOptions } from './rpc/transport.ts';
-import type { ContractSpec } from './spec.ts';
-import { tokenSpec } from './token-spec.ts';
+import { tokenSpec } from './tokens/token-spec.ts';
 
 /** A network and one deployment of the contracts on it. */
 export interface Chain extends Network {

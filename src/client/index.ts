@@ -5,13 +5,13 @@ export { createChain, type Chain } from './chain.ts';
 export { ConfigError, loadConfig, parseConfig, type Config } from './config.ts';
 
 // Reading
-export { readBalance, type Balance } from './balances.ts';
-export type { Call } from './contract.ts';
+export { readBalance, type Balance } from './tokens/balances.ts';
+export type { Call } from './calls/contract.ts';
 export type { ChainEvent, DecodedEvent } from './events/decode.ts';
 export { LedgerWatcher, type WatchListener } from './events/watch.ts';
 export { IndexerError, readIndexer } from './indexer/request.ts';
-export { read } from './read.ts';
-export { readToken, tokenAt, type Token } from './tokens.ts';
+export { read } from './calls/read.ts';
+export { readToken, tokenAt, type Token } from './tokens/tokens.ts';
 
 // Sending
 export {
@@ -36,7 +36,7 @@ export {
 } from './errors/errors.ts';
 
 // Amounts
-export { formatAmount, formatTokenAmount } from './amounts.ts';
+export { formatAmount, formatTokenAmount } from './tokens/amounts.ts';
 export { parseAmount } from './input/amount.ts';
 
 // The contracts' types, and the formulas that preview what they will do
@@ -53,4 +53,4 @@ export { payoutIf, withStake } from './markets/payouts.ts';
 export { oracleAt } from './prices/pairs.ts';
 
 // Sandbox and testnet
-export { advanceTime, fundWithFriendbot } from './sandbox-controls.ts';
+export { advanceTime, fundWithFriendbot } from './sandbox/controls.ts';

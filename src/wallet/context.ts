@@ -1,9 +1,12 @@
-import { createContext } from 'react';
-import { useChain, useProvided } from '../chain/context.ts';
-import { type Store, useStore } from '../chain/store.ts';
+import { createContext, type ReactNode } from 'react';
+import { useChain, useProvided } from '#chain/context.ts';
+import { type Store, useStore } from '#chain/store.ts';
 import { wrongNetworkSentence } from './errors.ts';
 import type { Session, SessionControls } from './session.ts';
-import type { TransactionRun } from './transaction/run.tsx';
+
+export interface TransactionRun {
+  dialog: ReactNode;
+}
 
 export interface Wallet extends SessionControls {
   isChoosing: Store<boolean>;

@@ -1,5 +1,5 @@
-import { networkName } from '../client/config.ts';
-import { ClientError } from '../client/errors/errors.ts';
+import { networkName } from '#client/config.ts';
+import { ClientError } from '#client/errors/errors.ts';
 
 /** The wallet did not give access or a signature. Nothing was sent. */
 export class WalletError extends ClientError {

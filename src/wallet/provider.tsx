@@ -1,12 +1,11 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
-import { useChain, useLive } from '../chain/context.ts';
-import { createStore, useStore } from '../chain/store.ts';
-import { type Wallet, WalletContext } from './context.ts';
+import { useChain, useLive } from '#chain/context.ts';
+import { createStore, useStore } from '#chain/store.ts';
+import { type TransactionRun, type Wallet, WalletContext } from './context.ts';
 import { createSessionControls } from './session.ts';
-import type { TransactionRun } from './transaction/run.tsx';
 
 const ConnectDialog = lazy(async () => ({
-  default: (await import('./connect-dialog.tsx')).ConnectDialog,
+  default: (await import('./connection/connect-dialog.tsx')).ConnectDialog,
 }));
 
 export function WalletProvider({ children }: { children: ReactNode }): ReactNode {

@@ -1,9 +1,9 @@
 // Who is connected: Freighter or a demo account, behind one signer.
-import { createStore, type Store } from '../chain/store.ts';
-import type { Config } from '../client/config.ts';
-import type { Signer } from '../client/transactions/signer.ts';
-import type { FreighterState } from './freighter.ts';
-import { recallChoice, rememberChoice } from './remembered-choice.ts';
+import { createStore, type Store } from '#chain/store.ts';
+import type { Config } from '#client/config.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import { recallChoice, rememberChoice } from './connection/remembered-choice.ts';
+import type { FreighterState } from './signers/freighter.ts';
 
 export type Session =
   | { kind: 'none' | 'restoring'; signer?: undefined }
@@ -20,7 +20,7 @@ export interface SessionControls {
   restore: () => Promise<void>;
 }
 
-type FreighterModule = typeof import('./freighter.ts');
+type FreighterModule = typeof import('./signers/freighter.ts');
 
 export function createSessionControls(config: Config): SessionControls {
   const session = createStore<Session>({ kind: recallChoice() ? 'restoring' : 'none' });
@@ -45,7 +45,7 @@ export function createSessionControls(config: Config): SessionControls {
   async function demoSession(name: string): Promise<Session> {
     const secret = new Map(Object.entries(config.demoAccounts ?? {})).get(name);
     if (secret === undefined) return { kind: 'none' };
-    const { keypairSigner } = await import('../client/transactions/signer.ts');
+    const { keypairSigner } = await import('#client/transactions/signer.ts');
     return { kind: 'demo', name, signer: keypairSigner(secret) };
   }
 
@@ -54,7 +54,7 @@ export function createSessionControls(config: Config): SessionControls {
   return {
     session,
     async connectFreighter() {
-      const module = await import('./freighter.ts');
+      const module = await import('./signers/freighter.ts');
       followFreighter(module, await module.connectFreighter());
       rememberChoice({ kind: 'freighter' });
     },
@@ -73,7 +73,7 @@ export function createSessionControls(config: Config): SessionControls {
           const restored = await demoSession(choice.name);
           if (isRestoring()) become(restored);
         } else if (choice) {
-          const module = await import('./freighter.ts');
+          const module = await import('./signers/freighter.ts');
           const state = await module.peekFreighter();
           if (state && isRestoring()) followFreighter(module, state);
         }

@@ -1,17 +1,17 @@
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { readWasm } from '../../../cli/package-files.ts';
-import { ownContracts, readInstalledCode } from '../../../src/client/access/contracts.ts';
-import { readGovernance } from '../../../src/client/access/governance.ts';
+import { readWasm } from '#cli/package-files.ts';
+import { ownContracts, readInstalledCode } from '#client/access/contracts.ts';
+import { readGovernance } from '#client/access/governance.ts';
 import {
   applyUpgradeIntent,
   cancelUpgradeIntent,
   proposeUpgradeIntent,
-} from '../../../src/client/access/upgrades.ts';
-import { createChain } from '../../../src/client/chain.ts';
-import { contractAddress, createContractCall } from '../../../src/client/deploy/creation.ts';
-import { accessSpec } from '../../../src/client/generated/access.ts';
-import { startFaultProxy } from '../../../testing/fault-proxy.ts';
-import { startWorld } from '../../../testing/world.ts';
+} from '#client/access/upgrades.ts';
+import { createChain } from '#client/chain.ts';
+import { contractAddress, createContractCall } from '#client/deploy/creation.ts';
+import { accessSpec } from '#client/generated/access.ts';
+import { startFaultProxy } from '#testing/fault-proxy.ts';
+import { startWorld } from '#testing/world.ts';
 
 const DELAY = 48 * 3600;
 const startedAt = Date.now();

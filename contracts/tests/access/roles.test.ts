@@ -1,8 +1,8 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { Role } from '../../../src/client/access/roles.ts';
-import { randomSecret } from '../../../src/client/deploy/secrets.ts';
-import { keypairSigner } from '../../../src/client/transactions/signer.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { Role } from '#client/access/roles.ts';
+import { randomSecret } from '#client/deploy/secrets.ts';
+import { keypairSigner } from '#client/transactions/signer.ts';
+import { startWorld } from '#testing/world.ts';
 
 const world = await startWorld();
 afterAll(() => world.stop());

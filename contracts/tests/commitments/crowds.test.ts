@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
 import { ScVal } from '@stellar/stellar-sdk/xdr';
 import { expect, test } from 'vitest';
-import { address, u32 } from '../../../src/client/codec.ts';
-import { createCommitmentIntent, settleIntent } from '../../../src/client/commitments/intents.ts';
-import { readCommitments, readOwnerCommitments } from '../../../src/client/commitments/reads.ts';
-import { xlm } from '../../../src/client/tokens.ts';
-import { AMOUNT, RULES } from '../../../testing/commitments.ts';
+import { address, u32 } from '#client/calls/codec.ts';
+import { createCommitmentIntent, settleIntent } from '#client/commitments/intents.ts';
+import { readCommitments, readOwnerCommitments } from '#client/commitments/reads.ts';
+import { xlm } from '#client/tokens/tokens.ts';
+import { AMOUNT, RULES } from '#testing/commitments.ts';
 import { expectRefusal, startCommitments } from './setup.ts';
 
 const { world, rig, contract } = await startCommitments();

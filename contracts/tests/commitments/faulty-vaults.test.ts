@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readCommitment, readOwnerCommitments } from '../../../src/client/commitments/reads.ts';
-import { HostError } from '../../../src/client/errors/errors.ts';
-import { AMOUNT } from '../../../testing/commitments.ts';
+import { readCommitment, readOwnerCommitments } from '#client/commitments/reads.ts';
+import { HostError } from '#client/errors/errors.ts';
+import { AMOUNT } from '#testing/commitments.ts';
 import { expectRefusal, startCommitments } from './setup.ts';
 
 const { world, rig, contract } = await startCommitments();

@@ -1,16 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { readGovernance } from '../../../src/client/access/governance.ts';
-import { Role } from '../../../src/client/access/roles.ts';
-import { gainOf, splitValue } from '../../../src/client/commitments/formulas.ts';
+import { readGovernance } from '#client/access/governance.ts';
+import { Role } from '#client/access/roles.ts';
+import { gainOf, splitValue } from '#client/commitments/formulas.ts';
 import {
   closeWithoutVaultsIntent,
   earlyExitIntent,
   settleIntent,
-} from '../../../src/client/commitments/intents.ts';
-import { isPenaltyWaived } from '../../../src/client/commitments/waiver.ts';
-import { commitmentsSpec } from '../../../src/client/generated/commitments.ts';
-import { tokenAt } from '../../../src/client/tokens.ts';
-import { AMOUNT, RULES } from '../../../testing/commitments.ts';
+} from '#client/commitments/intents.ts';
+import { isPenaltyWaived } from '#client/commitments/waiver.ts';
+import { commitmentsSpec } from '#client/generated/commitments.ts';
+import { tokenAt } from '#client/tokens/tokens.ts';
+import { AMOUNT, RULES } from '#testing/commitments.ts';
 import { eventsOf, expectRefusal, startCommitments } from './setup.ts';
 
 const { world, rig, contract } = await startCommitments();

@@ -1,16 +1,11 @@
 // Owners, an allocator and vaults act at random. The books are checked after every step.
 import { expect, test } from 'vitest';
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import {
-  allocationRoom,
-  floorOf,
-  isActive,
-  splitValue,
-} from '../../../src/client/commitments/formulas.ts';
-import { bind } from '../../../src/client/contract.ts';
-import { ContractError, HostError } from '../../../src/client/errors/errors.ts';
-import { vaultSpec } from '../../../src/client/generated/vault.ts';
-import { seededRandom } from '../../../testing/random.ts';
+import { bind } from '#client/calls/contract.ts';
+import { allocationRoom, floorOf, isActive, splitValue } from '#client/commitments/formulas.ts';
+import { ContractError, HostError } from '#client/errors/errors.ts';
+import { vaultSpec } from '#client/sandbox/generated/vault.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
+import { seededRandom } from '#testing/random.ts';
 import { expectRefusal, startCommitments } from './setup.ts';
 
 const { world, rig, contract } = await startCommitments();

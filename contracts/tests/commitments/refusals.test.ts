@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { Role } from '../../../src/client/access/roles.ts';
-import { allocationRoom } from '../../../src/client/commitments/formulas.ts';
-import { eligibleVaults, readListedVaults } from '../../../src/client/commitments/reads.ts';
-import { bind } from '../../../src/client/contract.ts';
-import { commitmentsSpec } from '../../../src/client/generated/commitments.ts';
-import { vaultSpec } from '../../../src/client/generated/vault.ts';
-import { AMOUNT } from '../../../testing/commitments.ts';
+import { Role } from '#client/access/roles.ts';
+import { bind } from '#client/calls/contract.ts';
+import { allocationRoom } from '#client/commitments/formulas.ts';
+import { eligibleVaults, readListedVaults } from '#client/commitments/reads.ts';
+import { commitmentsSpec } from '#client/generated/commitments.ts';
+import { vaultSpec } from '#client/sandbox/generated/vault.ts';
+import { AMOUNT } from '#testing/commitments.ts';
 import { expectRefusal, startCommitments } from './setup.ts';
 
 const { world, rig, contract } = await startCommitments();

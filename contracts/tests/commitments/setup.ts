@@ -1,6 +1,6 @@
 import { afterAll, expect } from 'vitest';
-import { CommitmentsRig } from '../../../testing/commitments.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { CommitmentsRig } from '#testing/commitments.ts';
+import { startWorld } from '#testing/world.ts';
 
 /** A world for one file, whose clock moves only when a test skips time. */
 export async function startCommitments() {

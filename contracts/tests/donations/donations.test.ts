@@ -1,13 +1,13 @@
 import { Keypair } from '@stellar/stellar-sdk/base';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import { Role } from '../../../src/client/access/roles.ts';
-import { createAssetCall } from '../../../src/client/deploy/creation.ts';
-import { readTips } from '../../../src/client/donations/reads.ts';
-import { tokenAt } from '../../../src/client/tokens.ts';
-import type { Signer } from '../../../src/client/transactions/signer.ts';
-import { seededRandom } from '../../../testing/random.ts';
-import { type RunningWorld, startWorld } from '../../../testing/world.ts';
+import { Role } from '#client/access/roles.ts';
+import { createAssetCall } from '#client/deploy/creation.ts';
+import { readTips } from '#client/donations/reads.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
+import { tokenAt } from '#client/tokens/tokens.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import { seededRandom } from '#testing/random.ts';
+import { type RunningWorld, startWorld } from '#testing/world.ts';
 
 let world: RunningWorld;
 beforeAll(async () => {

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import { priceBetween } from '../../../src/client/keys/quote.ts';
-import type { Signer } from '../../../src/client/transactions/signer.ts';
-import { type RunningWorld, startWorld } from '../../../testing/world.ts';
+import { priceBetween } from '#client/keys/quote.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import { type RunningWorld, startWorld } from '#testing/world.ts';
 import { AMPLE, buy, newCreator, refusal, XLM } from './support.ts';
 
 const START_BALANCE = 10_000n * XLM;

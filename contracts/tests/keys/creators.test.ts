@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { PROFILE_MAX_BYTES } from '../../../src/client/keys/limits.ts';
-import { type RunningWorld, startWorld } from '../../../testing/world.ts';
+import { PROFILE_MAX_BYTES } from '#client/keys/limits.ts';
+import { type RunningWorld, startWorld } from '#testing/world.ts';
 import { newCreator, refusal, withXlmChange, XLM } from './support.ts';
 
 let world: RunningWorld;

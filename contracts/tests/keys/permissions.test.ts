@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { keysSpec } from '../../../src/client/generated/keys.ts';
-import { type RunningWorld, startWorld } from '../../../testing/world.ts';
+import { keysSpec } from '#client/generated/keys.ts';
+import { type RunningWorld, startWorld } from '#testing/world.ts';
 import { AMPLE, buy, refusal } from './support.ts';
 
 let world: RunningWorld;

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import type { Call } from '../../../src/client/contract.ts';
-import { ContractError } from '../../../src/client/errors/errors.ts';
-import type { Curve, QuoteResponse } from '../../../src/client/generated/keys.ts';
-import { MAX_SUPPLY } from '../../../src/client/keys/limits.ts';
-import { affordableQuantity, quoteTrade } from '../../../src/client/keys/quote.ts';
-import { type RunningWorld, startWorld } from '../../../testing/world.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { ContractError } from '#client/errors/errors.ts';
+import type { Curve, QuoteResponse } from '#client/generated/keys.ts';
+import { MAX_SUPPLY } from '#client/keys/limits.ts';
+import { affordableQuantity, quoteTrade } from '#client/keys/quote.ts';
+import { type RunningWorld, startWorld } from '#testing/world.ts';
 import { AMPLE, buy, newCreator, sell, setTerms, withXlmChange } from './support.ts';
 
 let world: RunningWorld;

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import type { Call } from '../../../src/client/contract.ts';
-import { ContractError } from '../../../src/client/errors/errors.ts';
-import { type RunningWorld, startWorld, type World } from '../../../testing/world.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { ContractError } from '#client/errors/errors.ts';
+import { type RunningWorld, startWorld, type World } from '#testing/world.ts';
 import { buy, setTerms, withBareKeys, XLM } from './support.ts';
 
 let network: RunningWorld;

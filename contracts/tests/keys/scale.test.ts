@@ -1,9 +1,9 @@
 import { TransactionEnvelope } from '@stellar/stellar-sdk/xdr';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { PROFILE_MAX_BYTES } from '../../../src/client/keys/limits.ts';
-import { readKeysPortfolio } from '../../../src/client/keys/reads.ts';
-import type { Signer } from '../../../src/client/transactions/signer.ts';
-import { type RunningWorld, startWorld } from '../../../testing/world.ts';
+import { PROFILE_MAX_BYTES } from '#client/keys/limits.ts';
+import { readKeysPortfolio } from '#client/keys/reads.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import { type RunningWorld, startWorld } from '#testing/world.ts';
 import { AMPLE, buy, newCreator, sell } from './support.ts';
 
 const CREATOR_COUNT = 53;

@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import type { Curve, Terms } from '../../../src/client/generated/keys.ts';
-import { readKeysPortfolio } from '../../../src/client/keys/reads.ts';
-import type { Signer } from '../../../src/client/transactions/signer.ts';
-import { type Random, seededRandom } from '../../../testing/random.ts';
-import { type RunningWorld, startWorld, type World } from '../../../testing/world.ts';
+import type { Curve, Terms } from '#client/generated/keys.ts';
+import { readKeysPortfolio } from '#client/keys/reads.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import { type Random, seededRandom } from '#testing/random.ts';
+import { type RunningWorld, startWorld, type World } from '#testing/world.ts';
 import { buy, contractBalance, newCreator, sell, withFreshKeys } from './support.ts';
 
 const STEPS = 50;

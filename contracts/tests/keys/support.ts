@@ -1,8 +1,8 @@
-import { readWasm } from '../../../cli/package-files.ts';
-import { createContractCall } from '../../../src/client/deploy/creation.ts';
-import { type Curve, keysSpec, type Terms } from '../../../src/client/generated/keys.ts';
-import type { Signer } from '../../../src/client/transactions/signer.ts';
-import { World } from '../../../testing/world.ts';
+import { readWasm } from '#cli/package-files.ts';
+import { createContractCall } from '#client/deploy/creation.ts';
+import { type Curve, keysSpec, type Terms } from '#client/generated/keys.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import { World } from '#testing/world.ts';
 
 export const XLM = 10_000_000n;
 /** A `max_total` that no test's price reaches and that every account can put up. */

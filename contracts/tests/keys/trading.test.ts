@@ -1,6 +1,6 @@
 import { Keypair } from '@stellar/stellar-sdk/base';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { type RunningWorld, startWorld } from '../../../testing/world.ts';
+import { type RunningWorld, startWorld } from '#testing/world.ts';
 import {
   buy,
   newCreator,

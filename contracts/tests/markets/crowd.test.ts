@@ -1,11 +1,11 @@
 // Many users at once, and what a call costs when every shared record is full.
 import { SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import { HOUR, MAX_CLAIMS } from '../../../src/client/markets/limits.ts';
-import { payoutIf } from '../../../src/client/markets/payouts.ts';
-import { decodeDiagnostics, simulate } from '../../../src/client/read.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { decodeDiagnostics, simulate } from '#client/calls/read.ts';
+import { HOUR, MAX_CLAIMS } from '#client/markets/limits.ts';
+import { payoutIf } from '#client/markets/payouts.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
+import { startWorld } from '#testing/world.ts';
 import { frozenClock, largestTerms, poolsIn } from './pools.ts';
 
 const MAX_INSTRUCTIONS = 5_000_000;

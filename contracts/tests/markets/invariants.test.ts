@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { claimableAmount } from '../../../src/client/markets/claims.ts';
-import { isFinal, stageOf } from '../../../src/client/markets/lifecycle.ts';
-import { DAY, HOUR } from '../../../src/client/markets/limits.ts';
-import { readAgenda } from '../../../src/client/markets/reads.ts';
-import { seededRandom } from '../../../testing/random.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { claimableAmount } from '#client/markets/claims.ts';
+import { isFinal, stageOf } from '#client/markets/lifecycle.ts';
+import { DAY, HOUR } from '#client/markets/limits.ts';
+import { readAgenda } from '#client/markets/reads.ts';
+import { seededRandom } from '#testing/random.ts';
+import { startWorld } from '#testing/world.ts';
 import { frozenClock, poolsIn } from './pools.ts';
 import { recount } from './recount.ts';
 

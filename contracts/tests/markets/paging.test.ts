@@ -1,9 +1,9 @@
 import { SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { HOUR } from '../../../src/client/markets/limits.ts';
-import { readAgenda, readUserPools } from '../../../src/client/markets/reads.ts';
-import { simulate } from '../../../src/client/read.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { simulate } from '#client/calls/read.ts';
+import { HOUR } from '#client/markets/limits.ts';
+import { readAgenda, readUserPools } from '#client/markets/reads.ts';
+import { startWorld } from '#testing/world.ts';
 import { frozenClock, largestTerms, poolsIn, verdict } from './pools.ts';
 
 const COUNT = 300;

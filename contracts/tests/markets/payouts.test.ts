@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import { DAY, HOUR } from '../../../src/client/markets/limits.ts';
-import { payoutIf } from '../../../src/client/markets/payouts.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { DAY, HOUR } from '#client/markets/limits.ts';
+import { payoutIf } from '#client/markets/payouts.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
+import { startWorld } from '#testing/world.ts';
 import { frozenClock, poolsIn, verdict } from './pools.ts';
 
 const E30 = 10n ** 30n;

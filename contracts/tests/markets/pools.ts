@@ -1,10 +1,10 @@
-import type { MarketParams, Pool } from '../../../src/client/generated/markets.ts';
-import type { Call } from '../../../src/client/contract.ts';
-import { ContractError } from '../../../src/client/errors/errors.ts';
-import { HOUR } from '../../../src/client/markets/limits.ts';
-import { marketParams } from '../../../src/client/markets/params.ts';
-import type { Signer } from '../../../src/client/transactions/signer.ts';
-import type { World } from '../../../testing/world.ts';
+import type { Call } from '#client/calls/contract.ts';
+import { ContractError } from '#client/errors/errors.ts';
+import type { MarketParams, Pool } from '#client/generated/markets.ts';
+import { HOUR } from '#client/markets/limits.ts';
+import { marketParams } from '#client/markets/params.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import type { World } from '#testing/world.ts';
 
 /** For `startWorld`: time moves only when a test skips it, so boundaries can be hit to the second. */
 export const frozenClock = { now: () => Date.UTC(2030, 0, 1) };

@@ -1,7 +1,7 @@
 // Each view of one small history, against figures worked out from the formulas.
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { HOUR } from '../../../src/client/markets/limits.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { HOUR } from '#client/markets/limits.ts';
+import { startWorld } from '#testing/world.ts';
 import { frozenClock, poolsIn, verdict } from './pools.ts';
 
 const outcomes = ['Red', 'Green', 'Blue'];

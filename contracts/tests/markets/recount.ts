@@ -1,9 +1,9 @@
 // What the contract's running totals should be, added up afresh from its pools and from the test's
 // own notes of who staked and who was paid.
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import type { Pool } from '../../../src/client/generated/markets.ts';
-import { isFinal } from '../../../src/client/markets/lifecycle.ts';
-import { feeIf } from '../../../src/client/markets/payouts.ts';
+import type { Pool } from '#client/generated/markets.ts';
+import { isFinal } from '#client/markets/lifecycle.ts';
+import { feeIf } from '#client/markets/payouts.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
 
 export interface Note {
   user: string;

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { Role } from '../../../src/client/access/roles.ts';
-import { DAY, HOUR, MAX_POOL_DURATION } from '../../../src/client/markets/limits.ts';
-import { tokenAt } from '../../../src/client/tokens.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { Role } from '#client/access/roles.ts';
+import { DAY, HOUR, MAX_POOL_DURATION } from '#client/markets/limits.ts';
+import { tokenAt } from '#client/tokens/tokens.ts';
+import { startWorld } from '#testing/world.ts';
 import { frozenClock, poolsIn, verdict } from './pools.ts';
 
 let world, pools, markets, admin, user1, user2;

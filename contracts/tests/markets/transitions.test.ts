@@ -1,10 +1,10 @@
 // One pool is held in each state, and every change is simulated on each, by every kind of caller.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { decodeBody } from '../../../src/client/events/decode.ts';
-import { mayCancel, stageOf } from '../../../src/client/markets/lifecycle.ts';
-import { DAY, HOUR } from '../../../src/client/markets/limits.ts';
-import { decodeDiagnostics, simulate } from '../../../src/client/read.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { decodeDiagnostics, simulate } from '#client/calls/read.ts';
+import { decodeBody } from '#client/events/decode.ts';
+import { mayCancel, stageOf } from '#client/markets/lifecycle.ts';
+import { DAY, HOUR } from '#client/markets/limits.ts';
+import { startWorld } from '#testing/world.ts';
 import { frozenClock, poolsIn, verdict } from './pools.ts';
 
 // Each timed state is one second short of the next, or has only just begun.

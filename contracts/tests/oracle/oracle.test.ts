@@ -1,9 +1,9 @@
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
-import { readInstance } from '../../../src/client/instances.ts';
-import { isStale, latestQuote, oracleAt, readPair } from '../../../src/client/prices/pairs.ts';
-import { deployFeed, postPrice, skipToPeriod } from '../../../testing/feeds.ts';
-import { seededRandom } from '../../../testing/random.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { readInstance } from '#client/ledger/instances.ts';
+import { isStale, latestQuote, oracleAt, readPair } from '#client/prices/pairs.ts';
+import { deployFeed, postPrice, skipToPeriod } from '#testing/feeds.ts';
+import { seededRandom } from '#testing/random.ts';
+import { startWorld } from '#testing/world.ts';
 
 const DAY = 86_400;
 const asset = { tag: 'Other', values: ['BTC'] };

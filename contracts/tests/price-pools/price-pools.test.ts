@@ -1,10 +1,10 @@
 import { afterAll, expect, test } from 'vitest';
-import { Role } from '../../../src/client/access/roles.ts';
-import { readFeed, readObservedPrice } from '../../../src/client/prices/feeds.ts';
-import { oracleAt } from '../../../src/client/prices/pairs.ts';
-import { effectOfInterval, readOpenPricePools } from '../../../src/client/prices/rules.ts';
-import { createPricePool, deployFeed, postPrice, skipToPeriod } from '../../../testing/feeds.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { Role } from '#client/access/roles.ts';
+import { readFeed, readObservedPrice } from '#client/prices/feeds.ts';
+import { oracleAt } from '#client/prices/pairs.ts';
+import { effectOfInterval, readOpenPricePools } from '#client/prices/rules.ts';
+import { createPricePool, deployFeed, postPrice, skipToPeriod } from '#testing/feeds.ts';
+import { startWorld } from '#testing/world.ts';
 
 const DAY = 86_400n;
 const threshold = 150_000n * 10n ** 8n;

@@ -1,6 +1,6 @@
 // Turns a query string into an endpoint's parameters. No refusal repeats a value.
 import * as v from 'valibot';
-import { type Feed, hasSeries } from '../../../src/client/indexer/feeds.ts';
+import { type Feed, hasSeries } from '#client/indexer/feeds.ts';
 import {
   creatorSorts,
   MAX_PAGE_SIZE,
@@ -9,12 +9,8 @@ import {
   periods,
   poolSorts,
   rankingKinds,
-} from '../../../src/client/indexer/params.ts';
-import {
-  commitmentStatuses,
-  type Endpoint,
-  poolStatuses,
-} from '../../../src/client/indexer/replies.ts';
+} from '#client/indexer/params.ts';
+import { commitmentStatuses, type Endpoint, poolStatuses } from '#client/indexer/replies.ts';
 
 type Schema<T> = v.GenericSchema<unknown, T>;
 

@@ -1,10 +1,10 @@
 import { Hono } from 'hono';
 import { cors } from 'hono/cors';
-import type { Params } from '../../../src/client/indexer/params.ts';
-import type { Endpoint, Reply } from '../../../src/client/indexer/replies.ts';
-import { healthResponse } from '../../health.ts';
-import { sleep } from '../../../src/client/sleep.ts';
-import type { Logger } from '../../logger.ts';
+import type { Params } from '#client/indexer/params.ts';
+import type { Endpoint, Reply } from '#client/indexer/replies.ts';
+import { sleep } from '#client/sleep.ts';
+import { healthResponse } from '#services/health.ts';
+import type { Logger } from '#services/logger.ts';
 import type { Follower } from '../follower.ts';
 import { readHealth, readSync } from '../status.ts';
 import type { Database } from '../store/database.ts';

@@ -1,6 +1,6 @@
 // Events as RPC gave them.
-import type { ChainEvent } from '../../../src/client/events/decode.ts';
-import type { RawEvent } from '../../../src/client/rpc/replies.ts';
+import type { ChainEvent } from '#client/events/decode.ts';
+import type { RawEvent } from '#client/rpc/replies.ts';
 import type { Database } from './database.ts';
 
 export type StoredEvent = Omit<RawEvent, 'inSuccessfulContractCall'>;

@@ -1,7 +1,7 @@
 // The two ways in which the index changes: a page from RPC, and a replay of what is stored.
-import { decodeEvent } from '../../../src/client/events/decode.ts';
-import { cursorLedger, type EventPage } from '../../../src/client/events/pages.ts';
-import type { Network } from '../../../src/client/network.ts';
+import { decodeEvent } from '#client/events/decode.ts';
+import { cursorLedger, type EventPage } from '#client/events/pages.ts';
+import type { Network } from '#client/rpc/network.ts';
 import { applyCommitmentsEvent } from '../tables/commitments.ts';
 import { applyKeysEvent } from '../tables/creators.ts';
 import { addToFeeds } from '../tables/feeds.ts';

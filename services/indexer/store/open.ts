@@ -1,4 +1,4 @@
-import type { Config } from '../../../src/client/config.ts';
+import type { Config } from '#client/config.ts';
 import { Database } from './database.ts';
 import { migrate } from './migrate.ts';
 import { readProgress } from './progress.ts';

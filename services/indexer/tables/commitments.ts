@@ -1,7 +1,7 @@
-import { minAmount } from '../../../src/client/amounts.ts';
-import type { ChainEvent } from '../../../src/client/events/decode.ts';
-import type { Params } from '../../../src/client/indexer/params.ts';
-import type { IndexedCommitment, Reply } from '../../../src/client/indexer/replies.ts';
+import type { ChainEvent } from '#client/events/decode.ts';
+import type { Params } from '#client/indexer/params.ts';
+import type { IndexedCommitment, Reply } from '#client/indexer/replies.ts';
+import { minAmount } from '#client/tokens/amounts.ts';
 import type { Database } from '../store/database.ts';
 import { addFlow, addToTotal } from './money.ts';
 import { type Condition, selectPage, type Wire } from './select.ts';

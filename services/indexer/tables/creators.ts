@@ -1,8 +1,8 @@
 // Creators and who holds their keys.
-import type { ChainEvent } from '../../../src/client/events/decode.ts';
-import type { Params } from '../../../src/client/indexer/params.ts';
-import type { Reply } from '../../../src/client/indexer/replies.ts';
-import { searchable, searchWords } from '../../../src/client/indexer/search.ts';
+import type { ChainEvent } from '#client/events/decode.ts';
+import type { Params } from '#client/indexer/params.ts';
+import type { Reply } from '#client/indexer/replies.ts';
+import { searchable, searchWords } from '#client/indexer/search.ts';
 import { type Database, largestFirst } from '../store/database.ts';
 import { addFlow, addToTotal } from './money.ts';
 import { type Condition, selectPage, type Wire } from './select.ts';

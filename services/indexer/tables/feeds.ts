@@ -1,13 +1,7 @@
 // Each feed numbers its events from 0, so a page or a chart costs the same however long it grows.
-import {
-  feedsOf,
-  hasSeries,
-  poolOf,
-  samplePositions,
-  valuesOf,
-} from '../../../src/client/indexer/feeds.ts';
-import { DEFAULT_PAGE_SIZE, type Params } from '../../../src/client/indexer/params.ts';
-import type { Reply } from '../../../src/client/indexer/replies.ts';
+import { feedsOf, hasSeries, poolOf, samplePositions, valuesOf } from '#client/indexer/feeds.ts';
+import { DEFAULT_PAGE_SIZE, type Params } from '#client/indexer/params.ts';
+import type { Reply } from '#client/indexer/replies.ts';
 import type { Database } from '../store/database.ts';
 import { eventColumns, type EventRow, type NumberedEvent, parseTopics } from '../store/events.ts';
 import type { Wire } from './select.ts';

@@ -1,14 +1,14 @@
 // What each account has paid and been paid, and the platform's totals.
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import type { ChainEvent } from '../../../src/client/events/decode.ts';
-import type { Params } from '../../../src/client/indexer/params.ts';
+import type { ChainEvent } from '#client/events/decode.ts';
+import type { Params } from '#client/indexer/params.ts';
 import {
   type Profit,
   type Reply,
   type Source,
   sources,
   type TotalName,
-} from '../../../src/client/indexer/replies.ts';
+} from '#client/indexer/replies.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
 import type { Database } from '../store/database.ts';
 import type { Wire } from './select.ts';
 

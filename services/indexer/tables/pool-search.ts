@@ -1,6 +1,6 @@
-import type { Params } from '../../../src/client/indexer/params.ts';
-import type { IndexedPool, Reply } from '../../../src/client/indexer/replies.ts';
-import { searchWords } from '../../../src/client/indexer/search.ts';
+import type { Params } from '#client/indexer/params.ts';
+import type { IndexedPool, Reply } from '#client/indexer/replies.ts';
+import { searchWords } from '#client/indexer/search.ts';
 import { type Database, largestFirst } from '../store/database.ts';
 import { type Condition, scanPage, type Wire } from './select.ts';
 

@@ -1,8 +1,8 @@
 // Pools and the positions in them. A pool that was created in a gap has no row, but the money that
 // moves through it is still counted.
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import type { ChainEvent } from '../../../src/client/events/decode.ts';
-import { searchable } from '../../../src/client/indexer/search.ts';
+import type { ChainEvent } from '#client/events/decode.ts';
+import { searchable } from '#client/indexer/search.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
 import type { Database } from '../store/database.ts';
 import { addFlow, addToTotal } from './money.ts';
 import { countResults } from './rankings.ts';

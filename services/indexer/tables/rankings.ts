@@ -1,7 +1,7 @@
 // Each user's record in each period, kept up to date so that a ranking never has to add up
 // positions: a pool's results are added when it is decided, and taken out as it ages.
-import { type Params, type Period, periods } from '../../../src/client/indexer/params.ts';
-import type { Ranking, Reply } from '../../../src/client/indexer/replies.ts';
+import { type Params, type Period, periods } from '#client/indexer/params.ts';
+import type { Ranking, Reply } from '#client/indexer/replies.ts';
 import { type Database, largestFirst } from '../store/database.ts';
 import { readProgress } from '../store/progress.ts';
 import { type Condition, selectPage, type Wire } from './select.ts';

@@ -1,6 +1,6 @@
 // What the tables' queries share.
-import { DEFAULT_PAGE_SIZE, type Paging } from '../../../src/client/indexer/params.ts';
-import type { Page } from '../../../src/client/indexer/replies.ts';
+import { DEFAULT_PAGE_SIZE, type Paging } from '#client/indexer/params.ts';
+import type { Page } from '#client/indexer/replies.ts';
 import type { Database, Value } from '../store/database.ts';
 
 /** `T` as it travels in JSON, and as SQLite holds it: amounts are decimal text. */

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { replySchemas } from '../../../src/client/indexer/replies.ts';
-import { readIndexer } from '../../../src/client/indexer/request.ts';
-import { startFaultProxy } from '../../../testing/fault-proxy.ts';
-import { startTestIndexer } from '../../../testing/indexer-rig.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { replySchemas } from '#client/indexer/replies.ts';
+import { readIndexer } from '#client/indexer/request.ts';
+import { startFaultProxy } from '#testing/fault-proxy.ts';
+import { startTestIndexer } from '#testing/indexer-rig.ts';
+import { startWorld } from '#testing/world.ts';
 
 let world, proxy;
 const ADDRESS = 'G'.padEnd(56, 'A');

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { runSql, temporaryFile } from '../../../testing/indexer-rig.ts';
+import { runSql, temporaryFile } from '#testing/indexer-rig.ts';
 import { Database, largestFirst } from '../store/database.ts';
 import { migrate } from '../store/migrate.ts';
 import { openIndex } from '../store/open.ts';

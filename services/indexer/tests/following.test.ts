@@ -1,13 +1,8 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
-import { readIndexer } from '../../../src/client/indexer/request.ts';
-import { startFaultProxy } from '../../../testing/fault-proxy.ts';
-import {
-  dumpDatabase,
-  runSql,
-  startTestIndexer,
-  temporaryFile,
-} from '../../../testing/indexer-rig.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { readIndexer } from '#client/indexer/request.ts';
+import { startFaultProxy } from '#testing/fault-proxy.ts';
+import { dumpDatabase, runSql, startTestIndexer, temporaryFile } from '#testing/indexer-rig.ts';
+import { startWorld } from '#testing/world.ts';
 
 const DAY = 86_400;
 const RETENTION_SECONDS = 120_960 * 5;

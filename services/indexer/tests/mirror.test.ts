@@ -4,20 +4,15 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { sumAmounts } from '../../../src/client/amounts.ts';
-import { nextPrice } from '../../../src/client/keys/quote.ts';
-import { payoutIf } from '../../../src/client/markets/payouts.ts';
-import { startFaultProxy } from '../../../testing/fault-proxy.ts';
-import {
-  dumpDatabase,
-  runSql,
-  startTestIndexer,
-  temporaryFile,
-} from '../../../testing/indexer-rig.ts';
-import { seededRandom } from '../../../testing/random.ts';
-import { runCli } from '../../../testing/run-cli.ts';
-import { Workload } from '../../../testing/workload.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { nextPrice } from '#client/keys/quote.ts';
+import { payoutIf } from '#client/markets/payouts.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
+import { startFaultProxy } from '#testing/fault-proxy.ts';
+import { dumpDatabase, runSql, startTestIndexer, temporaryFile } from '#testing/indexer-rig.ts';
+import { seededRandom } from '#testing/random.ts';
+import { runCli } from '#testing/run-cli.ts';
+import { Workload } from '#testing/workload.ts';
+import { startWorld } from '#testing/world.ts';
 
 const SEED = Number(process.env.SEED ?? 1);
 const KILLS_PER_ROUND = 3;

@@ -1,11 +1,11 @@
 // One story, told in order, with figures worked out by hand.
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { createChain } from '../../../src/client/chain.ts';
-import { readEvents, readSeries } from '../../../src/client/indexer/history.ts';
-import { marketParams } from '../../../src/client/markets/params.ts';
-import { XLM } from '../../../testing/fill-contracts.ts';
-import { startTestIndexer } from '../../../testing/indexer-rig.ts';
-import { startWorld } from '../../../testing/world.ts';
+import { createChain } from '#client/chain.ts';
+import { readEvents, readSeries } from '#client/indexer/history.ts';
+import { marketParams } from '#client/markets/params.ts';
+import { XLM } from '#testing/fill-contracts.ts';
+import { startTestIndexer } from '#testing/indexer-rig.ts';
+import { startWorld } from '#testing/world.ts';
 
 const [HOUR, DAY] = [3600, 86_400];
 const START = 1_800_000_000;

@@ -1,5 +1,5 @@
-import { readAccount } from '../../../src/client/accounts.ts';
-import { formatXlm } from '../../../src/client/amounts.ts';
+import { readAccount } from '#client/ledger/accounts.ts';
+import { formatXlm } from '#client/tokens/amounts.ts';
 import type { Duty, DutyContext } from '../duty.ts';
 
 const LOW_BALANCE_STROOPS = 100n * 10_000_000n;

@@ -1,12 +1,12 @@
-import { ContractError, RpcError } from '../../../src/client/errors/errors.ts';
-import type { Pool } from '../../../src/client/generated/markets.ts';
+import { ContractError, RpcError } from '#client/errors/errors.ts';
+import type { Pool } from '#client/generated/markets.ts';
 import {
   cancelPoolIntent,
   finalizePoolIntent,
   resolveByOracleIntent,
-} from '../../../src/client/markets/intents.ts';
-import { abandonedAt } from '../../../src/client/markets/lifecycle.ts';
-import { readAgenda } from '../../../src/client/markets/reads.ts';
+} from '#client/markets/intents.ts';
+import { abandonedAt } from '#client/markets/lifecycle.ts';
+import { readAgenda } from '#client/markets/reads.ts';
 import type { Duty, DutyContext } from '../duty.ts';
 import { describeFailure } from '../status.ts';
 

@@ -1,7 +1,7 @@
-import { formatPlainAmount, minAmount } from '../../../src/client/amounts.ts';
-import { assetSymbol } from '../../../src/client/prices/format.ts';
-import { postPriceIntent } from '../../../src/client/prices/intents.ts';
-import { type Pair, readPair } from '../../../src/client/prices/pairs.ts';
+import { assetSymbol } from '#client/prices/format.ts';
+import { postPriceIntent } from '#client/prices/intents.ts';
+import { type Pair, readPair } from '#client/prices/pairs.ts';
+import { formatPlainAmount, minAmount } from '#client/tokens/amounts.ts';
 import type { Duty, DutyContext } from '../duty.ts';
 import { findConsensus } from '../sources/consensus.ts';
 import type { PriceSource } from '../sources/source.ts';

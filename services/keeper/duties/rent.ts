@@ -5,7 +5,7 @@ import {
   readLifetime,
   readLifetimes,
   restoreIntent,
-} from '../../../src/client/lifetime/lifetimes.ts';
+} from '#client/ledger/lifetimes.ts';
 import type { Duty, DutyContext } from '../duty.ts';
 import { describeFailure } from '../status.ts';
 

@@ -1,4 +1,4 @@
-import { SANDBOX_PASSPHRASE } from '../../../src/client/config.ts';
+import { SANDBOX_PASSPHRASE } from '#client/config.ts';
 import { apiNinjas, coinbase, kraken } from './exchanges.ts';
 import type { PriceSource } from './source.ts';
 

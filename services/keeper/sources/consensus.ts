@@ -1,4 +1,4 @@
-import { formatPlainAmount } from '../../../src/client/amounts.ts';
+import { formatPlainAmount } from '#client/tokens/amounts.ts';
 import type { PriceSource, QuoteRequest } from './source.ts';
 
 /** How far a quote may lie from the median. Two sources may so be up to 2% apart. */

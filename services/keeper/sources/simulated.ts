@@ -1,7 +1,7 @@
 // The sandbox's prices. They are invented, but reach the keeper as real ones do: over HTTP.
 import { Hono } from 'hono';
-import type { Service } from '../../lifecycle.ts';
-import { listen } from '../../listen.ts';
+import type { Service } from '#services/lifecycle.ts';
+import { listen } from '#services/listen.ts';
 import { coinbase } from './exchanges.ts';
 import type { PriceSource } from './source.ts';
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
-import { SANDBOX_PASSPHRASE, TESTNET_PASSPHRASE } from '../../../src/client/config.ts';
-import { API_KEY, startExchangeStandIns } from '../../../testing/exchange-stand-ins.ts';
+import { SANDBOX_PASSPHRASE, TESTNET_PASSPHRASE } from '#client/config.ts';
+import { API_KEY, startExchangeStandIns } from '#testing/exchange-stand-ins.ts';
 import { chooseSources } from './choose.ts';
 import { findConsensus } from './consensus.ts';
 import { apiNinjas } from './exchanges.ts';

@@ -1,8 +1,8 @@
 import { Moon, Sun } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Link, NavigationType, useLocation, useNavigationType } from 'react-router';
-import { IconButton } from '../../ui/button.tsx';
-import { chooseTheme, useTheme } from '../../ui/theme.ts';
+import { IconButton } from '#ui/controls/button.tsx';
+import { chooseTheme, useTheme } from '#ui/styles/theme.ts';
 import styles from './frame.module.css';
 import { Navigation } from './navigation.tsx';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Stack } from '../../ui/layout.tsx';
-import { SkeletonBlock } from '../../ui/skeleton.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { Stack } from '#ui/layout/layout.tsx';
 
 export function PageSkeleton(): ReactNode {
   return (

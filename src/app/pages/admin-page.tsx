@@ -1,23 +1,23 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ComponentType, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { useChain } from '../../chain/context.ts';
-import { rolesQuery } from '../../chain/roles.ts';
-import { roleNames } from '../../client/access/roles.ts';
-import { HealthAdmin } from '../../features/admin/health-admin.tsx';
-import { ListingsAdmin } from '../../features/admin/listings-admin.tsx';
-import { RolesAdmin } from '../../features/admin/roles-admin.tsx';
-import { UpgradesAdmin } from '../../features/admin/upgrades-admin.tsx';
-import { CommitmentsAdmin } from '../../features/commitments/admin/commitments-admin.tsx';
-import { KeysAdmin } from '../../features/keys/admin/keys-admin.tsx';
-import { MarketsAdmin } from '../../features/markets/admin/markets-admin.tsx';
-import { PricesAdmin } from '../../features/prices/admin/prices-admin.tsx';
-import { Badge } from '../../ui/badge.tsx';
-import { Page } from '../../ui/page.tsx';
-import { Skeleton } from '../../ui/skeleton.tsx';
-import { Tabs } from '../../ui/tabs.tsx';
-import { useUrlFilters } from '../../ui/use-url-filters.ts';
-import { useAccount } from '../../wallet/context.ts';
+import { useChain } from '#chain/context.ts';
+import { rolesQuery } from '#chain/queries/roles.ts';
+import { roleNames } from '#client/access/roles.ts';
+import { HealthAdmin } from '#features/admin/sections/health-admin.tsx';
+import { ListingsAdmin } from '#features/admin/sections/listings-admin.tsx';
+import { RolesAdmin } from '#features/admin/sections/roles-admin.tsx';
+import { UpgradesAdmin } from '#features/admin/sections/upgrades-admin.tsx';
+import { CommitmentsAdmin } from '#features/commitments/admin/commitments-admin.tsx';
+import { KeysAdmin } from '#features/keys/admin/keys-admin.tsx';
+import { MarketsAdmin } from '#features/markets/admin/markets-admin.tsx';
+import { PricesAdmin } from '#features/prices/admin/prices-admin.tsx';
+import { Tabs } from '#ui/controls/tabs.tsx';
+import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
+import { Badge } from '#ui/data/badge.tsx';
+import { Skeleton } from '#ui/feedback/skeleton.tsx';
+import { Page } from '#ui/layout/page.tsx';
+import { useAccount } from '#wallet/context.ts';
 
 /** Anyone may look at each tab. A panel offers its controls only to the role that may use them. */
 const TABS: readonly { value: string; label: string; Panel: ComponentType }[] = [

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { CreatorPage } from '../../features/keys/creator/creator-page.tsx';
-import { CreatorPools } from '../../features/markets/creator-pools.tsx';
+import { CreatorPage } from '#features/keys/pages/creator-page.tsx';
+import { CreatorPools } from '#features/markets/sections/creator-pools.tsx';
 
 export function CreatorWithPoolsPage(): ReactNode {
   return <CreatorPage Pools={CreatorPools} />;

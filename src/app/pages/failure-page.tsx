@@ -1,10 +1,10 @@
 import { RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ConfigError } from '../../client/config.ts';
-import { Button } from '../../ui/button.tsx';
-import { Card } from '../../ui/card.tsx';
-import { Page } from '../../ui/page.tsx';
-import { BulletList, Code, Text } from '../../ui/text.tsx';
+import { ConfigError } from '#client/config.ts';
+import { Button } from '#ui/controls/button.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Page } from '#ui/layout/page.tsx';
+import { BulletList, Code, Text } from '#ui/text/text.tsx';
 
 function ReloadButton(): ReactNode {
   return (

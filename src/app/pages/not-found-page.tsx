@@ -1,8 +1,8 @@
 import { Compass } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LinkButton } from '../../ui/button.tsx';
-import { Page } from '../../ui/page.tsx';
-import { EmptyState } from '../../ui/states.tsx';
+import { LinkButton } from '#ui/controls/button.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
+import { Page } from '#ui/layout/page.tsx';
 
 export function NotFoundPage(): ReactNode {
   return (

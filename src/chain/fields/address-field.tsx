@@ -4,7 +4,7 @@ import {
   parseAddress,
   SECRET_KEY_WARNING,
   type AddressRules,
-} from '../../client/input/address.ts';
+} from '#client/input/address.ts';
 import { TypedField, type TypedFieldProps } from './typed-field.tsx';
 import { useTypedInput, type TypedInput } from './typed-input.ts';
 

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { formatAmount, formatTokenAmount, formatXlm, minAmount } from '../../client/amounts.ts';
-import { FEE_ALLOWANCE, maxSpendable, type Balance } from '../../client/balances.ts';
-import { parseAmount, type AmountRules } from '../../client/input/amount.ts';
-import { refuse, type Parsed } from '../../client/input/parsed.ts';
-import type { Token } from '../../client/tokens.ts';
-import { Button } from '../../ui/button.tsx';
-import { Row } from '../../ui/layout.tsx';
-import { Skeleton } from '../../ui/skeleton.tsx';
+import { parseAmount, type AmountRules } from '#client/input/amount.ts';
+import { refuse, type Parsed } from '#client/input/parsed.ts';
+import { formatAmount, formatTokenAmount, formatXlm, minAmount } from '#client/tokens/amounts.ts';
+import { FEE_ALLOWANCE, maxSpendable, type Balance } from '#client/tokens/balances.ts';
+import type { Token } from '#client/tokens/tokens.ts';
+import { Button } from '#ui/controls/button.tsx';
+import { Skeleton } from '#ui/feedback/skeleton.tsx';
+import { Row } from '#ui/layout/layout.tsx';
 import { useChain } from '../context.ts';
-import { useBalance, useToken } from '../tokens.ts';
+import { useBalance, useToken } from '../queries/tokens.ts';
 import { TypedField, type TypedFieldProps } from './typed-field.tsx';
 import { useTypedInput, type TypedInput } from './typed-input.ts';
 

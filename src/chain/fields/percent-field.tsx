@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatAmount } from '../../client/amounts.ts';
-import { parsePercent, type PercentRules } from '../../client/input/percent.ts';
+import { parsePercent, type PercentRules } from '#client/input/percent.ts';
+import { formatAmount } from '#client/tokens/amounts.ts';
 import { TypedField, type TypedFieldProps } from './typed-field.tsx';
 import { useTypedInput, type TypedInput } from './typed-input.ts';
 

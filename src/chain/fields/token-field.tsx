@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Config } from '../../client/config.ts';
-import { SelectField } from '../../ui/fields/select-field.tsx';
-import { shortAddress } from '../address-label.tsx';
+import type { Config } from '#client/config.ts';
+import { SelectField } from '#ui/fields/select-field.tsx';
 import { useChain } from '../context.ts';
-import { useKnownTokens, useListedTokens } from '../listed-tokens.ts';
+import { useKnownTokens, useListedTokens } from '../queries/listed-tokens.ts';
+import { shortAddress } from '../views/address-label.tsx';
 
 interface TokenFieldProps {
   value: string;

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { Button } from '../../ui/button.tsx';
-import { TextField, type TextFieldProps } from '../../ui/fields/text-field.tsx';
-import { Row, Stack } from '../../ui/layout.tsx';
+import { Button } from '#ui/controls/button.tsx';
+import { TextField, type TextFieldProps } from '#ui/fields/text-field.tsx';
+import { Row, Stack } from '#ui/layout/layout.tsx';
 import { isUnfinished, type TypedInput } from './typed-input.ts';
 
 export interface TypedFieldProps<Input> extends Omit<TextFieldProps, 'value' | 'onChange'> {

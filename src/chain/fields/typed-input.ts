@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Parsed } from '../../client/input/parsed.ts';
+import type { Parsed } from '#client/input/parsed.ts';
 
 /** What has been typed into a field and what it means. The form owns it; the field shows it. */
 export interface TypedInput<Value> {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { parseWholeNumber, type WholeNumberRules } from '../../client/input/whole-number.ts';
+import { parseWholeNumber, type WholeNumberRules } from '#client/input/whole-number.ts';
 import { TypedField, type TypedFieldProps } from './typed-field.tsx';
 import { useTypedInput, type TypedInput } from './typed-input.ts';
 

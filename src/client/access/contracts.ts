@@ -6,7 +6,7 @@ import { donationsSpec } from '../generated/donations.ts';
 import { keysSpec } from '../generated/keys.ts';
 import { marketsSpec } from '../generated/markets.ts';
 import { oracleSpec } from '../generated/oracle.ts';
-import { readInstance } from '../instances.ts';
+import { readInstance } from '../ledger/instances.ts';
 
 /** A contract that `access` governs. */
 export interface OwnContract {

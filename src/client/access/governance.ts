@@ -1,9 +1,19 @@
 import { encodeBytes, ScVal } from '@stellar/stellar-sdk/xdr';
+import {
+  address,
+  bytes,
+  option,
+  struct,
+  symbol,
+  tuple,
+  u64,
+  vec,
+  type Codec,
+} from '../calls/codec.ts';
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
-import { address, bytes, option, struct, symbol, tuple, u64, vec, type Codec } from '../codec.ts';
 import { accessSpec, type Governance as Answer } from '../generated/access.ts';
-import { readInstance, type Instance } from '../instances.ts';
-import { read } from '../read.ts';
+import { readInstance, type Instance } from '../ledger/instances.ts';
 import { contractName } from './contracts.ts';
 
 export interface PendingUpgrade {

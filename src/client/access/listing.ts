@@ -1,11 +1,11 @@
+import * as codec from '../calls/codec.ts';
+import { bind, type Call } from '../calls/contract.ts';
+import { read } from '../calls/read.ts';
+import { fn, type ContractSpec } from '../calls/spec.ts';
 import type { Chain } from '../chain.ts';
-import { bind, type Call } from '../contract.ts';
 import { ClientError, RpcError } from '../errors/errors.ts';
 import { oracleSpec } from '../generated/oracle.ts';
-import { read } from '../read.ts';
-import { fn, type ContractSpec } from '../spec.ts';
-import * as codec from '../codec.ts';
-import { readToken } from '../tokens.ts';
+import { readToken } from '../tokens/tokens.ts';
 import { Role, roleNames } from './roles.ts';
 
 const vaultInterface = {

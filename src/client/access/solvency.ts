@@ -1,9 +1,9 @@
+import { address, i128, struct, symbol, tuple } from '../calls/codec.ts';
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
-import { address, i128, struct, symbol, tuple } from '../codec.ts';
 import { RpcError } from '../errors/errors.ts';
-import { persistentKey } from '../ledger-keys.ts';
-import { read } from '../read.ts';
-import { readToken, tokenAt } from '../tokens.ts';
+import { persistentKey } from '../ledger/ledger-keys.ts';
+import { readToken, tokenAt } from '../tokens/tokens.ts';
 
 const moneyHolders = ['keys', 'markets', 'commitments', 'donations'] as const;
 type MoneyHolder = (typeof moneyHolders)[number];

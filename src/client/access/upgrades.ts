@@ -1,11 +1,11 @@
 import { decodeBytes } from '@stellar/stellar-sdk/xdr';
+import { bind } from '../calls/contract.ts';
 import type { Chain } from '../chain.ts';
-import { bind } from '../contract.ts';
 import { ClientError } from '../errors/errors.ts';
 import { accessSpec } from '../generated/access.ts';
-import { readInstance } from '../instances.ts';
-import { codeKey } from '../ledger-keys.ts';
-import type { Network } from '../network.ts';
+import { readInstance } from '../ledger/instances.ts';
+import { codeKey } from '../ledger/ledger-keys.ts';
+import type { Network } from '../rpc/network.ts';
 import type { Intent } from '../transactions/intent.ts';
 import { exportedFunctions, statedVersion } from './wasm.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readWasm } from '../../../cli/package-files.ts';
+import { readWasm } from '#cli/package-files.ts';
 import { exportedFunctions, statedVersion, WASM_HEADER } from './wasm.ts';
 
 test.each(['access', 'keys', 'markets', 'commitments', 'donations', 'oracle'])(

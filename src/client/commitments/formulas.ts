@@ -1,6 +1,6 @@
 // The contract's arithmetic, for previews. Amounts are in the token's smallest unit.
-import { maxAmount } from '../amounts.ts';
 import type { Commitment } from '../generated/commitments.ts';
+import { maxAmount } from '../tokens/amounts.ts';
 
 export type Terms = Pick<Commitment, 'amount' | 'rules' | 'yield_fee_bps'>;
 

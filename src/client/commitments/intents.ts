@@ -1,8 +1,8 @@
-import { formatBps, formatTokenAmount } from '../amounts.ts';
+import type { Call } from '../calls/contract.ts';
 import type { Chain } from '../chain.ts';
-import type { Call } from '../contract.ts';
 import type { Commitment } from '../generated/commitments.ts';
-import type { Token } from '../tokens.ts';
+import { formatBps, formatTokenAmount } from '../tokens/amounts.ts';
+import type { Token } from '../tokens/tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
 import type { Terms } from './formulas.ts';
 import { shortCommitmentId } from './rules.ts';

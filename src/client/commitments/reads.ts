@@ -1,11 +1,11 @@
 import { Role } from '../access/roles.ts';
+import { type Call } from '../calls/contract.ts';
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
-import { bind, type Call } from '../contract.ts';
 import type { Commitment, CommitmentPage } from '../generated/commitments.ts';
-import { vaultSpec } from '../generated/vault.ts';
-import { read } from '../read.ts';
 import { MAX_VAULTS } from './rules.ts';
 import { askVault, valueCommitments, type ValuedCommitment } from './valuation.ts';
+import { vaultAt } from './vault-spec.ts';
 
 export const PAGE_SIZE = 50;
 /** Older commitments of one owner are still found by their id. */
@@ -63,7 +63,7 @@ export async function readListedVaults(chain: Chain): Promise<ListedVault[]> {
   const vaults = await Promise.all(
     items.map(async (address) => {
       const [asset, listedAt] = await Promise.all([
-        askVault(read(chain, bind(vaultSpec, address).query_asset())),
+        askVault(read(chain, vaultAt(address).query_asset())),
         read(chain, chain.access.get_role_since({ user: address, role })),
       ]);
       return listedAt === undefined ? [] : [{ address, asset, listedAt }];

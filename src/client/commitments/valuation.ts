@@ -1,12 +1,11 @@
 // What commitments are worth now. Each vault is asked on its own, because one that burns the whole
 // budget would take down any read that asks several.
-import { sumAmounts } from '../amounts.ts';
-import { bind } from '../contract.ts';
+import { read } from '../calls/read.ts';
 import { RpcError } from '../errors/errors.ts';
 import type { Allocation, Commitment } from '../generated/commitments.ts';
-import { vaultSpec } from '../generated/vault.ts';
-import type { Network } from '../network.ts';
-import { read } from '../read.ts';
+import type { Network } from '../rpc/network.ts';
+import { sumAmounts } from '../tokens/amounts.ts';
+import { vaultAt } from './vault-spec.ts';
 
 /** A vault that claims more than this many times a commitment's whole principal is not believed. */
 const MOST_CREDIBLE_MULTIPLE = 1000n;
@@ -35,7 +34,7 @@ async function readWorth(
   vault: string,
   shares: bigint,
 ): Promise<bigint | undefined> {
-  const worth = await askVault(read(network, bind(vaultSpec, vault).preview_redeem({ shares })));
+  const worth = await askVault(read(network, vaultAt(vault).preview_redeem({ shares })));
   return worth !== undefined && worth >= 0n ? worth : undefined;
 }
 

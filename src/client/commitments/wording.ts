@@ -1,6 +1,6 @@
 // A commitment's terms in plain words, the same in the form and in the review before signing.
-import { formatBps, formatTokenAmount } from '../amounts.ts';
-import type { Token } from '../tokens.ts';
+import { formatBps, formatTokenAmount } from '../tokens/amounts.ts';
+import type { Token } from '../tokens/tokens.ts';
 import { floorOf, splitValue, type Terms } from './formulas.ts';
 
 export function formatDays(days: number): string {

@@ -1,6 +1,6 @@
-import { sumAmounts } from '../amounts.ts';
-import { simulate } from '../read.ts';
 import { SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
+import { simulate } from '../calls/read.ts';
+import { sumAmounts } from '../tokens/amounts.ts';
 import { padResources } from '../transactions/fees.ts';
 import type { Plan } from './deploy.ts';
 import type { Step } from './steps.ts';

@@ -10,9 +10,9 @@ import {
   HostFunction,
   type ScVal,
 } from '@stellar/stellar-sdk/xdr';
-import * as codec from '../codec.ts';
-import { hostCall, type Call } from '../contract.ts';
-import { contractAddressOf } from '../ledger-keys.ts';
+import * as codec from '../calls/codec.ts';
+import { hostCall, type Call } from '../calls/contract.ts';
+import { contractAddressOf } from '../ledger/ledger-keys.ts';
 
 /** What decides a contract's address. The network refuses to create a second contract there. */
 export interface Origin {

@@ -1,8 +1,8 @@
+import { read } from '../calls/read.ts';
 import { createChain, type Chain } from '../chain.ts';
 import { networkName, type Config } from '../config.ts';
 import { ClientError } from '../errors/errors.ts';
-import { type Network, requirePassphrase } from '../network.ts';
-import { read } from '../read.ts';
+import { type Network, requirePassphrase } from '../rpc/network.ts';
 import { execute } from '../transactions/execute.ts';
 import type { Signer } from '../transactions/signer.ts';
 import { deploymentAddresses, isIssuer } from './addresses.ts';

@@ -1,4 +1,5 @@
 import type { ScVal } from '@stellar/stellar-sdk/xdr';
+import type { FunctionSpec } from '../calls/spec.ts';
 import type { Chain } from '../chain.ts';
 import { accessSpec } from '../generated/access.ts';
 import { commitmentsSpec } from '../generated/commitments.ts';
@@ -6,9 +7,8 @@ import { donationsSpec } from '../generated/donations.ts';
 import { keysSpec } from '../generated/keys.ts';
 import { marketsSpec } from '../generated/markets.ts';
 import { oracleSpec } from '../generated/oracle.ts';
-import { tokenSpec } from '../generated/token.ts';
-import { vaultSpec } from '../generated/vault.ts';
-import type { FunctionSpec } from '../spec.ts';
+import { tokenSpec } from '../sandbox/generated/token.ts';
+import { vaultSpec } from '../sandbox/generated/vault.ts';
 import { initialTerms, type DeploySettings } from './settings.ts';
 
 export interface NewInstance {

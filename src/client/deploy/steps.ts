@@ -1,13 +1,13 @@
 // A deployment as a list of transactions, each of which can tell from the ledger whether it has
 // happened. No progress is kept anywhere else, so there is nothing to lose in an interruption.
 import { Role, roleNames, isListing } from '../access/roles.ts';
+import type { Call } from '../calls/contract.ts';
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
-import type { Call } from '../contract.ts';
 import type { Config as KeysConfig } from '../generated/keys.ts';
-import { readInstance } from '../instances.ts';
-import { codeKey } from '../ledger-keys.ts';
-import type { Network } from '../network.ts';
-import { read } from '../read.ts';
+import { readInstance } from '../ledger/instances.ts';
+import { codeKey } from '../ledger/ledger-keys.ts';
+import type { Network } from '../rpc/network.ts';
 import { isIssuer, originOf } from './addresses.ts';
 import {
   assetAddress,

@@ -1,6 +1,6 @@
-import { formatTokenAmount } from '../amounts.ts';
 import type { Chain } from '../chain.ts';
-import type { Token } from '../tokens.ts';
+import { formatTokenAmount } from '../tokens/amounts.ts';
+import type { Token } from '../tokens/tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
 
 export interface Tip {

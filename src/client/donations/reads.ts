@@ -1,6 +1,6 @@
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { TokenDonations } from '../generated/donations.ts';
-import { read } from '../read.ts';
 
 /** The contract's limit, which is also one page. */
 const MAX_TOKENS_PER_RECIPIENT = 50;

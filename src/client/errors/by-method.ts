@@ -1,5 +1,5 @@
 // Some published error numbers stand for several causes, which the function called tells apart.
-import type { Target } from '../contract.ts';
+import type { Target } from '../calls/contract.ts';
 
 const NOT_THE_OWNER = 'Only the owner of a commitment can close it this way.';
 const NOT_AN_ALLOCATOR = 'Only an allocator can move a commitment’s funds to and from vaults.';

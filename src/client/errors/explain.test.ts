@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { useRig } from '../../../testing/faulty-rig.ts';
+import { useRig } from '#testing/faulty-rig.ts';
 import { keysSpec } from '../generated/keys.ts';
 import { marketsSpec } from '../generated/markets.ts';
-import { tokenSpec as btcSpec } from '../generated/token.ts';
-import { tokenAt } from '../tokens.ts';
+import { tokenSpec as btcSpec } from '../sandbox/generated/token.ts';
+import { tokenAt } from '../tokens/tokens.ts';
 import { tokenErrors } from './token-errors.ts';
 
 const rig = useRig();

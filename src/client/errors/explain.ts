@@ -2,9 +2,9 @@
 // so the diagnostic events are read for who raised the error first.
 import { StrKey } from '@stellar/stellar-sdk/base';
 import type { DiagnosticEvent, ScError, ScVal } from '@stellar/stellar-sdk/xdr';
-import type { Target } from '../contract.ts';
-import type { ContractSpec } from '../spec.ts';
-import { tokenSpec } from '../token-spec.ts';
+import type { Target } from '../calls/contract.ts';
+import type { ContractSpec } from '../calls/spec.ts';
+import { tokenSpec } from '../tokens/token-spec.ts';
 import { sentenceByMethod } from './by-method.ts';
 import { ContractError, HostError } from './errors.ts';
 

@@ -1,4 +1,4 @@
-import type { ErrorTable } from '../spec.ts';
+import type { ErrorTable } from '../calls/spec.ts';
 
 /**
  * SEP-41 fixes no error numbers. 1 to 15 are the Stellar Asset Contract's, and those from 100 are

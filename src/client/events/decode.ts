@@ -1,14 +1,14 @@
 import { ScVal } from '@stellar/stellar-sdk/xdr';
-import { symbol } from '../codec.ts';
+import { symbol } from '../calls/codec.ts';
+import type { ContractSpec } from '../calls/spec.ts';
 import type { AccessEvent } from '../generated/access.ts';
 import type { CommitmentsEvent } from '../generated/commitments.ts';
 import type { DonationsEvent } from '../generated/donations.ts';
 import type { KeysEvent } from '../generated/keys.ts';
 import type { MarketsEvent } from '../generated/markets.ts';
 import type { OracleEvent } from '../generated/oracle.ts';
-import type { Network } from '../network.ts';
+import type { Network } from '../rpc/network.ts';
 import type { RawEvent } from '../rpc/replies.ts';
-import type { ContractSpec } from '../spec.ts';
 
 export interface EventsByContract {
   access: AccessEvent;

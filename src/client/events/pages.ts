@@ -1,7 +1,7 @@
+import { address as addressCodec } from '../calls/codec.ts';
 import type { Chain } from '../chain.ts';
-import { address as addressCodec } from '../codec.ts';
 import { RpcError } from '../errors/errors.ts';
-import type { Network } from '../network.ts';
+import type { Network } from '../rpc/network.ts';
 import type { Health } from '../rpc/replies.ts';
 import type { EventFilter, EventStart } from '../rpc/rpc.ts';
 import { type ChainEvent, decodeEvent } from './decode.ts';

@@ -1,7 +1,7 @@
 import { StrKey } from '@stellar/stellar-sdk/base';
 import type { ContractEvent } from '@stellar/stellar-sdk/xdr';
-import { address, i128, struct } from '../codec.ts';
-import { decodeEach } from '../decode-each.ts';
+import { address, i128, struct } from '../calls/codec.ts';
+import { decodeEach } from '../calls/decode-each.ts';
 
 export interface Transfer {
   token: string;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { nextRequests } from '../../../testing/fault-proxy.ts';
-import { useRig } from '../../../testing/faulty-rig.ts';
+import { nextRequests } from '#testing/fault-proxy.ts';
+import { useRig } from '#testing/faulty-rig.ts';
 import type { ChainEvent } from './decode.ts';
 import { LedgerWatcher } from './watch.ts';
 

@@ -1,6 +1,6 @@
 // Generated from contracts/wasm/donations.wasm by `npm run build:contracts`. Do not edit.
-import * as codec from '../codec.ts';
-import * as spec from '../spec.ts';
+import * as codec from '#client/calls/codec.ts';
+import * as spec from '#client/calls/spec.ts';
 
 export interface Donations {
   available: bigint;

@@ -1,6 +1,7 @@
 // Sorts events into the lists that people read. The indexer and the fallback to RPC share it.
 import type { DecodedEvent } from '../events/decode.ts';
-import { MAX_POINTS } from './params.ts';
+
+const MAX_POINTS = 300;
 
 export type Feed =
   | 'activity'

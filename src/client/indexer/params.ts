@@ -5,7 +5,6 @@ import type { IndexedCommitment, IndexedPool } from './replies.ts';
 export const DEFAULT_PAGE_SIZE = 20;
 export const MAX_PAGE_SIZE = 100;
 export const MAX_SEARCH_LENGTH = 256;
-export const MAX_POINTS = 300;
 
 export const creatorSorts = ['newest', 'price', 'volume', 'holders', 'traded'] as const;
 export const poolSorts = ['newest', 'closing', 'volume', 'participants'] as const;

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatAmount } from '../amounts.ts';
+import { formatAmount } from '../tokens/amounts.ts';
 import { parseAmount } from './amount.ts';
 
 const XLM = { symbol: 'XLM', decimals: 7 };

@@ -1,4 +1,4 @@
-import { formatTokenAmount } from '../amounts.ts';
+import { formatTokenAmount } from '../tokens/amounts.ts';
 import { parseDecimal } from './decimal.ts';
 import { refuse, tidy, type Parsed } from './parsed.ts';
 

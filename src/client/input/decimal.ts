@@ -1,5 +1,5 @@
 // Decimal text as people write it anywhere, to a scaled integer, without passing through a float.
-import { formatAmount } from '../amounts.ts';
+import { formatAmount } from '../tokens/amounts.ts';
 import { accept, refuse, tidy, type Parsed, type Refusal } from './parsed.ts';
 
 const MAX_CHARACTERS = 100;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatBps } from '../amounts.ts';
+import { formatBps } from '../tokens/amounts.ts';
 import { parsePercent } from './percent.ts';
 
 test.each(['en-US', 'de-DE'])('every rate reads back exactly in %s', (locale) => {

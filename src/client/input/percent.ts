@@ -1,4 +1,4 @@
-import { formatBps } from '../amounts.ts';
+import { formatBps } from '../tokens/amounts.ts';
 import { parseDecimal } from './decimal.ts';
 import { accept, refuse, tidy, type Parsed } from './parsed.ts';
 

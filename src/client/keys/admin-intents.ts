@@ -1,7 +1,7 @@
 // What the admin asks the keys contract to do.
-import { formatBps, formatTokenAmount } from '../amounts.ts';
 import type { Chain } from '../chain.ts';
-import type { Token } from '../tokens.ts';
+import { formatBps, formatTokenAmount } from '../tokens/amounts.ts';
+import type { Token } from '../tokens/tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
 
 const NEW_KEYS_ONLY =

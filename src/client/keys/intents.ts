@@ -1,8 +1,8 @@
 // What creators and traders ask the keys contract to do, in words they can check before signing.
-import { formatTokenAmount } from '../amounts.ts';
 import type { Chain } from '../chain.ts';
 import type { CreatorView, Curve, Profile, QuoteResponse } from '../generated/keys.ts';
-import type { Token } from '../tokens.ts';
+import { formatTokenAmount } from '../tokens/amounts.ts';
+import type { Token } from '../tokens/tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
 import { limitWithSlippage, type Quote } from './quote.ts';
 

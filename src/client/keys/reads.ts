@@ -1,7 +1,7 @@
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { CreatorView, HoldingView, Overview } from '../generated/keys.ts';
-import { read } from '../read.ts';
-import { readToken, type Token } from '../tokens.ts';
+import { readToken, type Token } from '../tokens/tokens.ts';
 import { MAX_PAGE_SIZE } from './limits.ts';
 
 export interface KeysOverview extends Overview {

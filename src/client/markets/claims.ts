@@ -1,5 +1,5 @@
-import { sumAmounts } from '../amounts.ts';
 import type { Participation, Pool, Position, UserPool } from '../generated/markets.ts';
+import { sumAmounts } from '../tokens/amounts.ts';
 import { decidedOutcome } from './lifecycle.ts';
 import { payoutIf, stakeOn } from './payouts.ts';
 

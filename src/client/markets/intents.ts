@@ -1,8 +1,8 @@
 // Text that users wrote always ends its sentence, so that it cannot reorder or pose as our words.
-import { formatBps, formatTokenAmount } from '../amounts.ts';
 import type { Chain } from '../chain.ts';
 import type { MarketParams, Pool } from '../generated/markets.ts';
-import type { Token } from '../tokens.ts';
+import { formatBps, formatTokenAmount } from '../tokens/amounts.ts';
+import type { Token } from '../tokens/tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
 import { outcomeName, priceRuleOf } from './lifecycle.ts';
 import { disputeBond, feeIf, prizeIf, stakeOn } from './payouts.ts';

@@ -1,6 +1,6 @@
 import { array, assert, bigInt, integer, property } from 'fast-check';
 import { expect, test } from 'vitest';
-import { sumAmounts } from '../amounts.ts';
+import { sumAmounts } from '../tokens/amounts.ts';
 import {
   consensusBps,
   disputeBond,

@@ -1,4 +1,4 @@
-import { maxAmount, minAmount, sumAmounts } from '../amounts.ts';
+import { maxAmount, minAmount, sumAmounts } from '../tokens/amounts.ts';
 
 const BPS = 10_000n;
 

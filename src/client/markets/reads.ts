@@ -1,6 +1,6 @@
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { Pool, Task, UserPool } from '../generated/markets.ts';
-import { read } from '../read.ts';
 import { MAX_PAGE_SIZE } from './limits.ts';
 
 const END_OF_TIME = 2n ** 64n - 1n;

@@ -1,6 +1,6 @@
 // Dollar values are a guide for the eye. Nothing that is signed depends on them.
-import { formatAmount } from '../amounts.ts';
 import type { Config } from '../config.ts';
+import { formatAmount } from '../tokens/amounts.ts';
 import { DOLLAR_SYMBOLS } from './format.ts';
 import { isStale, latestQuote, type Pair } from './pairs.ts';
 

@@ -1,10 +1,10 @@
 // Any SEP-40 feed, ours or another's, as a price pool sees it.
 import { Role } from '../access/roles.ts';
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import { ClientError } from '../errors/errors.ts';
 import type { PriceRule } from '../generated/markets.ts';
 import type { Asset } from '../generated/oracle.ts';
-import { read } from '../read.ts';
 import { oracleAt, type Pair, type Quote } from './pairs.ts';
 
 const MAX_LISTED_FEEDS = 50;

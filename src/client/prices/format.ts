@@ -1,6 +1,6 @@
-import { type AmountFormat, formatAmount } from '../amounts.ts';
 import type { Config } from '../config.ts';
 import type { Asset } from '../generated/oracle.ts';
+import { type AmountFormat, formatAmount } from '../tokens/amounts.ts';
 
 /** Dollar stablecoins are taken at face value. */
 export const DOLLAR_SYMBOLS = ['USD', 'USDT', 'USDC'];

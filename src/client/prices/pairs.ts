@@ -1,9 +1,9 @@
 // Our own oracles, one for each pair that the config names.
+import { bind, type Contract } from '../calls/contract.ts';
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { Config } from '../config.ts';
-import { bind, type Contract } from '../contract.ts';
 import { oracleSpec, type PairInfo } from '../generated/oracle.ts';
-import { read } from '../read.ts';
 
 export const MIN_INTERVAL_SECONDS = 5;
 export const MAX_INTERVAL_SECONDS = 86_400;

@@ -1,11 +1,11 @@
 // Price pools' rules: how they read, and what a feed's settings mean for them.
 import type { Chain } from '../chain.ts';
+import type { Config } from '../config.ts';
 import type { Pool, PriceRule } from '../generated/markets.ts';
 import { priceRuleOf } from '../markets/lifecycle.ts';
 import { readAgenda } from '../markets/reads.ts';
-import { assetSymbol, formatPrice, priceUnit } from './format.ts';
-import type { Config } from '../config.ts';
 import type { Feed } from './feeds.ts';
+import { assetSymbol, formatPrice, priceUnit } from './format.ts';
 
 /** The latest that a price may be read after staking closes. */
 export const MAX_OBSERVATION_DELAY = 365n * 86_400n;

@@ -7,9 +7,9 @@ import type {
   SorobanAuthorizedFunction,
   SorobanAuthorizedInvocation,
 } from '@stellar/stellar-sdk/xdr';
-import { address, i128 } from '../codec.ts';
-import type { Call } from '../contract.ts';
-import { decodeEach } from '../decode-each.ts';
+import { address, i128 } from '../calls/codec.ts';
+import type { Call } from '../calls/contract.ts';
+import { decodeEach } from '../calls/decode-each.ts';
 import { MismatchError } from '../errors/errors.ts';
 import type { Intent, Spend } from './intent.ts';
 

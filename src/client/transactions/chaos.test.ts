@@ -1,12 +1,12 @@
 import 'fake-indexeddb/auto';
 import { Server } from '@stellar/stellar-sdk/rpc';
 import { expect, test } from 'vitest';
-import { type Fault, startFaultProxy } from '../../../testing/fault-proxy.ts';
-import { useRig } from '../../../testing/faulty-rig.ts';
-import { seededRandom } from '../../../testing/random.ts';
-import { openRecordDatabase } from '../../wallet/records/database.ts';
-import { sumAmounts } from '../amounts.ts';
+import { type Fault, startFaultProxy } from '#testing/fault-proxy.ts';
+import { useRig } from '#testing/faulty-rig.ts';
+import { seededRandom } from '#testing/random.ts';
+import { openRecordDatabase } from '#wallet/records/database.ts';
 import { createChain } from '../chain.ts';
+import { sumAmounts } from '../tokens/amounts.ts';
 import { execute } from './execute.ts';
 import { createAccountQueue, type Journal, resume } from './journal.ts';
 import type { Signer } from './signer.ts';

@@ -1,8 +1,8 @@
 // The one path of every transaction: check, simulate, review, sign, record, send, confirm.
-import { readAccount } from '../accounts.ts';
 import { ClientError } from '../errors/errors.ts';
 import type { DecodedEvent } from '../events/decode.ts';
-import type { Network } from '../network.ts';
+import { readAccount } from '../ledger/accounts.ts';
+import type { Network } from '../rpc/network.ts';
 import { unlessAborted } from '../sleep.ts';
 import type { FollowOptions } from './follow.ts';
 import type { Intent } from './intent.ts';

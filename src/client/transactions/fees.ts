@@ -1,6 +1,6 @@
 import { SorobanResources, SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
-import { maxAmount, minAmount } from '../amounts.ts';
-import { MIN_BID } from '../envelope.ts';
+import { maxAmount, minAmount } from '../tokens/amounts.ts';
+import { MIN_BID } from './envelope.ts';
 
 /** The most that is ever offered for a place in the ledger: 0.1 XLM. */
 export const MAX_BID = 1_000_000n;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { type Fault, nextRequests } from '../../../testing/fault-proxy.ts';
-import { useRig } from '../../../testing/faulty-rig.ts';
-import { holdLedger } from '../sandbox-controls.ts';
+import { type Fault, nextRequests } from '#testing/fault-proxy.ts';
+import { useRig } from '#testing/faulty-rig.ts';
+import { holdLedger } from '../sandbox/controls.ts';
 import { execute, submit, TransactionError } from './execute.ts';
 import { defaultJournal, resume } from './journal.ts';
 import { prepare } from './prepare.ts';

@@ -1,8 +1,8 @@
 // Takes a signed transaction to its end. The only thing ever sent is the same envelope, so no fault
 // can pay twice; and nothing is called failed or expired until the ledger rules it out.
-import { readAccount } from '../accounts.ts';
 import { RpcError } from '../errors/errors.ts';
-import type { Network } from '../network.ts';
+import { readAccount } from '../ledger/accounts.ts';
+import type { Network } from '../rpc/network.ts';
 import type { AppliedTransaction } from '../rpc/replies.ts';
 import { sleep } from '../sleep.ts';
 import { predatesReset, type TransactionRecord } from './records.ts';

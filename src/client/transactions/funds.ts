@@ -1,10 +1,10 @@
 // What the account must hold, said before signing and in terms of what to do about it.
-import type { Account } from '../accounts.ts';
-import { formatTokenAmount, formatXlm } from '../amounts.ts';
-import { type Balance, readBalance } from '../balances.ts';
 import { ContractError, FundsError } from '../errors/errors.ts';
-import type { Network } from '../network.ts';
-import { type Token, xlm } from '../tokens.ts';
+import type { Account } from '../ledger/accounts.ts';
+import type { Network } from '../rpc/network.ts';
+import { formatTokenAmount, formatXlm } from '../tokens/amounts.ts';
+import { type Balance, readBalance } from '../tokens/balances.ts';
+import { type Token, xlm } from '../tokens/tokens.ts';
 import type { Spend } from './intent.ts';
 
 export function noAccountError(network: Network): FundsError {

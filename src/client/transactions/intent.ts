@@ -1,5 +1,5 @@
-import type { Call } from '../contract.ts';
-import { type Token, tokenAt } from '../tokens.ts';
+import type { Call } from '../calls/contract.ts';
+import { type Token, tokenAt } from '../tokens/tokens.ts';
 
 export interface Spend {
   token: string;

@@ -1,5 +1,5 @@
-import type { Target } from '../contract.ts';
-import type { Network } from '../network.ts';
+import type { Target } from '../calls/contract.ts';
+import type { Network } from '../rpc/network.ts';
 import { follow, type FollowOptions } from './follow.ts';
 import { type Outcome, readOutcome } from './outcome.ts';
 import {

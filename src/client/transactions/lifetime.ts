@@ -7,7 +7,7 @@ import {
   OperationBody,
   RestoreFootprintOp,
 } from '@stellar/stellar-sdk/xdr';
-import type { Call } from '../contract.ts';
+import type { Call } from '../calls/contract.ts';
 
 /** Keeps live entries alive until `ledgers` ledgers from now. */
 export function extendCall(keys: LedgerKey[], ledgers: number): Call<undefined> {

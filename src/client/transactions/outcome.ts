@@ -2,16 +2,16 @@
 // for it, so XDR that cannot be decoded loses detail but never turns a success into a failure.
 import { scValToNative } from '@stellar/stellar-sdk/base';
 import { ContractEvent, ScVal, TransactionMeta } from '@stellar/stellar-sdk/xdr';
-import type { Target } from '../contract.ts';
-import { decodeEach } from '../decode-each.ts';
+import type { Target } from '../calls/contract.ts';
+import { decodeEach } from '../calls/decode-each.ts';
+import { decodeDiagnostics } from '../calls/read.ts';
 import { ClientError, ContractError } from '../errors/errors.ts';
 import { explainFailure } from '../errors/explain.ts';
 import { decodeBody, type DecodedEvent } from '../events/decode.ts';
 import { emitterOf, findTransfers, netChanges } from '../events/transfers.ts';
-import type { Network } from '../network.ts';
-import { decodeDiagnostics } from '../read.ts';
+import type { Network } from '../rpc/network.ts';
 import type { AppliedTransaction } from '../rpc/replies.ts';
-import { readToken } from '../tokens.ts';
+import { readToken } from '../tokens/tokens.ts';
 import type { Ending } from './follow.ts';
 import type { RecordedChange, TransactionRecord } from './records.ts';
 import { COLLIDED, readResultCode } from './result-codes.ts';

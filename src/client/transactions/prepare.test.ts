@@ -6,11 +6,11 @@ import {
   TransactionEnvelope,
 } from '@stellar/stellar-sdk/xdr';
 import { describe, expect, test } from 'vitest';
-import { nextRequests } from '../../../testing/fault-proxy.ts';
-import { useRig } from '../../../testing/faulty-rig.ts';
-import { maxSpendable, readBalance } from '../balances.ts';
-import type { Call } from '../contract.ts';
-import { readToken, tokenAt } from '../tokens.ts';
+import { nextRequests } from '#testing/fault-proxy.ts';
+import { useRig } from '#testing/faulty-rig.ts';
+import type { Call } from '../calls/contract.ts';
+import { maxSpendable, readBalance } from '../tokens/balances.ts';
+import { readToken, tokenAt } from '../tokens/tokens.ts';
 import { execute } from './execute.ts';
 import { MAX_BID } from './fees.ts';
 import { addTrustlineIntent } from './intent.ts';

@@ -1,12 +1,12 @@
 import { SorobanAuthorizationEntry, SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
-import { readAccount } from '../accounts.ts';
-import { formatXlm } from '../amounts.ts';
-import { buildEnvelope } from '../envelope.ts';
+import { decodeDiagnostics, simulate } from '../calls/read.ts';
 import { ClientError, ContractError } from '../errors/errors.ts';
 import { findTransfers } from '../events/transfers.ts';
-import type { Network } from '../network.ts';
-import { decodeDiagnostics, simulate } from '../read.ts';
+import { readAccount } from '../ledger/accounts.ts';
+import type { Network } from '../rpc/network.ts';
+import { formatXlm } from '../tokens/amounts.ts';
 import { checkAuthorisations } from './authorisation.ts';
+import { buildEnvelope } from './envelope.ts';
 import { chooseBid, padResources } from './fees.ts';
 import { blameFunds, noAccountError, requireXlm } from './funds.ts';
 import type { Intent } from './intent.ts';

@@ -1,7 +1,7 @@
 // The record of a transaction. Browsers keep these, so a change of shape needs a new `version` and
 // a migration where they are stored.
 import type { Config } from '../config.ts';
-import type { Network } from '../network.ts';
+import type { Network } from '../rpc/network.ts';
 import type { Prepared } from './prepare.ts';
 import type { Signed } from './signer.ts';
 

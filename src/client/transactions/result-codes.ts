@@ -1,6 +1,6 @@
 // The network's own reasons for refusing or failing a transaction, as opposed to a contract's.
 import { TransactionResult } from '@stellar/stellar-sdk/xdr';
-import { decodeEach } from '../decode-each.ts';
+import { decodeEach } from '../calls/decode-each.ts';
 
 export interface ResultCode {
   /** Such as `txBadSeq`, or the operation's code when the transaction failed in it. */

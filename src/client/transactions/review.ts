@@ -1,6 +1,6 @@
-import type { Network } from '../network.ts';
 import { netChanges, type Transfer } from '../events/transfers.ts';
-import { readToken, type Token } from '../tokens.ts';
+import type { Network } from '../rpc/network.ts';
+import { readToken, type Token } from '../tokens/tokens.ts';
 import type { Spend } from './intent.ts';
 
 export interface Movement {

@@ -8,9 +8,9 @@ import {
   TransactionSignaturePayloadTaggedTransaction,
   TransactionV1Envelope,
 } from '@stellar/stellar-sdk/xdr';
-import { decodeEach } from '../decode-each.ts';
+import { decodeEach } from '../calls/decode-each.ts';
 import { MismatchError } from '../errors/errors.ts';
-import { networkId } from '../ledger-keys.ts';
+import { networkId } from '../ledger/ledger-keys.ts';
 import { createSign, verify } from './ed25519.ts';
 
 export interface Signer {

@@ -1,14 +1,14 @@
-import { chainQuery, on, type ChainQuery } from '../../chain/query.ts';
-import { describeCandidate } from '../../client/access/listing.ts';
-import type { Role } from '../../client/access/roles.ts';
-import { readSolvency, type Solvency } from '../../client/access/solvency.ts';
-import { readWasmCode, requireSuccessor } from '../../client/access/upgrades.ts';
-import type { OwnContract } from '../../client/access/contracts.ts';
-import type { Chain } from '../../client/chain.ts';
-import { ClientError } from '../../client/errors/errors.ts';
-import type { MemberPage } from '../../client/generated/access.ts';
-import { readLifetimes, type Lifetime } from '../../client/lifetime/lifetimes.ts';
-import { read } from '../../client/read.ts';
+import { chainQuery, on, type ChainQuery } from '#chain/query.ts';
+import type { OwnContract } from '#client/access/contracts.ts';
+import { describeCandidate } from '#client/access/listing.ts';
+import type { Role } from '#client/access/roles.ts';
+import { readSolvency, type Solvency } from '#client/access/solvency.ts';
+import { readWasmCode, requireSuccessor } from '#client/access/upgrades.ts';
+import { read } from '#client/calls/read.ts';
+import type { Chain } from '#client/chain.ts';
+import { ClientError } from '#client/errors/errors.ts';
+import type { MemberPage } from '#client/generated/access.ts';
+import { readLifetimes, type Lifetime } from '#client/ledger/lifetimes.ts';
 
 export const MEMBERS_PER_PAGE = 50;
 

@@ -1,6 +1,7 @@
-import { type EventIn, eventsQuery, type HistoryQuery } from '../../chain/history-queries.ts';
-import { type ChainQuery, chainQuery, on, type Trigger } from '../../chain/query.ts';
-import type { Chain } from '../../client/chain.ts';
+import { type EventIn, eventsQuery, type HistoryQuery } from '#chain/queries/history.ts';
+import { type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
+import { read } from '#client/calls/read.ts';
+import type { Chain } from '#client/chain.ts';
 import {
   type ListedVault,
   type OwnerCommitments,
@@ -8,12 +9,11 @@ import {
   readCommitments,
   readListedVaults,
   readOwnerCommitments,
-} from '../../client/commitments/reads.ts';
-import type { ValuedCommitment } from '../../client/commitments/valuation.ts';
-import type { Overview } from '../../client/generated/commitments.ts';
-import { MAX_PAGE_SIZE } from '../../client/indexer/params.ts';
-import type { Page } from '../../client/indexer/replies.ts';
-import { read } from '../../client/read.ts';
+} from '#client/commitments/reads.ts';
+import type { ValuedCommitment } from '#client/commitments/valuation.ts';
+import type { Overview } from '#client/generated/commitments.ts';
+import { MAX_PAGE_SIZE } from '#client/indexer/params.ts';
+import type { Page } from '#client/indexer/replies.ts';
 
 export const VALUED_KEY = ['commitments', 'valued'];
 

@@ -1,15 +1,15 @@
-import { type ChainQuery, chainQuery, on, type Trigger } from '../../chain/query.ts';
-import type { Chain } from '../../client/chain.ts';
-import { readTips } from '../../client/donations/reads.ts';
-import type { TokenDonations } from '../../client/generated/donations.ts';
-import type { CreatorPage, CreatorView, HoldingView } from '../../client/generated/keys.ts';
+import { type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
+import { read } from '#client/calls/read.ts';
+import type { Chain } from '#client/chain.ts';
+import { readTips } from '#client/donations/reads.ts';
+import type { TokenDonations } from '#client/generated/donations.ts';
+import type { CreatorPage, CreatorView, HoldingView } from '#client/generated/keys.ts';
 import {
   type KeysOverview,
   type KeysPortfolio,
   readKeysOverview,
   readKeysPortfolio,
-} from '../../client/keys/reads.ts';
-import { read } from '../../client/read.ts';
+} from '#client/keys/reads.ts';
 
 export function overviewQuery(chain: Chain): ChainQuery<KeysOverview> {
   return chainQuery({

@@ -1,6 +1,6 @@
-import { formatTokenAmount } from '../../client/amounts.ts';
-import type { Overview, Terms } from '../../client/generated/keys.ts';
-import type { Token } from '../../client/tokens.ts';
+import type { Overview, Terms } from '#client/generated/keys.ts';
+import { formatTokenAmount } from '#client/tokens/amounts.ts';
+import type { Token } from '#client/tokens/tokens.ts';
 
 export function describeCurve({ curve, base_price, slope }: Terms, token: Token): string {
   const [first, step] = [base_price, slope].map((amount) =>

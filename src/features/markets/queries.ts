@@ -1,6 +1,7 @@
-import { type ChainQuery, chainQuery, on, type Trigger } from '../../chain/query.ts';
-import type { Chain } from '../../client/chain.ts';
-import { ContractError } from '../../client/errors/errors.ts';
+import { type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
+import { read } from '#client/calls/read.ts';
+import type { Chain } from '#client/chain.ts';
+import { ContractError } from '#client/errors/errors.ts';
 import type {
   CategoryPage,
   Config,
@@ -9,10 +10,9 @@ import type {
   Pool,
   PoolPage,
   UserPool,
-} from '../../client/generated/markets.ts';
-import { MAX_PAGE_SIZE } from '../../client/markets/limits.ts';
-import { readUserPools } from '../../client/markets/reads.ts';
-import { read } from '../../client/read.ts';
+} from '#client/generated/markets.ts';
+import { MAX_PAGE_SIZE } from '#client/markets/limits.ts';
+import { readUserPools } from '#client/markets/reads.ts';
 
 export function onEvents(...names: MarketsEvent['name'][]): Trigger {
   return on('markets', ({ name }) => names.includes(name));

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatMultiple, formatShare, parsePoolId } from './wording.ts';
+import { parsePoolId } from './paths.ts';
+import { formatMultiple, formatShare } from './wording.ts';
 
 test.each([
   [

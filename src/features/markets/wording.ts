@@ -1,14 +1,6 @@
-import { formatAmount, sumAmounts } from '../../client/amounts.ts';
-import type { Pool } from '../../client/generated/markets.ts';
-import { payoutMultiple, type Pot, stakeOn } from '../../client/markets/payouts.ts';
-
-export const poolPath = (poolId: bigint): string => `/markets/${poolId}`;
-
-export const managePath = (poolId: bigint): string => `/admin?tab=pools&pool=${poolId}`;
-
-export function filteredPath(filter: { category: string } | { tag: string }): string {
-  return `/markets?${new URLSearchParams(filter).toString()}`;
-}
+import type { Pool } from '#client/generated/markets.ts';
+import { payoutMultiple, type Pot, stakeOn } from '#client/markets/payouts.ts';
+import { formatAmount, sumAmounts } from '#client/tokens/amounts.ts';
 
 export function poolTitle({ description, pool_id }: Pool): string {
   return description.trim() || `Pool ${pool_id}`;
@@ -48,8 +40,4 @@ export function formatMultiple(pot: Pot, outcome: number): string | undefined {
   // A speck of a stake has a multiple of many digits, which the next real stake would undo.
   if (hundredths >= 100_000n) return '>999×';
   return `${formatAmount(hundredths, 2, { minFractionDigits: 2 })}×`;
-}
-
-export function parsePoolId(text: string): bigint | undefined {
-  return /^\d{1,10}$/.test(text) ? BigInt(text) : undefined;
 }

@@ -1,5 +1,5 @@
-import { formatTime } from '../format-time.ts';
-import { seriesToken } from '../tone.ts';
+import { seriesToken } from '../styles/tone.ts';
+import { formatTime } from '../text/format-time.ts';
 
 export interface Series {
   label: string;

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import textStyles from '../text.module.css';
+import textStyles from '../text/text.module.css';
 import { colourToken, formatX, formatY, type ChartData } from './chart-data.ts';
 import styles from './chart.module.css';
 import { LazyPlot } from './lazy-plot.tsx';

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { Text } from '../text.tsx';
+import { Text } from '../text/text.tsx';
 import type { Plot, PlotProps } from './plot.tsx';
 
 let loaded: { Plot: typeof Plot } | undefined;

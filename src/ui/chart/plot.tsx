@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import UPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import { useTheme } from '../theme.ts';
+import { useTheme } from '../styles/theme.ts';
 import type { ChartData } from './chart-data.ts';
 import styles from './chart.module.css';
 import { plotOptions } from './plot-options.ts';

@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
-import { classNames } from '../class-names.ts';
-import textStyles from '../text.module.css';
-import { seriesStyle } from '../tone.ts';
+import { classNames } from '../styles/class-names.ts';
+import { seriesStyle } from '../styles/tone.ts';
+import textStyles from '../text/text.module.css';
 import styles from './choices.module.css';
 import fieldStyles from './field.module.css';
 import { FieldMessage, type FieldProps } from './field.tsx';

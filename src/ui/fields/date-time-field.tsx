@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { formatTime } from '../format-time.ts';
-import { Stack } from '../layout.tsx';
+import { Stack } from '../layout/layout.tsx';
+import { formatTime } from '../text/format-time.ts';
 import { Segmented } from './choices.tsx';
 import type { FieldProps } from './field.tsx';
 import { resolveWallClock, toWallClock } from './local-time.ts';

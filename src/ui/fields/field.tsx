@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
-import { classNames } from '../class-names.ts';
-import textStyles from '../text.module.css';
+import { classNames } from '../styles/class-names.ts';
+import textStyles from '../text/text.module.css';
 import styles from './field.module.css';
 
 export interface FieldProps {

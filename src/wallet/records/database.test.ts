@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import type { TransactionRecord } from '../../client/transactions/records.ts';
+import type { TransactionRecord } from '#client/transactions/records.ts';
 import { openRecordDatabase } from './database.ts';
 
 // Version 1 as browsers hold it. Later versions must still open this, so it never changes.

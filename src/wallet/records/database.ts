@@ -1,9 +1,9 @@
 // Transaction records in IndexedDB. When the browser refuses storage they are kept in memory, so
 // payments still work and are still followed while the page is open.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import { createStore, type Store } from '../../chain/store.ts';
-import { sleep } from '../../client/sleep.ts';
-import type { RecordStore, TransactionRecord } from '../../client/transactions/records.ts';
+import { createStore, type Store } from '#chain/store.ts';
+import { sleep } from '#client/sleep.ts';
+import type { RecordStore, TransactionRecord } from '#client/transactions/records.ts';
 
 interface Schema extends DBSchema {
   transactions: {

@@ -1,11 +1,11 @@
 // The browser's journal: records and the account queue are shared by all of the site's tabs.
-import type { Live } from '../../chain/live.ts';
-import { createStore } from '../../chain/store.ts';
+import type { Live } from '#chain/live.ts';
+import { createStore } from '#chain/store.ts';
 import {
   type AccountQueue,
   createAccountQueue,
   type Journal,
-} from '../../client/transactions/journal.ts';
+} from '#client/transactions/journal.ts';
 import { openRecordDatabase } from './database.ts';
 
 export const records = openRecordDatabase();

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useStore } from '../../chain/store.ts';
-import { Notice } from '../../ui/notice.tsx';
+import { useStore } from '#chain/store.ts';
+import { Notice } from '#ui/feedback/notice.tsx';
 import { records } from './journal.ts';
 
 export function StorageNotice(): ReactNode {

@@ -1,8 +1,8 @@
-import type { Live } from '../../chain/live.ts';
-import type { Store } from '../../chain/store.ts';
-import type { Chain } from '../../client/chain.ts';
-import { resume } from '../../client/transactions/journal.ts';
-import { belongsTo, predatesReset } from '../../client/transactions/records.ts';
+import type { Live } from '#chain/live.ts';
+import type { Store } from '#chain/store.ts';
+import type { Chain } from '#client/chain.ts';
+import { resume } from '#client/transactions/journal.ts';
+import { belongsTo, predatesReset } from '#client/transactions/records.ts';
 import { browserJournal, records, recordsRevision } from './journal.ts';
 
 /** Marks them now, since the new network's ledger numbers will pass the old ones in time. */

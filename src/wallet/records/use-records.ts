@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { useStore } from '../../chain/store.ts';
-import type { TransactionRecord } from '../../client/transactions/records.ts';
+import { useStore } from '#chain/store.ts';
+import type { TransactionRecord } from '#client/transactions/records.ts';
 import { records, recordsRevision } from './journal.ts';
 
 /** The account's records, newest first; undefined while they load. */

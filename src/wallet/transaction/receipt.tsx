@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { TransactionLabel } from '../../chain/address-label.tsx';
-import { formatTokenAmount, formatXlm } from '../../client/amounts.ts';
-import type { TransactionRecord } from '../../client/transactions/records.ts';
-import { KeyValue, KeyValues } from '../../ui/key-values.tsx';
-import { Notice } from '../../ui/notice.tsx';
+import { TransactionLabel } from '#chain/views/address-label.tsx';
+import { formatTokenAmount, formatXlm } from '#client/tokens/amounts.ts';
+import type { TransactionRecord } from '#client/transactions/records.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Notice } from '#ui/feedback/notice.tsx';
 
 /** What really happened, from the ledger. */
 export function Receipt({

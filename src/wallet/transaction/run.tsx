@@ -1,20 +1,16 @@
 // One transaction as the user lives it: `execute` does the work, and this keeps the dialog in step.
-import type { ReactNode } from 'react';
-import type { Live } from '../../chain/live.ts';
-import { createStore } from '../../chain/store.ts';
-import type { Chain } from '../../client/chain.ts';
-import { unlessAborted } from '../../client/sleep.ts';
-import { type Confirmed, execute } from '../../client/transactions/execute.ts';
-import type { Intent } from '../../client/transactions/intent.ts';
-import type { Signer } from '../../client/transactions/signer.ts';
-import type { Wallet } from '../context.ts';
+import type { Live } from '#chain/live.ts';
+import { createStore } from '#chain/store.ts';
+import type { Chain } from '#client/chain.ts';
+import { unlessAborted } from '#client/sleep.ts';
+import { type Confirmed, execute } from '#client/transactions/execute.ts';
+import type { Intent } from '#client/transactions/intent.ts';
+import type { Signer } from '#client/transactions/signer.ts';
+import type { TransactionRun, Wallet } from '../context.ts';
 import { browserJournal } from '../records/journal.ts';
-import type { IntentBuilder } from '../use-transaction.ts';
 import { type RunView, TransactionDialog } from './transaction-dialog.tsx';
 
-export interface TransactionRun {
-  dialog: ReactNode;
-}
+export type IntentBuilder<Result> = (account: string) => Intent<Result> | Promise<Intent<Result>>;
 
 interface Surroundings {
   chain: Chain;

@@ -1,15 +1,15 @@
 // A transaction that did not confirm: what happened to the money, and the way forward.
 import type { ReactNode } from 'react';
-import { formatXlm } from '../../client/amounts.ts';
-import { describeError, FundsError } from '../../client/errors/errors.ts';
-import { TransactionError } from '../../client/transactions/execute.ts';
-import { addTrustlineIntent, type Intent } from '../../client/transactions/intent.ts';
-import { Button } from '../../ui/button.tsx';
-import { Disclosure } from '../../ui/disclosure.tsx';
-import { Notice } from '../../ui/notice.tsx';
-import { Code } from '../../ui/text.tsx';
-import { useChain } from '../../chain/context.ts';
-import { FriendbotButton } from '../friendbot-button.tsx';
+import { useChain } from '#chain/context.ts';
+import { describeError, FundsError } from '#client/errors/errors.ts';
+import { formatXlm } from '#client/tokens/amounts.ts';
+import { TransactionError } from '#client/transactions/execute.ts';
+import { addTrustlineIntent, type Intent } from '#client/transactions/intent.ts';
+import { Button } from '#ui/controls/button.tsx';
+import { Disclosure } from '#ui/controls/disclosure.tsx';
+import { Notice } from '#ui/feedback/notice.tsx';
+import { Code } from '#ui/text/text.tsx';
+import { FriendbotButton } from '../connection/friendbot-button.tsx';
 
 const isUnknown = (error: unknown): boolean =>
   error instanceof TransactionError && error.record.status === 'unknown';

@@ -13,10 +13,10 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { FeedEvent } from '../../../client/indexer/history.ts';
-import { UserText } from '../../../ui/text.tsx';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { FeedEvent } from '#client/indexer/history.ts';
+import { UserText } from '#ui/text/text.tsx';
 
 const who = (address: string): ReactNode => <AddressLabel address={address} />;
 const amount = (token: string, value: bigint): ReactNode => (

@@ -1,7 +1,7 @@
 import { ArrowRight, KeyRound, LockKeyhole, Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { usePageTitle } from '../../../ui/page.tsx';
+import { usePageTitle } from '#ui/layout/page.tsx';
 import styles from './hero.module.css';
 
 const WAYS_TO_BACK = [

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { ActiveCreators } from '../../../features/keys/directory/active-creators.tsx';
-import { ClosingSoon } from '../../../features/markets/closing-soon.tsx';
-import { TopDown } from '../../../ui/layout.tsx';
+import { ActiveCreators } from '#features/keys/sections/active-creators.tsx';
+import { ClosingSoon } from '#features/markets/sections/closing-soon.tsx';
+import { TopDown } from '#ui/layout/layout.tsx';
 import { Hero } from './hero.tsx';
 import { LatestActivity } from './latest-activity.tsx';
 import { Totals } from './totals.tsx';

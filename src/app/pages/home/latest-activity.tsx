@@ -1,16 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { eventsQuery } from '../../../chain/history-queries.ts';
-import { HistoryView } from '../../../chain/history-view.tsx';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import type { FeedEvent } from '../../../client/indexer/history.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Section } from '../../../ui/page.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
-import { RelativeTime } from '../../../ui/time.tsx';
-import { WhenNear } from '../../../ui/when-near.tsx';
+import { useChain } from '#chain/context.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { eventsQuery } from '#chain/queries/history.ts';
+import { HistoryView } from '#chain/views/history-view.tsx';
+import type { FeedEvent } from '#client/indexer/history.ts';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Section } from '#ui/layout/page.tsx';
+import { WhenNear } from '#ui/layout/when-near.tsx';
+import { RelativeTime } from '#ui/text/time.tsx';
 import { describeEvent } from './describe-event.tsx';
 import styles from './latest-activity.module.css';
 

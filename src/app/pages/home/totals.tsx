@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { chainQuery, on, type ChainQuery } from '../../../chain/query.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { Chain } from '../../../client/chain.ts';
-import type { Call } from '../../../client/contract.ts';
-import { read } from '../../../client/read.ts';
-import { overviewQuery } from '../../../features/keys/queries.ts';
-import { Stat, Stats } from '../../../ui/stat.tsx';
+import { useChain } from '#chain/context.ts';
+import { chainQuery, on, type ChainQuery } from '#chain/query.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Call } from '#client/calls/contract.ts';
+import { read } from '#client/calls/read.ts';
+import type { Chain } from '#client/chain.ts';
+import { overviewQuery } from '#features/keys/queries.ts';
+import { Stat, Stats } from '#ui/data/stat.tsx';
 
 function totalQuery<T>(
   chain: Chain,

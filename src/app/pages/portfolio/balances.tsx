@@ -1,14 +1,14 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { DollarValue } from '../../../chain/dollar-value.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { useBalance } from '../../../chain/tokens.ts';
-import type { Balance } from '../../../client/balances.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Figure } from '../../../ui/figure.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Text } from '../../../ui/text.tsx';
+import { useChain } from '#chain/context.ts';
+import { useBalance } from '#chain/queries/tokens.ts';
+import { DollarValue } from '#chain/views/dollar-value.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Balance } from '#client/tokens/balances.ts';
+import { Figure } from '#ui/data/figure.tsx';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Text } from '#ui/text/text.tsx';
 
 const PROBLEMS = {
   'no-account': 'Not funded yet',

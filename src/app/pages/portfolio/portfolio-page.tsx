@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { OwnCommitments } from '../../../features/commitments/own-commitments.tsx';
-import { Holdings } from '../../../features/keys/holdings.tsx';
-import { Positions } from '../../../features/markets/positions.tsx';
-import { Grid, TopDown } from '../../../ui/layout.tsx';
-import { Page } from '../../../ui/page.tsx';
-import { ConnectPrompt } from '../../../wallet/connect-prompt.tsx';
-import { useAccount } from '../../../wallet/context.ts';
+import { OwnCommitments } from '#features/commitments/sections/own-commitments.tsx';
+import { Holdings } from '#features/keys/sections/holdings.tsx';
+import { Positions } from '#features/markets/sections/positions.tsx';
+import { Grid, TopDown } from '#ui/layout/layout.tsx';
+import { Page } from '#ui/layout/page.tsx';
+import { ConnectPrompt } from '#wallet/connection/connect-prompt.tsx';
+import { useAccount } from '#wallet/context.ts';
 import { Balances } from './balances.tsx';
 import { ProfitAndLoss } from './profit-and-loss.tsx';
 import { Summary } from './summary.tsx';

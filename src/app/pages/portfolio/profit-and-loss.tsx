@@ -1,21 +1,21 @@
 import { useQuery } from '@tanstack/react-query';
 import { ChartLine } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { indexerQuery } from '../../../chain/history-queries.ts';
-import { HistoryView } from '../../../chain/history-view.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { useToken } from '../../../chain/tokens.ts';
-import type { Profit, Source } from '../../../client/indexer/replies.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Disclosure } from '../../../ui/disclosure.tsx';
-import { Section } from '../../../ui/page.tsx';
-import { Stat, Stats } from '../../../ui/stat.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
-import { Table, type Column } from '../../../ui/table.tsx';
-import { Text } from '../../../ui/text.tsx';
-import type { Tone } from '../../../ui/tone.ts';
-import { WhenNear } from '../../../ui/when-near.tsx';
+import { useChain } from '#chain/context.ts';
+import { indexerQuery } from '#chain/queries/history.ts';
+import { useToken } from '#chain/queries/tokens.ts';
+import { HistoryView } from '#chain/views/history-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Profit, Source } from '#client/indexer/replies.ts';
+import { Disclosure } from '#ui/controls/disclosure.tsx';
+import { Stat, Stats } from '#ui/data/stat.tsx';
+import { Table, type Column } from '#ui/data/table.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Section } from '#ui/layout/page.tsx';
+import { WhenNear } from '#ui/layout/when-near.tsx';
+import type { Tone } from '#ui/styles/tone.ts';
+import { Text } from '#ui/text/text.tsx';
 
 const SOURCE_NAMES: Record<Source, string> = {
   keys: 'Keys',

@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import { ownerCommitmentsQuery } from '../../../features/commitments/queries.ts';
-import { keysPortfolioQuery, tipsQuery } from '../../../features/keys/queries.ts';
-import { userPoolsQuery } from '../../../features/markets/queries.ts';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
+import { useChain } from '#chain/context.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { ownerCommitmentsQuery } from '#features/commitments/queries.ts';
+import { keysPortfolioQuery, tipsQuery } from '#features/keys/queries.ts';
+import { userPoolsQuery } from '#features/markets/queries.ts';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { WorthCard } from './worth-card.tsx';
 import { worthOfCommitments, worthOfKeys, worthOfPools } from './worth.ts';
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { sumAmounts } from '../../../client/amounts.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Figure } from '../../../ui/figure.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Text } from '../../../ui/text.tsx';
-import type { Tone } from '../../../ui/tone.ts';
+import { useChain } from '#chain/context.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { sumAmounts } from '#client/tokens/amounts.ts';
+import { Figure } from '#ui/data/figure.tsx';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import type { Tone } from '#ui/styles/tone.ts';
+import { Text } from '#ui/text/text.tsx';
 import type { Amounts } from './worth.ts';
 
 interface Line {

@@ -1,12 +1,12 @@
 // What an account has in each product, split into what is still at stake and what it can take now.
-import { sumAmounts } from '../../../client/amounts.ts';
-import { splitValue, stageOf } from '../../../client/commitments/formulas.ts';
-import type { Commitment } from '../../../client/generated/commitments.ts';
-import type { TokenDonations } from '../../../client/generated/donations.ts';
-import type { UserPool } from '../../../client/generated/markets.ts';
-import { saleValue } from '../../../client/keys/quote.ts';
-import type { KeysPortfolio } from '../../../client/keys/reads.ts';
-import { claimableAmount, claimOf, totalStaked } from '../../../client/markets/claims.ts';
+import { splitValue, stageOf } from '#client/commitments/formulas.ts';
+import type { Commitment } from '#client/generated/commitments.ts';
+import type { TokenDonations } from '#client/generated/donations.ts';
+import type { UserPool } from '#client/generated/markets.ts';
+import { saleValue } from '#client/keys/quote.ts';
+import type { KeysPortfolio } from '#client/keys/reads.ts';
+import { claimableAmount, claimOf, totalStaked } from '#client/markets/claims.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
 
 /** One for each token of which there is something. Different tokens are never added. */
 export type Amounts = { token: string; value: bigint }[];

@@ -1,15 +1,15 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { QueryView } from '../../../chain/query-view.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { balanceQuery } from '../../../chain/tokens.ts';
-import { moveDemoVaultIntent } from '../../../client/commitments/demo-vault.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Row } from '../../../ui/layout.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { useChain } from '#chain/context.ts';
+import { balanceQuery } from '#chain/queries/tokens.ts';
+import { QueryView } from '#chain/views/query-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { moveDemoVaultIntent } from '#client/sandbox/demo-vault.ts';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Row } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { VALUED_KEY } from '../queries.ts';
 
 const MOVES = [

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { useChain } from '../../../chain/context.ts';
-import { AddressField, useAddressInput } from '../../../chain/fields/address-field.tsx';
-import { PercentField, usePercentInput } from '../../../chain/fields/percent-field.tsx';
-import { Role } from '../../../client/access/roles.ts';
-import { formatBps } from '../../../client/amounts.ts';
-import { setTreasuryIntent, setYieldFeeIntent } from '../../../client/commitments/intents.ts';
-import { MAX_YIELD_FEE_BPS } from '../../../client/commitments/rules.ts';
-import { Form } from '../../../ui/layout.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { useNeedsRole } from '../../../wallet/use-needs-role.ts';
+import { useChain } from '#chain/context.ts';
+import { AddressField, useAddressInput } from '#chain/fields/address-field.tsx';
+import { PercentField, usePercentInput } from '#chain/fields/percent-field.tsx';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import { Role } from '#client/access/roles.ts';
+import { setTreasuryIntent, setYieldFeeIntent } from '#client/commitments/intents.ts';
+import { MAX_YIELD_FEE_BPS } from '#client/commitments/rules.ts';
+import { formatBps } from '#client/tokens/amounts.ts';
+import { useNeedsRole } from '#staff/use-needs-role.ts';
+import { Form } from '#ui/layout/layout.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 
 export function YieldFeeForm({ current }: { current: number }): ReactNode {
   const chain = useChain();

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { useToken } from '../../../chain/tokens.ts';
-import { withdrawFeesIntent } from '../../../client/commitments/intents.ts';
-import type { TokenTotals } from '../../../client/generated/commitments.ts';
-import { Skeleton } from '../../../ui/skeleton.tsx';
-import { type Column, Table } from '../../../ui/table.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { Amount } from '../parts.tsx';
+import { useChain } from '#chain/context.ts';
+import { useToken } from '#chain/queries/tokens.ts';
+import { withdrawFeesIntent } from '#client/commitments/intents.ts';
+import type { TokenTotals } from '#client/generated/commitments.ts';
+import { type Column, Table } from '#ui/data/table.tsx';
+import { Skeleton } from '#ui/feedback/skeleton.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { Amount } from '../parts/commitment-parts.tsx';
 
 type Row = TokenTotals & { token: string };
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { WholeNumberField } from '../../../chain/fields/whole-number-field.tsx';
-import { COMMITMENT_TYPES, MAX_DURATION_DAYS, PRESETS } from '../../../client/commitments/rules.ts';
-import { formatDays } from '../../../client/commitments/wording.ts';
-import { RadioCards } from '../../../ui/fields/choices.tsx';
-import { typeName } from '../parts.tsx';
+import { WholeNumberField } from '#chain/fields/whole-number-field.tsx';
+import { COMMITMENT_TYPES, MAX_DURATION_DAYS, PRESETS } from '#client/commitments/rules.ts';
+import { formatDays } from '#client/commitments/wording.ts';
+import { RadioCards } from '#ui/fields/choices.tsx';
+import { typeName } from '../parts/commitment-parts.tsx';
 import type { Plan, RuleInputs } from './use-rule-inputs.ts';
 
 const PLANS = [

@@ -1,12 +1,12 @@
 import { useState } from 'react';
-import type { TypedInput } from '../../../chain/fields/typed-input.ts';
-import { useWholeNumberInput } from '../../../chain/fields/whole-number-field.tsx';
+import type { TypedInput } from '#chain/fields/typed-input.ts';
+import { useWholeNumberInput } from '#chain/fields/whole-number-field.tsx';
 import {
   type CommitmentType,
   MAX_DURATION_DAYS,
   PRESETS,
   type RuleChoices,
-} from '../../../client/commitments/rules.ts';
+} from '#client/commitments/rules.ts';
 
 export type Plan = CommitmentType | 'custom';
 

@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
-import { AddressLabel, shortAddress } from '../../../chain/address-label.tsx';
-import { useChain } from '../../../chain/context.ts';
-import { useRoles } from '../../../chain/roles.ts';
-import { Role } from '../../../client/access/roles.ts';
-import { isActive } from '../../../client/commitments/formulas.ts';
-import { collectIntent, deallocateIntent } from '../../../client/commitments/intents.ts';
-import { hasSilentVault, type Holding } from '../../../client/commitments/valuation.ts';
-import { Card } from '../../../ui/card.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Notice } from '../../../ui/notice.tsx';
-import { type Column, Table } from '../../../ui/table.tsx';
-import { useAccount } from '../../../wallet/context.ts';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { Amount, type CommitmentProps } from '../parts.tsx';
+import { useChain } from '#chain/context.ts';
+import { useRoles } from '#chain/queries/roles.ts';
+import { AddressLabel, shortAddress } from '#chain/views/address-label.tsx';
+import { Role } from '#client/access/roles.ts';
+import { isActive } from '#client/commitments/formulas.ts';
+import { collectIntent, deallocateIntent } from '#client/commitments/intents.ts';
+import { hasSilentVault, type Holding } from '#client/commitments/valuation.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { type Column, Table } from '#ui/data/table.tsx';
+import { Notice } from '#ui/feedback/notice.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { useAccount } from '#wallet/context.ts';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { Amount, type CommitmentProps } from '../parts/commitment-parts.tsx';
 
 /** An allocator takes shares back while it is active; anyone collects them for the owner after. */
 function RedeemButton({ commitment, holding }: CommitmentProps & { holding: Holding }): ReactNode {

@@ -1,27 +1,27 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { governanceQuery } from '../../../chain/governance.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { isActive, splitValue } from '../../../client/commitments/formulas.ts';
+import { useChain } from '#chain/context.ts';
+import { governanceQuery } from '#chain/queries/governance.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { isActive, splitValue } from '#client/commitments/formulas.ts';
 import {
   closeWithoutVaultsIntent,
   earlyExitIntent,
   type Exit,
   settleIntent,
-} from '../../../client/commitments/intents.ts';
-import { hasSilentVault, redeemableValue } from '../../../client/commitments/valuation.ts';
-import { isPenaltyWaived } from '../../../client/commitments/waiver.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Disclosure } from '../../../ui/disclosure.tsx';
-import { Stack } from '../../../ui/layout.tsx';
-import { Notice } from '../../../ui/notice.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { Time } from '../../../ui/time.tsx';
-import { useAccount } from '../../../wallet/context.ts';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { type CommitmentProps, useStage } from '../parts.tsx';
+} from '#client/commitments/intents.ts';
+import { hasSilentVault, redeemableValue } from '#client/commitments/valuation.ts';
+import { isPenaltyWaived } from '#client/commitments/waiver.ts';
+import { Disclosure } from '#ui/controls/disclosure.tsx';
+import { Notice } from '#ui/feedback/notice.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Stack } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
+import { Time } from '#ui/text/time.tsx';
+import { useAccount } from '#wallet/context.ts';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { type CommitmentProps, useStage } from '../parts/commitment-parts.tsx';
 import { PayoutReceipt } from './payout-receipt.tsx';
 
 type ExitProps = Exit & CommitmentProps;

@@ -1,14 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { shortAddress } from '../../../chain/address-label.tsx';
-import { useChain } from '../../../chain/context.ts';
-import { HistoryView } from '../../../chain/history-view.tsx';
-import { Card } from '../../../ui/card.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { Table } from '../../../ui/table.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { Time } from '../../../ui/time.tsx';
-import { Amount, type CommitmentProps } from '../parts.tsx';
+import { useChain } from '#chain/context.ts';
+import { shortAddress } from '#chain/views/address-label.tsx';
+import { HistoryView } from '#chain/views/history-view.tsx';
+import { Table } from '#ui/data/table.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Text } from '#ui/text/text.tsx';
+import { Time } from '#ui/text/time.tsx';
+import { Amount, type CommitmentProps } from '../parts/commitment-parts.tsx';
 import { type Step, stepsQuery } from '../queries.ts';
 
 function describeStep({ name, data }: Step): { what: string; amount: bigint } {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { Payout } from '../../../client/commitments/formulas.ts';
-import { Inset } from '../../../ui/card.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Payout } from '#client/commitments/formulas.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Inset } from '#ui/layout/card.tsx';
 
 interface PayoutReceiptProps {
   token: string;

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { formatBps } from '../../../client/amounts.ts';
-import { shortCommitmentId } from '../../../client/commitments/rules.ts';
-import { Card } from '../../../ui/card.tsx';
-import { CopyButton } from '../../../ui/copy-button.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Row } from '../../../ui/layout.tsx';
-import { Time } from '../../../ui/time.tsx';
-import type { CommitmentProps } from '../parts.tsx';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { shortCommitmentId } from '#client/commitments/rules.ts';
+import { formatBps } from '#client/tokens/amounts.ts';
+import { CopyButton } from '#ui/controls/copy-button.tsx';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Row } from '#ui/layout/layout.tsx';
+import { Time } from '#ui/text/time.tsx';
+import type { CommitmentProps } from '../parts/commitment-parts.tsx';
 
 export function TermsCard({ commitment }: CommitmentProps): ReactNode {
   const { commitment_id: id, owner, rules } = commitment;

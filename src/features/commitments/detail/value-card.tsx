@@ -1,9 +1,15 @@
 import type { ReactNode } from 'react';
-import { DollarValue } from '../../../chain/dollar-value.tsx';
-import { floorOf, isActive } from '../../../client/commitments/formulas.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Stat, Stats } from '../../../ui/stat.tsx';
-import { Amount, type CommitmentProps, Gain, headlineOf, TimeProgress } from '../parts.tsx';
+import { DollarValue } from '#chain/views/dollar-value.tsx';
+import { floorOf, isActive } from '#client/commitments/formulas.ts';
+import { Stat, Stats } from '#ui/data/stat.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import {
+  Amount,
+  type CommitmentProps,
+  Gain,
+  headlineOf,
+  TimeProgress,
+} from '../parts/commitment-parts.tsx';
 
 function describeResult(commitment: CommitmentProps['commitment']): string {
   if (isActive(commitment)) return 'before the yield fee';

@@ -1,14 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import { useToken } from '../../../chain/tokens.ts';
-import { formatTokenAmount } from '../../../client/amounts.ts';
-import { floorOf } from '../../../client/commitments/formulas.ts';
-import { valueOverTime } from '../../../client/commitments/value-over-time.ts';
-import { Chart } from '../../../ui/chart/chart.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { type CommitmentProps, fractionDigitsFor } from '../parts.tsx';
+import { useChain } from '#chain/context.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { useToken } from '#chain/queries/tokens.ts';
+import { floorOf } from '#client/commitments/formulas.ts';
+import { valueOverTime } from '#client/commitments/value-over-time.ts';
+import { formatTokenAmount } from '#client/tokens/amounts.ts';
+import { Chart } from '#ui/chart/chart.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { type CommitmentProps, fractionDigitsFor } from '../parts/commitment-parts.tsx';
 import { stepsQuery } from '../queries.ts';
 
 /** Drawn at once from the commitment alone. Its history, if there is any, adds the points between. */

@@ -1,22 +1,22 @@
 import type { ReactNode } from 'react';
-import { shortAddress } from '../../../chain/address-label.tsx';
-import { floorOf, gainOf, isActive } from '../../../client/commitments/formulas.ts';
-import { shortCommitmentId } from '../../../client/commitments/rules.ts';
-import { formatDays } from '../../../client/commitments/wording.ts';
-import { LinkCard } from '../../../ui/card.tsx';
-import { Figure } from '../../../ui/figure.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { useAccount } from '../../../wallet/context.ts';
+import { shortAddress } from '#chain/views/address-label.tsx';
+import { floorOf, gainOf, isActive } from '#client/commitments/formulas.ts';
+import { shortCommitmentId } from '#client/commitments/rules.ts';
+import { formatDays } from '#client/commitments/wording.ts';
+import { Figure } from '#ui/data/figure.tsx';
+import { LinkCard } from '#ui/layout/card.tsx';
+import { Text } from '#ui/text/text.tsx';
+import { useAccount } from '#wallet/context.ts';
 import {
   Amount,
-  commitmentPath,
   type CommitmentProps,
   Gain,
   headlineOf,
   StageBadge,
   TimeProgress,
   typeName,
-} from '../parts.tsx';
+} from '../parts/commitment-parts.tsx';
+import { commitmentPath } from '../paths.ts';
 
 export function CommitmentCard({ commitment }: CommitmentProps): ReactNode {
   const { commitment_id: id, asset_address: token, owner, rules } = commitment;

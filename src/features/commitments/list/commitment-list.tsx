@@ -2,17 +2,17 @@
 import { useQuery } from '@tanstack/react-query';
 import { LockKeyhole } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { indexerQuery } from '../../../chain/history-queries.ts';
-import { HistoryView } from '../../../chain/history-view.tsx';
-import { QueryView } from '../../../chain/query-view.tsx';
-import type { ValuedCommitment } from '../../../client/commitments/valuation.ts';
-import type { IndexedCommitment } from '../../../client/indexer/replies.ts';
-import { Stack } from '../../../ui/layout.tsx';
-import { Pager } from '../../../ui/pager.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
-import { Text } from '../../../ui/text.tsx';
+import { useChain } from '#chain/context.ts';
+import { indexerQuery } from '#chain/queries/history.ts';
+import { HistoryView } from '#chain/views/history-view.tsx';
+import { QueryView } from '#chain/views/query-view.tsx';
+import type { ValuedCommitment } from '#client/commitments/valuation.ts';
+import type { IndexedCommitment } from '#client/indexer/replies.ts';
+import { Pager } from '#ui/controls/pager.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
+import { Stack } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
 import { commitmentsQuery, ownerCommitmentsQuery } from '../queries.ts';
 
 const PER_PAGE = 12;

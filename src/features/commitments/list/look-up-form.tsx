@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { type LookUp, parseLookUp } from '../../../client/commitments/look-up.ts';
-import { containsSecretKey, SECRET_KEY_WARNING } from '../../../client/input/address.ts';
-import { Button } from '../../../ui/button.tsx';
-import { TextField } from '../../../ui/fields/text-field.tsx';
-import { Form } from '../../../ui/layout.tsx';
+import { type LookUp, parseLookUp } from '#client/commitments/look-up.ts';
+import { containsSecretKey, SECRET_KEY_WARNING } from '#client/input/address.ts';
+import { Button } from '#ui/controls/button.tsx';
+import { TextField } from '#ui/fields/text-field.tsx';
+import { Form } from '#ui/layout/layout.tsx';
 
 export function LookUpForm({ onFind }: { onFind: (wanted: LookUp) => void }): ReactNode {
   const [text, setText] = useState('');

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { QueryView } from '../../../chain/query-view.tsx';
-import { Grid, Stack } from '../../../ui/layout.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { PauseCard } from '../../../wallet/pause-card.tsx';
+import { useChain } from '#chain/context.ts';
+import { QueryView } from '#chain/views/query-view.tsx';
+import { PauseCard } from '#staff/pause-card.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { Grid, Stack } from '#ui/layout/layout.tsx';
 import { overviewQuery } from '../queries.ts';
 import { ProtocolEarningsCard } from './protocol-earnings-card.tsx';
 import { TermsCard } from './terms-card.tsx';

@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { useChain } from '../../../chain/context.ts';
-import { Role } from '../../../client/access/roles.ts';
-import type { Overview } from '../../../client/generated/keys.ts';
+import { useChain } from '#chain/context.ts';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import { Role } from '#client/access/roles.ts';
+import type { Overview } from '#client/generated/keys.ts';
 import {
   setProtocolRecipientIntent,
   setTreasuryIntent,
   withdrawProtocolFeesIntent,
-} from '../../../client/keys/admin-intents.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Divider, Grid } from '../../../ui/layout.tsx';
-import { Stat, Stats } from '../../../ui/stat.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { useNeedsRole } from '../../../wallet/use-needs-role.ts';
-import { KeyAmount, KeyDollars } from '../amounts.tsx';
-import { RecipientForm } from '../recipient-form.tsx';
+} from '#client/keys/admin-intents.ts';
+import { useNeedsRole } from '#staff/use-needs-role.ts';
+import { Stat, Stats } from '#ui/data/stat.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Divider, Grid } from '#ui/layout/layout.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { KeyAmount, KeyDollars } from '../parts/amounts.tsx';
+import { RecipientForm } from '../parts/recipient-form.tsx';
 
 function Current({ address }: { address: string | undefined }): ReactNode {
   if (address === undefined) return 'Not set.';

@@ -1,23 +1,23 @@
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { AmountField, useAmountInput } from '../../../chain/fields/amount-field.tsx';
-import { PercentField, usePercentInput } from '../../../chain/fields/percent-field.tsx';
-import type { TypedInput } from '../../../chain/fields/typed-input.ts';
-import { Role } from '../../../client/access/roles.ts';
-import type { Config } from '../../../client/generated/keys.ts';
+import { useChain } from '#chain/context.ts';
+import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
+import { PercentField, usePercentInput } from '#chain/fields/percent-field.tsx';
+import type { TypedInput } from '#chain/fields/typed-input.ts';
+import { Role } from '#client/access/roles.ts';
+import type { Config } from '#client/generated/keys.ts';
 import {
   setFeeSplitIntent,
   setKeyPriceIntent,
   setSlopeIntent,
   setTradeFeeIntent,
-} from '../../../client/keys/admin-intents.ts';
-import { MAX_PROTOCOL_BPS, MAX_TRADE_FEE_BPS } from '../../../client/keys/limits.ts';
-import type { Token } from '../../../client/tokens.ts';
-import type { Intent } from '../../../client/transactions/intent.ts';
-import { Card, Inset } from '../../../ui/card.tsx';
-import { Form, Grid } from '../../../ui/layout.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { useNeedsRole } from '../../../wallet/use-needs-role.ts';
+} from '#client/keys/admin-intents.ts';
+import { MAX_PROTOCOL_BPS, MAX_TRADE_FEE_BPS } from '#client/keys/limits.ts';
+import type { Token } from '#client/tokens/tokens.ts';
+import type { Intent } from '#client/transactions/intent.ts';
+import { useNeedsRole } from '#staff/use-needs-role.ts';
+import { Card, Inset } from '#ui/layout/card.tsx';
+import { Form, Grid } from '#ui/layout/layout.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { TermsPreview } from './terms-preview.tsx';
 
 interface SettingProps<Value> {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Config, Curve } from '../../../client/generated/keys.ts';
-import { PRICE_DECIMALS } from '../../../client/keys/limits.ts';
-import { nextPrice, openingTerms, type Quote, quoteTrade } from '../../../client/keys/quote.ts';
-import { type Column, Table } from '../../../ui/table.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { KeyAmount } from '../amounts.tsx';
+import type { Config, Curve } from '#client/generated/keys.ts';
+import { PRICE_DECIMALS } from '#client/keys/limits.ts';
+import { nextPrice, openingTerms, type Quote, quoteTrade } from '#client/keys/quote.ts';
+import { type Column, Table } from '#ui/data/table.tsx';
+import { Text } from '#ui/text/text.tsx';
+import { KeyAmount } from '../parts/amounts.tsx';
 
 const SAMPLE_TRADE = 100n * 10n ** BigInt(PRICE_DECIMALS);
 

@@ -1,16 +1,16 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { indexerQuery } from '../../../chain/history-queries.ts';
-import { HistoryView } from '../../../chain/history-view.tsx';
-import { formatBps } from '../../../client/amounts.ts';
-import type { CreatorView } from '../../../client/generated/keys.ts';
-import type { IndexedHolder } from '../../../client/indexer/replies.ts';
-import { Pager } from '../../../ui/pager.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
-import { type Column, Table } from '../../../ui/table.tsx';
-import { Party } from './party.tsx';
+import { useChain } from '#chain/context.ts';
+import { indexerQuery } from '#chain/queries/history.ts';
+import { HistoryView } from '#chain/views/history-view.tsx';
+import type { CreatorView } from '#client/generated/keys.ts';
+import type { IndexedHolder } from '#client/indexer/replies.ts';
+import { formatBps } from '#client/tokens/amounts.ts';
+import { Pager } from '#ui/controls/pager.tsx';
+import { type Column, Table } from '#ui/data/table.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
+import { Party } from '../parts/party.tsx';
 
 const PAGE_SIZE = 10;
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatBps } from '../../../client/amounts.ts';
-import type { CreatorView } from '../../../client/generated/keys.ts';
-import type { Token } from '../../../client/tokens.ts';
-import { Card } from '../../../ui/card.tsx';
-import { BulletList } from '../../../ui/text.tsx';
+import type { CreatorView } from '#client/generated/keys.ts';
+import { formatBps } from '#client/tokens/amounts.ts';
+import type { Token } from '#client/tokens/tokens.ts';
+import { Card } from '#ui/layout/card.tsx';
+import { BulletList } from '#ui/text/text.tsx';
 import { describeCurve } from '../wording.ts';
 
 export function KeyRules({ creator, token }: { creator: CreatorView; token: Token }): ReactNode {

@@ -1,24 +1,24 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { seriesQuery } from '../../../chain/history-queries.ts';
-import { HistoryNotice, isHistoryMissing } from '../../../chain/history-view.tsx';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import type { CreatorView } from '../../../client/generated/keys.ts';
-import { nextPrice } from '../../../client/keys/quote.ts';
-import type { Token } from '../../../client/tokens.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Chart } from '../../../ui/chart/chart.tsx';
-import { Segmented } from '../../../ui/fields/choices.tsx';
-import { Figure } from '../../../ui/figure.tsx';
-import { Row, Stack } from '../../../ui/layout.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { Stat, Stats } from '../../../ui/stat.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { useUrlFilters } from '../../../ui/use-url-filters.ts';
-import { KeyAmount, KeyDollars } from '../amounts.tsx';
-import { CurveChart } from '../curve-chart.tsx';
-import { chartFormat, toChartValue } from '../price-scale.ts';
+import { useChain } from '#chain/context.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { seriesQuery } from '#chain/queries/history.ts';
+import { HistoryNotice, isHistoryMissing } from '#chain/views/history-view.tsx';
+import type { CreatorView } from '#client/generated/keys.ts';
+import { nextPrice } from '#client/keys/quote.ts';
+import type { Token } from '#client/tokens/tokens.ts';
+import { Chart } from '#ui/chart/chart.tsx';
+import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
+import { Figure } from '#ui/data/figure.tsx';
+import { Stat, Stats } from '#ui/data/stat.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { Segmented } from '#ui/fields/choices.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Row, Stack } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
+import { KeyAmount, KeyDollars } from '../parts/amounts.tsx';
+import { CurveChart } from '../parts/curve-chart.tsx';
+import { chartFormat, toChartValue } from '../parts/price-scale.ts';
 
 const CHARTS = [
   { value: 'history', label: 'History' },

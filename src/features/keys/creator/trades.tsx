@@ -1,19 +1,19 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ArrowLeftRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { type EventIn, eventsQuery } from '../../../chain/history-queries.ts';
-import { HistoryView } from '../../../chain/history-view.tsx';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { CreatorView } from '../../../client/generated/keys.ts';
-import { formatKeyCount } from '../../../client/keys/intents.ts';
-import { Pager } from '../../../ui/pager.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
-import { type Column, Table } from '../../../ui/table.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { RelativeTime } from '../../../ui/time.tsx';
-import { Party } from './party.tsx';
+import { useChain } from '#chain/context.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { type EventIn, eventsQuery } from '#chain/queries/history.ts';
+import { HistoryView } from '#chain/views/history-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { CreatorView } from '#client/generated/keys.ts';
+import { formatKeyCount } from '#client/keys/intents.ts';
+import { Pager } from '#ui/controls/pager.tsx';
+import { type Column, Table } from '#ui/data/table.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
+import { Text } from '#ui/text/text.tsx';
+import { RelativeTime } from '#ui/text/time.tsx';
+import { Party } from '../parts/party.tsx';
 
 const PAGE_SIZE = 10;
 

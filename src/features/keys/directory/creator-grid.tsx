@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { shortAddress } from '../../../chain/address-label.tsx';
-import type { CreatorView } from '../../../client/generated/keys.ts';
-import type { IndexedCreator } from '../../../client/indexer/replies.ts';
-import { nextPrice } from '../../../client/keys/quote.ts';
-import { Avatar } from '../../../ui/avatar.tsx';
-import { LinkCard } from '../../../ui/card.tsx';
-import { Figure } from '../../../ui/figure.tsx';
-import { Grid } from '../../../ui/layout.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { UserText } from '../../../ui/text.tsx';
-import { KeyAmount } from '../amounts.tsx';
+import { shortAddress } from '#chain/views/address-label.tsx';
+import type { CreatorView } from '#client/generated/keys.ts';
+import type { IndexedCreator } from '#client/indexer/replies.ts';
+import { nextPrice } from '#client/keys/quote.ts';
+import { Avatar } from '#ui/data/avatar.tsx';
+import { Figure } from '#ui/data/figure.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { LinkCard } from '#ui/layout/card.tsx';
+import { Grid } from '#ui/layout/layout.tsx';
+import { UserText } from '#ui/text/text.tsx';
+import { KeyAmount } from '../parts/amounts.tsx';
 import { creatorPath } from '../paths.ts';
 
 const CARD_HEIGHT = 10.5;

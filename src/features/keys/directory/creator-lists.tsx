@@ -1,18 +1,18 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { indexerQuery } from '../../../chain/history-queries.ts';
-import { HistoryView } from '../../../chain/history-view.tsx';
-import { QueryView } from '../../../chain/query-view.tsx';
-import type { creatorSorts } from '../../../client/indexer/params.ts';
-import type { Page } from '../../../client/indexer/replies.ts';
-import { parseHandle } from '../../../client/input/handle.ts';
-import { Button, LinkButton } from '../../../ui/button.tsx';
-import { Stack } from '../../../ui/layout.tsx';
-import { Pager } from '../../../ui/pager.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
-import { Text } from '../../../ui/text.tsx';
+import { useChain } from '#chain/context.ts';
+import { indexerQuery } from '#chain/queries/history.ts';
+import { HistoryView } from '#chain/views/history-view.tsx';
+import { QueryView } from '#chain/views/query-view.tsx';
+import type { creatorSorts } from '#client/indexer/params.ts';
+import type { Page } from '#client/indexer/replies.ts';
+import { parseHandle } from '#client/input/handle.ts';
+import { Button, LinkButton } from '#ui/controls/button.tsx';
+import { Pager } from '#ui/controls/pager.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
+import { Stack } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
 import { creatorQuery, newestCreatorsQuery } from '../queries.ts';
 import {
   CreatorGrid,

@@ -1,7 +1,7 @@
 import { KeyRound, Rocket } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type ButtonLook, LinkButton } from '../../../ui/button.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
+import { type ButtonLook, LinkButton } from '#ui/controls/button.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
 import { LAUNCH_PATH } from '../paths.ts';
 
 export function LaunchLink({ variant }: Pick<ButtonLook, 'variant'>): ReactNode {

@@ -1,24 +1,21 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { useChain } from '../../../chain/context.ts';
-import { TypedField } from '../../../chain/fields/typed-field.tsx';
-import {
-  useWholeNumberInput,
-  WholeNumberField,
-} from '../../../chain/fields/whole-number-field.tsx';
-import { formatBps } from '../../../client/amounts.ts';
-import type { Config, Curve, QuoteResponse } from '../../../client/generated/keys.ts';
-import { launchIntent } from '../../../client/keys/intents.ts';
-import { openingTerms, type Quote, quoteTrade } from '../../../client/keys/quote.ts';
-import type { KeysOverview } from '../../../client/keys/reads.ts';
-import { Card } from '../../../ui/card.tsx';
-import { RadioCards } from '../../../ui/fields/choices.tsx';
-import { Form, WithAside } from '../../../ui/layout.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import type { IntentBuilder } from '../../../wallet/use-transaction.ts';
-import { CurveChart } from '../curve-chart.tsx';
+import { useChain } from '#chain/context.ts';
+import { TypedField } from '#chain/fields/typed-field.tsx';
+import { useWholeNumberInput, WholeNumberField } from '#chain/fields/whole-number-field.tsx';
+import type { Config, Curve, QuoteResponse } from '#client/generated/keys.ts';
+import { launchIntent } from '#client/keys/intents.ts';
+import { openingTerms, type Quote, quoteTrade } from '#client/keys/quote.ts';
+import type { KeysOverview } from '#client/keys/reads.ts';
+import { formatBps } from '#client/tokens/amounts.ts';
+import { RadioCards } from '#ui/fields/choices.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Form, WithAside } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
+import type { IntentBuilder } from '#wallet/transaction/run.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { CurveChart } from '../parts/curve-chart.tsx';
 import { creatorPath } from '../paths.ts';
 import { overviewQuery } from '../queries.ts';
 import { QuoteLines } from '../trade/quote-lines.tsx';

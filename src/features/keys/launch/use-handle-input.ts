@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { type TypedInput, useTypedInput } from '../../../chain/fields/typed-input.ts';
-import { parseHandle } from '../../../client/input/handle.ts';
+import { useChain } from '#chain/context.ts';
+import { type TypedInput, useTypedInput } from '#chain/fields/typed-input.ts';
+import { parseHandle } from '#client/input/handle.ts';
 import { creatorQuery } from '../queries.ts';
 
 const PAUSE_MS = 400;

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { useChain } from '../../../chain/context.ts';
-import { DollarValue } from '../../../chain/dollar-value.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { CreatorView } from '../../../client/generated/keys.ts';
-import { withdrawEarningsIntent } from '../../../client/keys/intents.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Stat, Stats } from '../../../ui/stat.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { useChain } from '#chain/context.ts';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import { DollarValue } from '#chain/views/dollar-value.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { CreatorView } from '#client/generated/keys.ts';
+import { withdrawEarningsIntent } from '#client/keys/intents.ts';
+import { Stat, Stats } from '#ui/data/stat.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 
 interface EarningsProps {
   /** The connected account's own record. */

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { type TypedInput, useTypedInput } from '../../../chain/fields/typed-input.ts';
-import type { CreatorView, Profile } from '../../../client/generated/keys.ts';
-import { parseText } from '../../../client/input/text.ts';
-import { setProfileIntent } from '../../../client/keys/intents.ts';
-import { PROFILE_MAX_BYTES } from '../../../client/keys/limits.ts';
-import { TextArea, TextField } from '../../../ui/fields/text-field.tsx';
-import { Form } from '../../../ui/layout.tsx';
-import { safeHref } from '../../../ui/safe-href.ts';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { useChain } from '#chain/context.ts';
+import { type TypedInput, useTypedInput } from '#chain/fields/typed-input.ts';
+import type { CreatorView, Profile } from '#client/generated/keys.ts';
+import { parseText } from '#client/input/text.ts';
+import { setProfileIntent } from '#client/keys/intents.ts';
+import { PROFILE_MAX_BYTES } from '#client/keys/limits.ts';
+import { TextArea, TextField } from '#ui/fields/text-field.tsx';
+import { Form } from '#ui/layout/layout.tsx';
+import { safeHref } from '#ui/text/safe-href.ts';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 
 function useProfileInput(saved: Profile, name: keyof Profile): TypedInput<string> {
   const rules = { name, maxBytes: PROFILE_MAX_BYTES[name], optional: true };

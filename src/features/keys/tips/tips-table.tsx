@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { useToken } from '../../../chain/tokens.ts';
-import { withdrawTipsIntent } from '../../../client/donations/intents.ts';
-import type { TokenDonations } from '../../../client/generated/donations.ts';
-import { readToken } from '../../../client/tokens.ts';
-import { type Column, Table } from '../../../ui/table.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { AmountWithDollars } from '../amounts.tsx';
+import { useChain } from '#chain/context.ts';
+import { useToken } from '#chain/queries/tokens.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { withdrawTipsIntent } from '#client/donations/intents.ts';
+import type { TokenDonations } from '#client/generated/donations.ts';
+import { readToken } from '#client/tokens/tokens.ts';
+import { type Column, Table } from '#ui/data/table.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { AmountWithDollars } from '../parts/amounts.tsx';
 function WithdrawButton({ token, donations }: TokenDonations): ReactNode {
   const chain = useChain();
   const symbol = useToken(token)?.symbol ?? 'this token';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { CreatorView } from '../../../client/generated/keys.ts';
-import { saleValue } from '../../../client/keys/quote.ts';
-import type { Token } from '../../../client/tokens.ts';
-import { Card } from '../../../ui/card.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { AmountWithDollars, Gain, KeyAmount } from '../amounts.tsx';
+import type { CreatorView } from '#client/generated/keys.ts';
+import { saleValue } from '#client/keys/quote.ts';
+import type { Token } from '#client/tokens/tokens.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { AmountWithDollars, Gain, KeyAmount } from '../parts/amounts.tsx';
 import { useHolding } from './use-holding.ts';
 
 /** Nothing unless the connected account holds some of these keys. */

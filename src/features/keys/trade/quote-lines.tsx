@@ -1,14 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatBps } from '../../../client/amounts.ts';
-import {
-  averagePrice,
-  type KeyMarket,
-  priceImpactBps,
-  type Quote,
-} from '../../../client/keys/quote.ts';
-import { Inset } from '../../../ui/card.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { KeyAmount, KeyDollars } from '../amounts.tsx';
+import { averagePrice, type KeyMarket, priceImpactBps, type Quote } from '#client/keys/quote.ts';
+import { formatBps } from '#client/tokens/amounts.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Inset } from '#ui/layout/card.tsx';
+import { KeyAmount, KeyDollars } from '../parts/amounts.tsx';
 
 const NONE = '–';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { PercentField, usePercentInput } from '../../../chain/fields/percent-field.tsx';
-import type { TypedInput } from '../../../chain/fields/typed-input.ts';
-import { formatBps } from '../../../client/amounts.ts';
-import { Disclosure } from '../../../ui/disclosure.tsx';
+import { PercentField, usePercentInput } from '#chain/fields/percent-field.tsx';
+import type { TypedInput } from '#chain/fields/typed-input.ts';
+import { formatBps } from '#client/tokens/amounts.ts';
+import { Disclosure } from '#ui/controls/disclosure.tsx';
 
 const DEFAULT_SLIPPAGE_BPS = 100;
 const MAX_SLIPPAGE_BPS = 5_000;

@@ -1,26 +1,23 @@
 import { useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import type { TypedInput } from '../../../chain/fields/typed-input.ts';
-import {
-  useWholeNumberInput,
-  WholeNumberField,
-} from '../../../chain/fields/whole-number-field.tsx';
-import { ClientError } from '../../../client/errors/errors.ts';
-import type { CreatorView, QuoteResponse, Side } from '../../../client/generated/keys.ts';
-import { formatKeyCount, tradeKeysIntent } from '../../../client/keys/intents.ts';
+import { useChain } from '#chain/context.ts';
+import type { TypedInput } from '#chain/fields/typed-input.ts';
+import { useWholeNumberInput, WholeNumberField } from '#chain/fields/whole-number-field.tsx';
+import { ClientError } from '#client/errors/errors.ts';
+import type { CreatorView, QuoteResponse, Side } from '#client/generated/keys.ts';
+import { formatKeyCount, tradeKeysIntent } from '#client/keys/intents.ts';
 import {
   affordableQuantity,
   limitWithSlippage,
   type Quote,
   quoteTrade,
-} from '../../../client/keys/quote.ts';
-import type { KeysOverview } from '../../../client/keys/reads.ts';
-import { Button } from '../../../ui/button.tsx';
-import { Form } from '../../../ui/layout.tsx';
-import { Notice } from '../../../ui/notice.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import type { IntentBuilder } from '../../../wallet/use-transaction.ts';
+} from '#client/keys/quote.ts';
+import type { KeysOverview } from '#client/keys/reads.ts';
+import { Button } from '#ui/controls/button.tsx';
+import { Notice } from '#ui/feedback/notice.tsx';
+import { Form } from '#ui/layout/layout.tsx';
+import type { IntentBuilder } from '#wallet/transaction/run.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { creatorQuery } from '../queries.ts';
 import { buyingProblem } from '../wording.ts';
 import { QuoteLines } from './quote-lines.tsx';

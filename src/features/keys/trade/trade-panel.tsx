@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Card } from '../../../ui/card.tsx';
-import { Tabs } from '../../../ui/tabs.tsx';
-import { useUrlFilters } from '../../../ui/use-url-filters.ts';
-import type { CreatorContext } from '../creator/with-creator.tsx';
+import { Tabs } from '#ui/controls/tabs.tsx';
+import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
+import { Card } from '#ui/layout/card.tsx';
+import type { CreatorContext } from '../parts/with-creator.tsx';
 import { TipForm } from '../tips/tip-form.tsx';
 import { useSlippageInput } from './slippage.tsx';
 import { TradeForm } from './trade-form.tsx';

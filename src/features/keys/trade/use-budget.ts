@@ -1,9 +1,9 @@
-import { useChain } from '../../../chain/context.ts';
-import { useBalance } from '../../../chain/tokens.ts';
-import { formatTokenAmount } from '../../../client/amounts.ts';
-import { maxSpendable } from '../../../client/balances.ts';
-import type { Token } from '../../../client/tokens.ts';
-import { useAccount } from '../../../wallet/context.ts';
+import { useChain } from '#chain/context.ts';
+import { useBalance } from '#chain/queries/tokens.ts';
+import { formatTokenAmount } from '#client/tokens/amounts.ts';
+import { maxSpendable } from '#client/tokens/balances.ts';
+import type { Token } from '#client/tokens/tokens.ts';
+import { useAccount } from '#wallet/context.ts';
 
 interface Budget {
   /** The balance in words, once it is known. */

@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { useChain } from '../../../chain/context.ts';
-import { useAccount } from '../../../wallet/context.ts';
+import { useChain } from '#chain/context.ts';
+import { useAccount } from '#wallet/context.ts';
 import { type Holding, holdingQuery } from '../queries.ts';
 
 /** The connected account's keys of `creator`. Idle without an account. */

@@ -1,35 +1,35 @@
 import { useQuery } from '@tanstack/react-query';
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import { QueryView } from '../../../chain/query-view.tsx';
-import { useRoles } from '../../../chain/roles.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { Role } from '../../../client/access/roles.ts';
-import type { Pool } from '../../../client/generated/markets.ts';
+import { useChain } from '#chain/context.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { useRoles } from '#chain/queries/roles.ts';
+import { QueryView } from '#chain/views/query-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { Role } from '#client/access/roles.ts';
+import type { Pool } from '#client/generated/markets.ts';
 import {
   archivePoolIntent,
   cancelPoolIntent,
   finalizePoolIntent,
-} from '../../../client/markets/intents.ts';
-import { isFinal, mayCancel, type Stage, stageOf } from '../../../client/markets/lifecycle.ts';
-import { LinkButton } from '../../../ui/button.tsx';
-import { Card } from '../../../ui/card.tsx';
-import { ExternalLink } from '../../../ui/external-link.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Grid, Row, Stack } from '../../../ui/layout.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
-import { Time } from '../../../ui/time.tsx';
-import { useAccount } from '../../../wallet/context.ts';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { useNeedsRole } from '../../../wallet/use-needs-role.ts';
-import { OutcomeLabel } from '../outcome-label.tsx';
-import { PoolLink } from '../pool-link.tsx';
+} from '#client/markets/intents.ts';
+import { isFinal, mayCancel, type Stage, stageOf } from '#client/markets/lifecycle.ts';
+import { useNeedsRole } from '#staff/use-needs-role.ts';
+import { LinkButton } from '#ui/controls/button.tsx';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Grid, Row, Stack } from '#ui/layout/layout.tsx';
+import { ExternalLink } from '#ui/text/external-link.tsx';
+import { Time } from '#ui/text/time.tsx';
+import { useAccount } from '#wallet/context.ts';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { OutcomeLabel } from '../parts/outcome-label.tsx';
+import { PoolLink } from '../parts/pool-link.tsx';
+import { StageBadge } from '../parts/stage-badge.tsx';
 import { PriceRulePanel } from '../price-pools/price-rule-panel.tsx';
 import { poolQuery } from '../queries.ts';
-import { StageBadge } from '../stage-badge.tsx';
 import { countOf } from '../wording.ts';
 import { OutcomeForm } from './outcome-form.tsx';
 

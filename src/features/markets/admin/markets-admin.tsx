@@ -1,10 +1,10 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LinkButton } from '../../../ui/button.tsx';
-import { Segmented } from '../../../ui/fields/choices.tsx';
-import { Row, Stack } from '../../../ui/layout.tsx';
-import { useUrlFilters } from '../../../ui/use-url-filters.ts';
-import { parsePoolId } from '../wording.ts';
+import { LinkButton } from '#ui/controls/button.tsx';
+import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
+import { Segmented } from '#ui/fields/choices.tsx';
+import { Row, Stack } from '#ui/layout/layout.tsx';
+import { parsePoolId } from '../paths.ts';
 import { ManagePool } from './manage-pool.tsx';
 import { AllPools, Queue } from './pool-tables.tsx';
 import { Settings } from './settings.tsx';

@@ -1,10 +1,10 @@
-import { type ChainQuery, chainQuery, on } from '../../../chain/query.ts';
-import type { Chain } from '../../../client/chain.ts';
-import type { Pool } from '../../../client/generated/markets.ts';
-import type { History } from '../../../client/indexer/history.ts';
-import { type AgendaFilter, readAgenda } from '../../../client/markets/reads.ts';
-import { readStakers, type Staker } from '../../../client/markets/stakers.ts';
-import { read } from '../../../client/read.ts';
+import { type ChainQuery, chainQuery, on } from '#chain/query.ts';
+import { read } from '#client/calls/read.ts';
+import type { Chain } from '#client/chain.ts';
+import type { Pool } from '#client/generated/markets.ts';
+import type { History } from '#client/indexer/history.ts';
+import { type AgendaFilter, readAgenda } from '#client/markets/reads.ts';
+import { readStakers, type Staker } from '#client/markets/stakers.ts';
 import { onEvents, onPools } from '../queries.ts';
 
 export function agendaQuery(chain: Chain, filter: AgendaFilter): ChainQuery<Pool[]> {

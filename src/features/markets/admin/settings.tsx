@@ -1,28 +1,28 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { useChain } from '../../../chain/context.ts';
-import { AddressField, useAddressInput } from '../../../chain/fields/address-field.tsx';
-import { PercentField, usePercentInput } from '../../../chain/fields/percent-field.tsx';
-import { TokenField } from '../../../chain/fields/token-field.tsx';
-import { QueryView } from '../../../chain/query-view.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { useToken } from '../../../chain/tokens.ts';
-import { Role } from '../../../client/access/roles.ts';
-import { formatBps } from '../../../client/amounts.ts';
+import { useChain } from '#chain/context.ts';
+import { AddressField, useAddressInput } from '#chain/fields/address-field.tsx';
+import { PercentField, usePercentInput } from '#chain/fields/percent-field.tsx';
+import { TokenField } from '#chain/fields/token-field.tsx';
+import { useToken } from '#chain/queries/tokens.ts';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import { QueryView } from '#chain/views/query-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { Role } from '#client/access/roles.ts';
 import {
   setPoolFeeIntent,
   setPoolTreasuryIntent,
   withdrawPoolFeesIntent,
-} from '../../../client/markets/intents.ts';
-import { MAX_FEE_BPS } from '../../../client/markets/limits.ts';
-import { Card } from '../../../ui/card.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Form, Grid } from '../../../ui/layout.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { PauseCard } from '../../../wallet/pause-card.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { useNeedsRole } from '../../../wallet/use-needs-role.ts';
+} from '#client/markets/intents.ts';
+import { MAX_FEE_BPS } from '#client/markets/limits.ts';
+import { formatBps } from '#client/tokens/amounts.ts';
+import { PauseCard } from '#staff/pause-card.tsx';
+import { useNeedsRole } from '#staff/use-needs-role.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Form, Grid } from '#ui/layout/layout.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { configQuery } from '../queries.ts';
 import { accruedFeesQuery } from './queries.ts';
 

@@ -1,19 +1,19 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useChain } from '../../../chain/context.ts';
-import { QueryView } from '../../../chain/query-view.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { CategoryStatisticsV1 } from '../../../client/generated/markets.ts';
-import { MAX_PAGE_SIZE } from '../../../client/markets/limits.ts';
-import { Stack } from '../../../ui/layout.tsx';
-import { Pager } from '../../../ui/pager.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { EmptyState } from '../../../ui/states.tsx';
-import { type Column, Table } from '../../../ui/table.tsx';
-import { Text, UserText } from '../../../ui/text.tsx';
+import { useChain } from '#chain/context.ts';
+import { QueryView } from '#chain/views/query-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { CategoryStatisticsV1 } from '#client/generated/markets.ts';
+import { MAX_PAGE_SIZE } from '#client/markets/limits.ts';
+import { Pager } from '#ui/controls/pager.tsx';
+import { type Column, Table } from '#ui/data/table.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { EmptyState } from '#ui/feedback/states.tsx';
+import { Stack } from '#ui/layout/layout.tsx';
+import { Text, UserText } from '#ui/text/text.tsx';
+import { filteredPath } from '../paths.ts';
 import { categoriesQuery } from '../queries.ts';
-import { filteredPath } from '../wording.ts';
 
 interface CategoriesProps {
   page: number;

@@ -1,9 +1,9 @@
 // The list's filters as they stand in the URL, as the indexer takes them, and as a test of one pool.
-import type { Pool } from '../../../client/generated/markets.ts';
-import { type Params, poolSorts } from '../../../client/indexer/params.ts';
-import { searchable, searchWords } from '../../../client/indexer/search.ts';
-import { statusOf } from '../../../client/markets/lifecycle.ts';
-import { resolveWallClock } from '../../../ui/fields/local-time.ts';
+import type { Pool } from '#client/generated/markets.ts';
+import { type Params, poolSorts } from '#client/indexer/params.ts';
+import { searchable, searchWords } from '#client/indexer/search.ts';
+import { statusOf } from '#client/markets/lifecycle.ts';
+import { resolveWallClock } from '#ui/fields/local-time.ts';
 
 export const FILTERS = {
   q: '',

@@ -1,29 +1,23 @@
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { Pool } from '../../../client/generated/markets.ts';
-import { isFinal, outcomeName, stageOf } from '../../../client/markets/lifecycle.ts';
-import { shareBps } from '../../../client/markets/payouts.ts';
-import { Badge } from '../../../ui/badge.tsx';
-import { LinkCard } from '../../../ui/card.tsx';
-import { Gauge } from '../../../ui/gauge.tsx';
-import { Grid } from '../../../ui/layout.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { Text, UserText } from '../../../ui/text.tsx';
-import { TileLinks } from '../../../ui/tile-links.tsx';
-import { RelativeTime } from '../../../ui/time.tsx';
-import { Headline } from '../headline.tsx';
-import { OddsBars } from '../odds-bars.tsx';
-import { StageBadge } from '../stage-badge.tsx';
-import {
-  formatMultiple,
-  formatShare,
-  isYesOrNo,
-  outcomeOrder,
-  poolPath,
-  poolTitle,
-} from '../wording.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Pool } from '#client/generated/markets.ts';
+import { isFinal, outcomeName, stageOf } from '#client/markets/lifecycle.ts';
+import { shareBps } from '#client/markets/payouts.ts';
+import { TileLinks } from '#ui/controls/tile-links.tsx';
+import { Badge } from '#ui/data/badge.tsx';
+import { Gauge } from '#ui/data/gauge.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { LinkCard } from '#ui/layout/card.tsx';
+import { Grid } from '#ui/layout/layout.tsx';
+import { Text, UserText } from '#ui/text/text.tsx';
+import { RelativeTime } from '#ui/text/time.tsx';
+import { Headline } from '../parts/headline.tsx';
+import { OddsBars } from '../parts/odds-bars.tsx';
+import { StageBadge } from '../parts/stage-badge.tsx';
+import { poolPath } from '../paths.ts';
+import { formatMultiple, formatShare, isYesOrNo, outcomeOrder, poolTitle } from '../wording.ts';
 
 const BARS_ON_A_CARD = 2;
 const CLOCK_STEP_SECONDS = 5;

@@ -1,16 +1,16 @@
 // What the new-pool form holds, and the terms that it adds up to.
-import type { MarketParams } from '../../../client/generated/markets.ts';
-import { accept, type Parsed, refuse } from '../../../client/input/parsed.ts';
-import { parseText } from '../../../client/input/text.ts';
-import { parseCategory, parseOutcomes, parseTags } from '../../../client/markets/labels.ts';
+import type { MarketParams } from '#client/generated/markets.ts';
+import { accept, type Parsed, refuse } from '#client/input/parsed.ts';
+import { parseText } from '#client/input/text.ts';
+import { parseCategory, parseOutcomes, parseTags } from '#client/markets/labels.ts';
 import {
   DEFAULT_DISPUTE_WINDOW,
   MAX_POOL_DURATION,
   MAX_QUESTION_BYTES,
   MAX_URL_BYTES,
-} from '../../../client/markets/limits.ts';
-import { marketParams } from '../../../client/markets/params.ts';
-import { safeHref } from '../../../ui/safe-href.ts';
+} from '#client/markets/limits.ts';
+import { marketParams } from '#client/markets/params.ts';
+import { safeHref } from '#ui/text/safe-href.ts';
 import type { PriceRuleDraft } from '../price-pools/draft.ts';
 
 export interface Draft {

@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { parseCategory, parseTags } from '../../../client/markets/labels.ts';
-import { MAX_TAGS, MAX_URL_BYTES } from '../../../client/markets/limits.ts';
-import { Card } from '../../../ui/card.tsx';
-import { TextField } from '../../../ui/fields/text-field.tsx';
-import { Grid } from '../../../ui/layout.tsx';
-import { UserText } from '../../../ui/text.tsx';
+import { useChain } from '#chain/context.ts';
+import { parseCategory, parseTags } from '#client/markets/labels.ts';
+import { MAX_TAGS, MAX_URL_BYTES } from '#client/markets/limits.ts';
+import { TextField } from '#ui/fields/text-field.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Grid } from '#ui/layout/layout.tsx';
+import { UserText } from '#ui/text/text.tsx';
 import { commonCategoriesQuery } from '../queries.ts';
 import { type DraftProps, errorOf, parseLink } from './draft.ts';
 

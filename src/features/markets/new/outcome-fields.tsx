@@ -1,11 +1,11 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { parseOutcomes } from '../../../client/markets/labels.ts';
-import { MAX_OUTCOME_BYTES, MAX_OUTCOMES, MIN_OUTCOMES } from '../../../client/markets/limits.ts';
-import { Button, IconButton } from '../../../ui/button.tsx';
-import { TextField } from '../../../ui/fields/text-field.tsx';
-import { Grid, Row, Stack } from '../../../ui/layout.tsx';
-import { Text } from '../../../ui/text.tsx';
+import { parseOutcomes } from '#client/markets/labels.ts';
+import { MAX_OUTCOME_BYTES, MAX_OUTCOMES, MIN_OUTCOMES } from '#client/markets/limits.ts';
+import { Button, IconButton } from '#ui/controls/button.tsx';
+import { TextField } from '#ui/fields/text-field.tsx';
+import { Grid, Row, Stack } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
 import { type DraftProps, errorOf } from './draft.ts';
 
 export function OutcomeFields({ draft: { outcomes }, onChange }: DraftProps): ReactNode {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { DAY, HOUR, MAX_QUESTION_BYTES } from '../../../client/markets/limits.ts';
-import { Card } from '../../../ui/card.tsx';
-import { RadioCards } from '../../../ui/fields/choices.tsx';
-import { DateTimeField } from '../../../ui/fields/date-time-field.tsx';
-import { SelectField } from '../../../ui/fields/select-field.tsx';
-import { TextArea } from '../../../ui/fields/text-field.tsx';
-import { formatDuration } from '../../../ui/format-time.ts';
+import { DAY, HOUR, MAX_QUESTION_BYTES } from '#client/markets/limits.ts';
+import { RadioCards } from '#ui/fields/choices.tsx';
+import { DateTimeField } from '#ui/fields/date-time-field.tsx';
+import { SelectField } from '#ui/fields/select-field.tsx';
+import { TextArea } from '#ui/fields/text-field.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { formatDuration } from '#ui/text/format-time.ts';
 import { PriceRuleFields } from '../price-pools/price-rule-fields.tsx';
 import { type Draft, type DraftProps, errorOf, parseEndTime } from './draft.ts';
 import { OutcomeFields } from './outcome-fields.tsx';

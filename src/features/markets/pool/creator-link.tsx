@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { useChain } from '../../../chain/context.ts';
+import { useChain } from '#chain/context.ts';
+import { AddressLabel } from '#chain/views/address-label.tsx';
 import { handleQuery } from '../queries.ts';
 
 /** The handle of an account that has launched keys, and the address of any other. */

@@ -1,11 +1,11 @@
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Pool } from '../../../client/generated/markets.ts';
-import { Badge } from '../../../ui/badge.tsx';
-import { UserText } from '../../../ui/text.tsx';
-import { StageBadge } from '../stage-badge.tsx';
-import { filteredPath } from '../wording.ts';
+import type { Pool } from '#client/generated/markets.ts';
+import { Badge } from '#ui/data/badge.tsx';
+import { UserText } from '#ui/text/text.tsx';
+import { StageBadge } from '../parts/stage-badge.tsx';
+import { filteredPath } from '../paths.ts';
 
 export function PoolMeta({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
   const { category, tags } = pool;

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { Pool } from '../../../client/generated/markets.ts';
-import { Card } from '../../../ui/card.tsx';
-import { ExternalLink } from '../../../ui/external-link.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Divider } from '../../../ui/layout.tsx';
-import { BulletList } from '../../../ui/text.tsx';
-import { Time } from '../../../ui/time.tsx';
-import { describeRules } from '../rules.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Pool } from '#client/generated/markets.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Divider } from '#ui/layout/layout.tsx';
+import { ExternalLink } from '#ui/text/external-link.tsx';
+import { BulletList } from '#ui/text/text.tsx';
+import { Time } from '#ui/text/time.tsx';
+import { describeRules } from '../parts/rules.ts';
 import { CreatorLink } from './creator-link.tsx';
 
 export function PoolRules({ pool }: { pool: Pool }): ReactNode {

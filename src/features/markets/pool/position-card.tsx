@@ -1,17 +1,17 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { QueryView } from '../../../chain/query-view.tsx';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { Participation, Pool } from '../../../client/generated/markets.ts';
-import { type Claim, claimOf, positionPayout } from '../../../client/markets/claims.ts';
-import { claimIntent } from '../../../client/markets/intents.ts';
-import { Card } from '../../../ui/card.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
-import { OutcomeLabel } from '../outcome-label.tsx';
+import { useChain } from '#chain/context.ts';
+import { QueryView } from '#chain/views/query-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Participation, Pool } from '#client/generated/markets.ts';
+import { type Claim, claimOf, positionPayout } from '#client/markets/claims.ts';
+import { claimIntent } from '#client/markets/intents.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Text } from '#ui/text/text.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { OutcomeLabel } from '../parts/outcome-label.tsx';
 
 interface PositionProps {
   pool: Pool;

@@ -1,19 +1,19 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { useChain } from '../../../chain/context.ts';
-import { type EventIn, eventsQuery } from '../../../chain/history-queries.ts';
-import { HistoryView } from '../../../chain/history-view.tsx';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { Pool } from '../../../client/generated/markets.ts';
-import { Card } from '../../../ui/card.tsx';
-import { Stack } from '../../../ui/layout.tsx';
-import { Pager } from '../../../ui/pager.tsx';
-import { type Column, Table } from '../../../ui/table.tsx';
-import { Text } from '../../../ui/text.tsx';
-import { RelativeTime } from '../../../ui/time.tsx';
-import { OutcomeLabel } from '../outcome-label.tsx';
+import { useChain } from '#chain/context.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { type EventIn, eventsQuery } from '#chain/queries/history.ts';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import { HistoryView } from '#chain/views/history-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Pool } from '#client/generated/markets.ts';
+import { Pager } from '#ui/controls/pager.tsx';
+import { type Column, Table } from '#ui/data/table.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Stack } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
+import { RelativeTime } from '#ui/text/time.tsx';
+import { OutcomeLabel } from '../parts/outcome-label.tsx';
 
 const PAGE_SIZE = 8;
 

@@ -1,22 +1,17 @@
 import type { ReactNode } from 'react';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { useChain } from '../../../chain/context.ts';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import type { Dispute, Participation, Pool } from '../../../client/generated/markets.ts';
-import { isRefunded } from '../../../client/markets/claims.ts';
-import { cancelPoolIntent, disputeIntent } from '../../../client/markets/intents.ts';
-import {
-  abandonedAt,
-  decidedOutcome,
-  outcomeName,
-  stageOf,
-} from '../../../client/markets/lifecycle.ts';
-import { disputeBond } from '../../../client/markets/payouts.ts';
-import { Card } from '../../../ui/card.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Text, UserText } from '../../../ui/text.tsx';
-import { Countdown, Time } from '../../../ui/time.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { useChain } from '#chain/context.ts';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Dispute, Participation, Pool } from '#client/generated/markets.ts';
+import { isRefunded } from '#client/markets/claims.ts';
+import { cancelPoolIntent, disputeIntent } from '#client/markets/intents.ts';
+import { abandonedAt, decidedOutcome, outcomeName, stageOf } from '#client/markets/lifecycle.ts';
+import { disputeBond } from '#client/markets/payouts.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { Text, UserText } from '#ui/text/text.tsx';
+import { Countdown, Time } from '#ui/text/time.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 
 interface StageProps {
   pool: Pool;

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { TokenAmount } from '../../../chain/token-amount.tsx';
-import { useToken } from '../../../chain/tokens.ts';
-import type { Participation, Pool } from '../../../client/generated/markets.ts';
-import { stakedOn } from '../../../client/markets/claims.ts';
-import { payoutIf, withStake } from '../../../client/markets/payouts.ts';
-import { Inset } from '../../../ui/card.tsx';
-import { KeyValue, KeyValues } from '../../../ui/key-values.tsx';
-import { Text } from '../../../ui/text.tsx';
+import { useToken } from '#chain/queries/tokens.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Participation, Pool } from '#client/generated/markets.ts';
+import { stakedOn } from '#client/markets/claims.ts';
+import { payoutIf, withStake } from '#client/markets/payouts.ts';
+import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Inset } from '#ui/layout/card.tsx';
+import { Text } from '#ui/text/text.tsx';
 import { formatMultiple, formatShare } from '../wording.ts';
 
 interface StakePreviewProps {

@@ -1,6 +1,6 @@
-import type { PriceRule } from '../../../client/generated/markets.ts';
-import { accept, type Parsed, refuse } from '../../../client/input/parsed.ts';
-import { MAX_OBSERVATION_DELAY, nextPeriodStart } from '../../../client/prices/rules.ts';
+import type { PriceRule } from '#client/generated/markets.ts';
+import { accept, type Parsed, refuse } from '#client/input/parsed.ts';
+import { MAX_OBSERVATION_DELAY, nextPeriodStart } from '#client/prices/rules.ts';
 
 export type PriceRuleDraft = { rule: PriceRule; question: string } | { problem: string };
 

@@ -1,11 +1,11 @@
 // Our own oracles answer everything in one shared read and announce each price. Another's feed is
 // asked through SEP-40 alone, and its events are not watched, so it is read again on a timer.
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { useChain } from '../../../chain/context.ts';
-import { onOracle, pairQuery } from '../../../chain/price-queries.ts';
-import { type ChainQuery, chainQuery, on } from '../../../chain/query.ts';
-import type { Chain } from '../../../client/chain.ts';
-import type { Asset } from '../../../client/generated/markets.ts';
+import { useChain } from '#chain/context.ts';
+import { onOracle, pairQuery } from '#chain/queries/prices.ts';
+import { type ChainQuery, chainQuery, on } from '#chain/query.ts';
+import type { Chain } from '#client/chain.ts';
+import type { Asset } from '#client/generated/markets.ts';
 import {
   type Feed,
   feedOf,
@@ -13,9 +13,9 @@ import {
   readLatestQuote,
   readListedFeeds,
   readObservedPrice,
-} from '../../../client/prices/feeds.ts';
-import { latestQuote, ownPairName, type Quote } from '../../../client/prices/pairs.ts';
-import type { PricePool } from '../../../client/prices/rules.ts';
+} from '#client/prices/feeds.ts';
+import { latestQuote, ownPairName, type Quote } from '#client/prices/pairs.ts';
+import type { PricePool } from '#client/prices/rules.ts';
 
 const OTHER_FEED_REFRESH_MS = 60_000;
 

@@ -1,18 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useChain } from '../../../chain/context.ts';
-import { QueryView } from '../../../chain/query-view.tsx';
-import { resolveByOracleIntent } from '../../../client/markets/intents.ts';
-import { outcomeName } from '../../../client/markets/lifecycle.ts';
-import { CANCEL_GRACE } from '../../../client/markets/limits.ts';
-import type { Feed } from '../../../client/prices/feeds.ts';
-import { formatPrice, priceUnit } from '../../../client/prices/format.ts';
-import type { PricePool } from '../../../client/prices/rules.ts';
-import { Notice } from '../../../ui/notice.tsx';
-import { SkeletonBlock } from '../../../ui/skeleton.tsx';
-import { UserText } from '../../../ui/text.tsx';
-import { Time } from '../../../ui/time.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { useChain } from '#chain/context.ts';
+import { QueryView } from '#chain/views/query-view.tsx';
+import { resolveByOracleIntent } from '#client/markets/intents.ts';
+import { outcomeName } from '#client/markets/lifecycle.ts';
+import { CANCEL_GRACE } from '#client/markets/limits.ts';
+import type { Feed } from '#client/prices/feeds.ts';
+import { formatPrice, priceUnit } from '#client/prices/format.ts';
+import type { PricePool } from '#client/prices/rules.ts';
+import { Notice } from '#ui/feedback/notice.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { UserText } from '#ui/text/text.tsx';
+import { Time } from '#ui/text/time.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { observedPriceQuery } from './feed-queries.ts';
 
 interface ObservationProps extends PricePool {

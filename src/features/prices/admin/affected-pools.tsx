@@ -1,15 +1,15 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useChain } from '../../../chain/context.ts';
-import { useLedgerTime } from '../../../chain/ledger-time.ts';
-import { type ChainQuery, chainQuery, on } from '../../../chain/query.ts';
-import type { Chain } from '../../../client/chain.ts';
-import { describeError } from '../../../client/errors/errors.ts';
-import type { Pair } from '../../../client/prices/pairs.ts';
-import { type PricePool, readOpenPricePools } from '../../../client/prices/rules.ts';
-import { Notice } from '../../../ui/notice.tsx';
-import { BulletList, UserText } from '../../../ui/text.tsx';
+import { useChain } from '#chain/context.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { type ChainQuery, chainQuery, on } from '#chain/query.ts';
+import type { Chain } from '#client/chain.ts';
+import { describeError } from '#client/errors/errors.ts';
+import type { Pair } from '#client/prices/pairs.ts';
+import { type PricePool, readOpenPricePools } from '#client/prices/rules.ts';
+import { Notice } from '#ui/feedback/notice.tsx';
+import { BulletList, UserText } from '#ui/text/text.tsx';
 
 const MAX_POOLS_SHOWN = 5;
 

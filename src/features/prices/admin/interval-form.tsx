@@ -1,18 +1,11 @@
 import type { ReactNode } from 'react';
-import {
-  useWholeNumberInput,
-  WholeNumberField,
-} from '../../../chain/fields/whole-number-field.tsx';
-import { setIntervalIntent } from '../../../client/prices/intents.ts';
-import {
-  MAX_INTERVAL_SECONDS,
-  MIN_INTERVAL_SECONDS,
-  type Pair,
-} from '../../../client/prices/pairs.ts';
-import { effectOfInterval, type PricePool } from '../../../client/prices/rules.ts';
-import { formatDuration } from '../../../ui/format-time.ts';
-import { Form } from '../../../ui/layout.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { useWholeNumberInput, WholeNumberField } from '#chain/fields/whole-number-field.tsx';
+import { setIntervalIntent } from '#client/prices/intents.ts';
+import { MAX_INTERVAL_SECONDS, MIN_INTERVAL_SECONDS, type Pair } from '#client/prices/pairs.ts';
+import { effectOfInterval, type PricePool } from '#client/prices/rules.ts';
+import { Form } from '#ui/layout/layout.tsx';
+import { formatDuration } from '#ui/text/format-time.ts';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { AffectedPools, countPools, useAwaitingPools } from './affected-pools.tsx';
 
 const consequences = {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { AddressLabel } from '../../../chain/address-label.tsx';
-import { AddressField, useAddressInput } from '../../../chain/fields/address-field.tsx';
-import { setRelayerIntent } from '../../../client/prices/intents.ts';
-import type { Pair } from '../../../client/prices/pairs.ts';
-import { Form } from '../../../ui/layout.tsx';
-import { TransactionButton } from '../../../wallet/transaction-button.tsx';
+import { AddressField, useAddressInput } from '#chain/fields/address-field.tsx';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import { setRelayerIntent } from '#client/prices/intents.ts';
+import type { Pair } from '#client/prices/pairs.ts';
+import { Form } from '#ui/layout/layout.tsx';
+import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { AffectedPools, countPools, useAwaitingPools } from './affected-pools.tsx';
 
 export function RelayerForm({ pair }: { pair: Pair }): ReactNode {

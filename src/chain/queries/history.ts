@@ -1,0 +1,130 @@
+// Query options for history. Each knows which events change it, so callers name none.
+import { type QueryKey, queryOptions } from '@tanstack/react-query';
+import type { Chain } from '#client/chain.ts';
+import type { DecodedEvent } from '#client/events/decode.ts';
+import { type Feed, feedsOf } from '#client/indexer/feeds.ts';
+import { type FeedEvent, type History, readEvents, readSeries } from '#client/indexer/history.ts';
+import type { Paging, Params } from '#client/indexer/params.ts';
+import type { Endpoint, Page, Point, Reply } from '#client/indexer/replies.ts';
+import { IndexerError, readIndexer } from '#client/indexer/request.ts';
+import { type ChainQuery, on, type Trigger } from '../query.ts';
+
+export type HistoryQuery<T> = ChainQuery<History<T>>;
+
+const BEHIND_RETRY_MS = 3000;
+const DOWN_RETRY_MS = 15_000;
+
+/** The latest ledger in which an event is known to have changed some history. */
+const latestChange = new WeakMap<Chain, number>();
+
+function historyQuery<T>(
+  chain: Chain,
+  key: QueryKey,
+  read: () => Promise<History<T>>,
+  matters: Trigger,
+): HistoryQuery<T> {
+  const noteChange: Trigger = (event) => {
+    if (!matters(event)) return false;
+    if ('ledger' in event && typeof event.ledger === 'number')
+      latestChange.set(chain, event.ledger);
+    return true;
+  };
+  return queryOptions({
+    queryKey: ['history', ...key] as QueryKey,
+    queryFn: async (): Promise<History<T>> => {
+      const wanted = latestChange.get(chain) ?? 0;
+      const history = await read();
+      // The indexer's RPC server may trail the one that told this page of the event.
+      if (history.indexerError || history.sync.ledger >= wanted) return history;
+      return { ...history, sync: { ...history.sync, isBehind: true } };
+    },
+    meta: { refreshOn: [noteChange] },
+    // Asks again only while the answer is known to fall short.
+    refetchInterval: ({ state }) => {
+      const error = state.error ?? state.data?.indexerError;
+      if (error instanceof IndexerError && error.reason === 'down') return DOWN_RETRY_MS;
+      return !state.error && state.data?.sync.isBehind ? BEHIND_RETRY_MS : false;
+    },
+  });
+}
+
+type Table = Exclude<Endpoint, 'events' | 'series'>;
+
+function names(event: DecodedEvent, address: string): boolean {
+  return Object.values(event.data ?? {}).includes(address);
+}
+
+const decidesPool = on('markets', ({ name }) => name === 'PoolResolvedEvent');
+
+const triggers: { [Name in Table]: (params: Params[Name]) => Trigger } = {
+  creators: () => on('keys'),
+  holders:
+    ({ creator }) =>
+    (event) =>
+      event.name === 'KeysTradedEvent' && event.data.creator === creator,
+  pools: () => on('markets', ({ name }) => name !== 'WinningsClaimedEvent'),
+  rankings: () => decidesPool,
+  commitments: () => on('commitments'),
+  profit:
+    ({ account }) =>
+    (event) =>
+      names(event, account) || decidesPool(event),
+  totals:
+    () =>
+    ({ contract }) =>
+      contract !== 'other' && contract !== 'oracle',
+};
+
+/** What only the indexer can answer. Without it the query fails with an `IndexerError`. */
+export function indexerQuery<Name extends Table>(
+  chain: Chain,
+  endpoint: Name,
+  params: Params[Name],
+): HistoryQuery<Reply<Name>> {
+  const read = (): Promise<History<Reply<Name>>> => readIndexer(chain, endpoint, params);
+  const matters = chain.config.indexerUrl ? triggers[endpoint](params) : () => false;
+  return historyQuery(chain, [endpoint, params], read, matters);
+}
+
+type EventWith<Fields> = Extract<FeedEvent, Fields>;
+
+/** The events that each kind of feed holds. */
+export type EventIn<Name extends Feed> = Name extends `trades/${string}`
+  ? EventWith<{ name: 'KeysTradedEvent' }>
+  : Name extends `stakes/${string}`
+    ? EventWith<{ name: 'PredictionPlacedEvent' }>
+    : Name extends `commitment/${string}`
+      ? EventWith<{ contract: 'commitments'; data: { commitment_id: string } }>
+      : FeedEvent;
+
+function isIn(feed: Feed): Trigger {
+  return (event) => feedsOf(event).includes(feed);
+}
+
+/** A page of a feed, newest first unless asked otherwise. Falls back to RPC's recent events. */
+export function eventsQuery<Name extends Feed>(
+  chain: Chain,
+  feed: Name,
+  params: Paging & Pick<Params['events'], 'order'> = {},
+): HistoryQuery<Page<EventIn<Name>>> {
+  const read = async (): Promise<History<Page<EventIn<Name>>>> => {
+    const history = await readEvents(chain, { ...params, feed });
+    // A newer indexer may list events that this version cannot read.
+    const items = history.data.items.filter(isIn(feed)) as EventIn<Name>[];
+    return { ...history, data: { ...history.data, items } };
+  };
+  return historyQuery(chain, ['events', feed, params], read, isIn(feed));
+}
+
+/**
+ * A chart's points, whose `values` are the next key's price, each outcome's stake, or the oracle's
+ * price. `since` is part of the key, so round it. Falls back to RPC's recent events.
+ */
+export function seriesQuery(
+  chain: Chain,
+  feed: `${'trades' | 'stakes' | 'prices'}/${string}`,
+  since?: number,
+): HistoryQuery<Point[]> {
+  const read = (): Promise<History<Point[]>> => readSeries(chain, { feed, since });
+  return historyQuery(chain, ['series', feed, since], read, isIn(feed));
+}

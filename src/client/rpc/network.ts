@@ -1,0 +1,49 @@
+import type { ContractSpec } from '../calls/spec.ts';
+import { networkName } from '../config.ts';
+import { ClientError } from '../errors/errors.ts';
+import { nativeTokenAddress } from '../ledger/ledger-keys.ts';
+import { tokenSpec } from '../tokens/token-spec.ts';
+import { createEntryReader, type EntryReader } from './entries.ts';
+import { createRpc, type Rpc } from './rpc.ts';
+import type { TransportOptions } from './transport.ts';
+
+/** A connection to a Stellar network. It needs no deployment, so deploying uses it too. */
+export interface Network {
+  passphrase: string;
+  rpc: Rpc;
+  readEntry: EntryReader;
+  /** The address of XLM's contract. */
+  nativeToken: string;
+  /** The usual time between ledgers. */
+  ledgerCloseMs: number;
+  /** What is known about the contract at an address, for its errors and events. */
+  specs: Map<string, ContractSpec>;
+}
+
+export interface NetworkOptions extends TransportOptions {
+  rpcUrl: string;
+  passphrase: string;
+  ledgerCloseMs?: number;
+}
+
+export function createNetwork(options: NetworkOptions): Network {
+  const { rpcUrl, passphrase, ledgerCloseMs = 5000 } = options;
+  const rpc = createRpc(rpcUrl, options);
+  const nativeToken = nativeTokenAddress(passphrase);
+  return {
+    passphrase,
+    rpc,
+    readEntry: createEntryReader(rpc),
+    nativeToken,
+    ledgerCloseMs,
+    specs: new Map([[nativeToken, tokenSpec]]),
+  };
+}
+
+export async function requirePassphrase({ rpc, passphrase }: Network): Promise<void> {
+  const served = (await rpc.getNetwork()).passphrase;
+  if (served === passphrase) return;
+  throw new ClientError(
+    `The RPC server is on ${networkName(served)}, not ${networkName(passphrase)}. Nothing was sent.`,
+  );
+}

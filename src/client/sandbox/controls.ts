@@ -1,0 +1,30 @@
+// What only test networks offer.
+import { ClientError } from '../errors/errors.ts';
+import type { Network } from '../rpc/network.ts';
+
+/** Creates `account` with 10,000 test XLM. */
+export async function fundWithFriendbot(friendbotUrl: string, account: string): Promise<void> {
+  const url = new URL(friendbotUrl);
+  url.searchParams.set('addr', account);
+  const response = await fetch(url, { signal: AbortSignal.timeout(30_000) }).catch(
+    (cause: unknown) => {
+      throw new ClientError('Friendbot cannot be reached right now. Try again in a moment.', {
+        cause,
+      });
+    },
+  );
+  const details = await response.text();
+  if (!response.ok)
+    throw new ClientError('Friendbot did not fund the account. It funds each one once.', {
+      details,
+    });
+}
+
+export async function advanceTime(network: Network, seconds: number): Promise<void> {
+  await network.rpc.request('sandbox_advanceTime', { seconds });
+}
+
+/** While held, transactions wait. Letting go applies them all in one ledger, in order of arrival. */
+export async function holdLedger(network: Network, hold: boolean): Promise<void> {
+  await network.rpc.request('sandbox_holdLedger', { hold });
+}

@@ -1,0 +1,94 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useChain } from '#chain/context.ts';
+import { useLedgerTime } from '#chain/ledger-time.ts';
+import { governanceQuery } from '#chain/queries/governance.ts';
+import type { InstalledCode } from '#client/access/contracts.ts';
+import type { PendingUpgrade } from '#client/access/governance.ts';
+import { isPenaltyWaived } from '#client/commitments/waiver.ts';
+import { networkName } from '#client/config.ts';
+import { LinkButton } from '#ui/controls/button.tsx';
+import { Banner } from '#ui/feedback/notice.tsx';
+import { Time } from '#ui/text/time.tsx';
+import { installedCodeQuery } from '../upgrades/deployment-queries.ts';
+
+const listFormat = new Intl.ListFormat('en');
+
+function theContracts(contracts: { name: string }[]): string {
+  const names = listFormat.format(contracts.map(({ name }) => name));
+  return `${names} ${contracts.length === 1 ? 'contract' : 'contracts'}`;
+}
+
+const details = (
+  <LinkButton size="sm" to="/admin?tab=upgrades">
+    See the details
+  </LinkButton>
+);
+
+function UpgradeBanner({ upgrades }: { upgrades: PendingUpgrade[] }): ReactNode {
+  const now = useLedgerTime();
+  const readyAt = Math.min(...upgrades.map((upgrade) => upgrade.readyAt));
+  const isReady = now !== undefined && now >= readyAt;
+  return (
+    <Banner
+      tone="warning"
+      title={`The admin has proposed new code for the ${theContracts(upgrades)}.`}
+      action={details}
+    >
+      It can take effect{' '}
+      {isReady ? (
+        'at any moment'
+      ) : (
+        <>
+          from <Time at={readyAt} />
+        </>
+      )}
+      , and can change any rule.
+      {isPenaltyWaived(upgrades) &&
+        ' While it is pending, leaving a commitment early has no penalty.'}
+    </Banner>
+  );
+}
+
+function CodeBanner({ code }: { code: InstalledCode[] }): ReactNode {
+  const { passphrase } = useChain();
+  const missing = code.filter(({ state }) => state === 'missing');
+  if (missing.length > 0) {
+    return (
+      <Banner
+        tone="danger"
+        title={`The ${theContracts(missing)} cannot be found on ${networkName(passphrase)}.`}
+      >
+        The network may have been reset, or this site may have the wrong address. Tell whoever runs
+        it.
+      </Banner>
+    );
+  }
+  const unknown = code.filter(({ state }) => state === 'unknown');
+  if (unknown.length === 0) return null;
+  return (
+    <Banner
+      tone="warning"
+      title={`This site does not know the code of the ${theContracts(unknown)}.`}
+      action={details}
+    >
+      The rules that it describes may no longer hold. Reload in case it has been updated, and read
+      each review with care.
+    </Banner>
+  );
+}
+
+/** What every user should know about the contracts themselves. An outage has its own banner. */
+export function DeploymentBanners(): ReactNode {
+  const chain = useChain();
+  const code = useQuery(installedCodeQuery(chain)).data;
+  const upgrades = useQuery(governanceQuery(chain)).data?.pendingUpgrades;
+  // The admin can name any address in a proposal; only one of ours concerns this site's users.
+  const ours = upgrades?.filter(({ name, address }) => name !== address);
+  return (
+    <>
+      {code && <CodeBanner code={code} />}
+      {ours && ours.length > 0 && <UpgradeBanner upgrades={ours} />}
+    </>
+  );
+}

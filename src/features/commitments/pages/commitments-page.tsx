@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { WithAside } from '#ui/layout/layout.tsx';
+import { Page } from '#ui/layout/page.tsx';
+import { CreateCard } from '../create/create-card.tsx';
+import { CommitmentBrowser } from '../list/commitment-browser.tsx';
+
+export function CommitmentsPage(): ReactNode {
+  return (
+    <Page
+      title="Commitments"
+      description="Lock tokens for a time that you choose. Part may earn yield in vaults, but never more than you agree to risk: the rest is your floor, and stays in the contract."
+    >
+      <WithAside aside={<CreateCard />}>
+        <CommitmentBrowser />
+      </WithAside>
+    </Page>
+  );
+}

@@ -1,0 +1,1 @@
+export const commitmentPath = (id: string): string => `/commitments/${id}`;

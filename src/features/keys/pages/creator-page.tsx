@@ -1,0 +1,112 @@
+import { Settings2 } from 'lucide-react';
+import type { ComponentType, ReactNode } from 'react';
+import { AddressLabel } from '#chain/views/address-label.tsx';
+import type { CreatorView } from '#client/generated/keys.ts';
+import { LinkButton } from '#ui/controls/button.tsx';
+import { Tabs } from '#ui/controls/tabs.tsx';
+import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
+import { Avatar } from '#ui/data/avatar.tsx';
+import { Card } from '#ui/layout/card.tsx';
+import { TopDown, WithAside } from '#ui/layout/layout.tsx';
+import { Page } from '#ui/layout/page.tsx';
+import { ExternalLink } from '#ui/text/external-link.tsx';
+import { Text, UserText } from '#ui/text/text.tsx';
+import { Time } from '#ui/text/time.tsx';
+import { useAccount } from '#wallet/context.ts';
+import { Holders } from '../creator/holders.tsx';
+import { KeyRules } from '../creator/key-rules.tsx';
+import { PriceCard } from '../creator/price-card.tsx';
+import { Trades } from '../creator/trades.tsx';
+import { BACK_TO_CREATORS, type CreatorContext, WithCreator } from '../parts/with-creator.tsx';
+import { managePath } from '../paths.ts';
+import { Position } from '../trade/position.tsx';
+import { TradePanel } from '../trade/trade-panel.tsx';
+
+const LISTS = [
+  { value: 'trades', label: 'Trades' },
+  { value: 'holders', label: 'Top holders' },
+] as const;
+
+function Lists({ creator }: { creator: CreatorView }): ReactNode {
+  const { filters, setFilters } = useUrlFilters({ list: ['trades', 'holders'] });
+  const List = filters.list === 'trades' ? Trades : Holders;
+  return (
+    <Card>
+      <Tabs
+        label="History"
+        tabs={LISTS}
+        value={filters.list}
+        onChange={(list) => setFilters({ list })}
+      >
+        <List creator={creator} />
+      </Tabs>
+    </Card>
+  );
+}
+
+interface CreatorPageProps {
+  /** A section on the creator's pools, which belong to another feature. */
+  Pools: ComponentType<{ creator: string }>;
+}
+
+function CreatorDetails({
+  creator,
+  overview,
+  Pools,
+}: CreatorPageProps & CreatorContext): ReactNode {
+  const { creator: address, handle, profile } = creator;
+  const { token } = overview;
+  const isOwn = useAccount() === address;
+  const about = (profile.name || profile.bio) && (
+    <>
+      <Text strong>
+        <UserText>{profile.name}</UserText>
+      </Text>
+      <UserText lines={8}>{profile.bio}</UserText>
+    </>
+  );
+  return (
+    <Page
+      title={`@${handle}`}
+      back={BACK_TO_CREATORS}
+      media={<Avatar seed={address} size={48} />}
+      description={about}
+      meta={
+        <>
+          <AddressLabel address={address} copy />
+          <span>
+            Since <Time at={creator.registered_at} format="date" />
+          </span>
+          {profile.link && <ExternalLink href={profile.link} />}
+        </>
+      }
+      actions={
+        isOwn && (
+          <LinkButton to={managePath(handle)} icon={Settings2}>
+            Earnings and profile
+          </LinkButton>
+        )
+      }
+    >
+      <WithAside
+        lead={<PriceCard creator={creator} token={token} />}
+        aside={
+          <>
+            <TradePanel creator={creator} overview={overview} />
+            <Position creator={creator} token={token} />
+          </>
+        }
+      >
+        <TopDown>
+          <Lists creator={creator} />
+          <Pools creator={address} />
+          <KeyRules creator={creator} token={token} />
+        </TopDown>
+      </WithAside>
+    </Page>
+  );
+}
+
+export function CreatorPage({ Pools }: CreatorPageProps): ReactNode {
+  return <WithCreator>{(context) => <CreatorDetails {...context} Pools={Pools} />}</WithCreator>;
+}

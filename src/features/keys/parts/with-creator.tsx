@@ -1,0 +1,65 @@
+import { useQuery } from '@tanstack/react-query';
+import { UserRoundX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { useChain } from '#chain/context.ts';
+import { QueryView } from '#chain/views/query-view.tsx';
+import { describeError } from '#client/errors/errors.ts';
+import type { CreatorView } from '#client/generated/keys.ts';
+import { parseHandle } from '#client/input/handle.ts';
+import type { KeysOverview } from '#client/keys/reads.ts';
+import { LinkButton } from '#ui/controls/button.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { EmptyState, ErrorState } from '#ui/feedback/states.tsx';
+import { Page } from '#ui/layout/page.tsx';
+import { creatorQuery, overviewQuery } from '../queries.ts';
+
+export const BACK_TO_CREATORS = { to: '/creators', label: 'Creators' };
+
+function NotFound({ reason }: { reason: string }): ReactNode {
+  const browse = <LinkButton to="/creators">Browse creators</LinkButton>;
+  return (
+    <Page title="Creator not found" back={BACK_TO_CREATORS}>
+      <EmptyState icon={UserRoundX} title={reason} action={browse} />
+    </Page>
+  );
+}
+
+export interface CreatorContext {
+  creator: CreatorView;
+  overview: KeysOverview;
+}
+
+/** Finds the creator whom the address bar names. `children` draws the whole page. */
+export function WithCreator({
+  children,
+}: {
+  children: (context: CreatorContext) => ReactNode;
+}): ReactNode {
+  const chain = useChain();
+  const parsed = parseHandle(useParams().handle ?? '');
+  const handle = parsed.ok ? parsed.value : '';
+  const found = useQuery({ ...creatorQuery(chain, handle), enabled: parsed.ok });
+  const overview = useQuery(overviewQuery(chain));
+  if (!parsed.ok) return <NotFound reason={parsed.error} />;
+  if (found.data === null) return <NotFound reason={`Nobody has launched @${handle}`} />;
+
+  const failed = [found, overview].filter(({ isLoadingError }) => isLoadingError);
+  if (failed[0]) {
+    return (
+      <Page title={`@${handle}`} back={BACK_TO_CREATORS}>
+        <ErrorState onRetry={() => failed.forEach(({ refetch }) => void refetch())}>
+          {describeError(failed[0].error).message}
+        </ErrorState>
+      </Page>
+    );
+  }
+  const loading = <SkeletonBlock height={36} />;
+  return (
+    <QueryView query={found} loading={loading}>
+      {(creator) =>
+        creator && overview.data ? children({ creator, overview: overview.data }) : loading
+      }
+    </QueryView>
+  );
+}

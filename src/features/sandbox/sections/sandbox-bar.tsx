@@ -1,0 +1,78 @@
+import { useMutation } from '@tanstack/react-query';
+import { Coins, FastForward, FlaskConical } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { useChain, useLive } from '#chain/context.ts';
+import { describeError } from '#client/errors/errors.ts';
+import { Button } from '#ui/controls/button.tsx';
+import { useAccount, useSession, useWallet } from '#wallet/context.ts';
+import { demoAccountNames } from '#wallet/signers/demo-accounts.ts';
+import styles from './sandbox-bar.module.css';
+
+const SkipTimeDialog = lazy(async () => ({
+  default: (await import('../parts/skip-time-dialog.tsx')).SkipTimeDialog,
+}));
+
+function AccountSwitch({ names }: { names: string[] }): ReactNode {
+  const { connectDemo } = useWallet();
+  const session = useSession();
+  return (
+    <select
+      aria-label="Demo account"
+      className={styles.select}
+      value={session.kind === 'demo' ? session.name : ''}
+      onChange={(event) => void connectDemo(event.target.value)}
+    >
+      <option value="" disabled>
+        Account…
+      </option>
+      {names.map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
+  );
+}
+
+/** Renders nothing unless the config has demo accounts, which only the sandbox's can. */
+export function SandboxBar(): ReactNode {
+  const chain = useChain();
+  const live = useLive();
+  const account = useAccount();
+  const [isSkipping, setSkipping] = useState(false);
+  const funding = useMutation({
+    mutationFn: async (to: string) => (await import('../parts/actions.ts')).fund(chain, to),
+    onSettled: () => live.refreshBalances(),
+  });
+  const names = demoAccountNames(chain.config);
+  if (names.length === 0) return null;
+  const report = funding.isError ? describeError(funding.error).message : funding.data;
+  return (
+    <section aria-label="Sandbox" className={styles.bar}>
+      <div className={styles.row}>
+        <strong className={styles.name}>
+          <FlaskConical />
+          Sandbox
+        </strong>
+        <span className={styles.about}>A local network. Its tokens have no value.</span>
+        <AccountSwitch names={names} />
+        <Button
+          size="sm"
+          variant="ghost"
+          icon={Coins}
+          busy={funding.isPending}
+          blockedBy={account === undefined ? 'Connect an account to fund it.' : undefined}
+          hideReason
+          onClick={() => account !== undefined && funding.mutate(account)}
+        >
+          Fund
+        </Button>
+        <Button size="sm" variant="ghost" icon={FastForward} onClick={() => setSkipping(true)}>
+          Skip time
+        </Button>
+      </div>
+      <p aria-live="polite" className={styles.report}>
+        {funding.variables === account && report}
+      </p>
+      <Suspense>{isSkipping && <SkipTimeDialog onClose={() => setSkipping(false)} />}</Suspense>
+    </section>
+  );
+}
