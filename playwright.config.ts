@@ -7,8 +7,8 @@ export default defineConfig<{ indexer: boolean }>({
   globalSetup: './e2e/support/global-setup.ts',
   forbidOnly: process.env.CI !== undefined,
   retries: 0,
-  // Each worker runs a browser, a sandbox and the services, which is enough for two cores.
-  workers: 1,
+  // A worker's browser and sandbox take turns, so it keeps about one core busy.
+  workers: 2,
   reporter: 'list',
   // Guards against hangs only: no test asserts on speed.
   timeout: 120_000,
