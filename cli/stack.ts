@@ -71,9 +71,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
 
   onProgress?.('Starting the sandbox…');
   const now = options.seed ? demoClock : Date.now;
-  const sandbox = running.adopt(await startSandbox({ now, onProgress, signal }), (each) =>
-    each.stop(),
-  );
+  const sandbox = running.adopt(await startSandbox({ now }), (each) => each.stop());
   parts.sandbox = sandbox.fetch;
   onProgress?.('Deploying the contracts…');
   const deployed = await unlessAborted(deployToSandbox(url), signal);

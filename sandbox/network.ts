@@ -15,7 +15,7 @@ import {
   type Submission,
 } from './transactions/validate.ts';
 
-/** The ledger, its clock and its queue. Everything that touches them runs inside `exclusively`. */
+/** The ledger, its clock and its queue. Nothing here waits, so nobody sees a ledger half closed. */
 export class Network {
   readonly entries = new Entries();
   readonly history: History;
@@ -28,10 +28,9 @@ export class Network {
   #closesOnDemand = true;
   #timer: NodeJS.Timeout | undefined;
   readonly #wallClockMs: () => number;
-  #lastTask: Promise<unknown> = Promise.resolve();
 
-  constructor(executorPath: string, wallClockMs: () => number) {
-    this.executor = new Executor(executorPath, () => this.entries.takeWrites());
+  constructor(executorModule: WebAssembly.Module, wallClockMs: () => number) {
+    this.executor = new Executor(executorModule, this.entries);
     this.history = new History(Math.floor(wallClockMs() / 1000));
     this.#wallClockMs = wallClockMs;
   }
@@ -40,26 +39,19 @@ export class Network {
   closeEvery(closeMs: number): void {
     clearInterval(this.#timer);
     this.#closesOnDemand = closeMs === 0;
-    this.#inBackground(() => this.#applyWaiting());
+    this.#applyWaiting();
     if (closeMs === 0) return;
-    this.#timer = setInterval(() => this.#inBackground(() => this.closeLedger()), closeMs);
+    this.#timer = setInterval(() => this.closeLedger(), closeMs);
   }
 
-  stop(): Promise<void> {
+  stop(): void {
     clearInterval(this.#timer);
-    return this.#lastTask.then(() => this.executor.stop());
   }
 
-  /** Runs tasks one at a time, so that none sees a ledger half closed. */
-  exclusively<T>(task: () => T | Promise<T>): Promise<T> {
-    const result = this.#lastTask.then(async () => {
-      // Without a timer, an idle network catches up when it is next asked something.
-      const idleSeconds = this.nextLedger.closeTime - this.history.latest.closeTime;
-      if (this.#closesOnDemand && idleSeconds >= secondsPerLedger) await this.closeLedger();
-      return task();
-    });
-    this.#lastTask = result.catch(() => undefined);
-    return result;
+  /** Without a timer, an idle network catches up with the clock when it is next asked something. */
+  catchUp(): void {
+    const idleSeconds = this.nextLedger.closeTime - this.history.latest.closeTime;
+    if (this.#closesOnDemand && idleSeconds >= secondsPerLedger) this.closeLedger();
   }
 
   /** The ledger that would close now. */
@@ -70,11 +62,11 @@ export class Network {
   }
 
   /** Throws a `Refusal` if the transaction is not valid. */
-  async submit(
+  submit(
     envelope: xdr.TransactionEnvelope,
     hash: string,
-  ): Promise<'PENDING' | 'DUPLICATE' | 'TRY_AGAIN_LATER'> {
-    const submission = await readSubmission(envelope, hash, this.executor);
+  ): 'PENDING' | 'DUPLICATE' | 'TRY_AGAIN_LATER' {
+    const submission = readSubmission(envelope, hash, this.executor);
     const ahead = this.#waiting.get(submission.source);
     if (ahead?.hash === hash) return 'DUPLICATE';
     if (ahead && submission.tx.seqNum >= ahead.tx.seqNum) return 'TRY_AGAIN_LATER';
@@ -82,24 +74,24 @@ export class Network {
     checkAgainstLedger(submission, this.entries, this.nextLedger);
     checkSignatures(submission);
     this.#waiting.set(submission.source, submission);
-    if (this.#closesOnDemand && !this.#isHeld) await this.closeLedger();
+    if (this.#closesOnDemand && !this.#isHeld) this.closeLedger();
     return 'PENDING';
   }
 
-  async closeLedger(): Promise<void> {
+  closeLedger(): void {
     const { entries, executor, inclusionFee, nextLedger: ledger } = this;
     const ready = this.#takeReady(ledger);
-    const applied = await applyTransactions(ready, { entries, executor, ledger, inclusionFee });
+    const applied = applyTransactions(ready, { entries, executor, ledger, inclusionFee });
     this.history.append(ledger, applied);
   }
 
-  async hold(isHeld: boolean): Promise<void> {
+  hold(isHeld: boolean): void {
     this.#isHeld = isHeld;
-    await this.#applyWaiting();
+    this.#applyWaiting();
   }
 
-  async advanceTime(seconds: number): Promise<void> {
-    await this.#applyWaiting();
+  advanceTime(seconds: number): void {
+    this.#applyWaiting();
     this.#skippedSeconds += seconds;
     const ledgers = Math.max(1, Math.floor(seconds / secondsPerLedger));
     const ledger = { ...this.nextLedger, sequence: this.history.latest.sequence + ledgers };
@@ -115,14 +107,8 @@ export class Network {
     return applied.hash;
   }
 
-  #inBackground(task: () => Promise<void>): void {
-    this.exclusively(task).catch((error: unknown) => {
-      console.error('The sandbox could not close a ledger.', error);
-    });
-  }
-
-  async #applyWaiting(): Promise<void> {
-    if (!this.#isHeld && this.#waiting.size > 0) await this.closeLedger();
+  #applyWaiting(): void {
+    if (!this.#isHeld && this.#waiting.size > 0) this.closeLedger();
   }
 
   /** A transaction that a surge has outbid keeps waiting. */

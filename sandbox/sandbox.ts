@@ -1,11 +1,11 @@
-import { ensureExecutor, type BuildOptions } from './executor/build.ts';
+import { compileExecutor } from './executor/instance.ts';
 import { createRoutes } from './http/routes.ts';
 import { createNativeAsset } from './ledger/native-asset.ts';
 import { minInclusionFee, passphrase } from './ledger/settings.ts';
 import { removeTrustline } from './ledger/trustlines.ts';
 import { Network } from './network.ts';
 
-export interface SandboxOptions extends BuildOptions {
+export interface SandboxOptions {
   /** Time between ledgers. With 0, the default, one closes as soon as a transaction waits. */
   closeMs?: number;
   /** The wall clock, in Unix milliseconds. A fixed one lets a test land on an exact second. */
@@ -27,8 +27,8 @@ export interface Sandbox {
 /** Starts a new, empty network in this process. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { closeMs = 0, now = Date.now } = options;
-  const network = new Network(await ensureExecutor(options), now);
-  await createNativeAsset(network.entries, network.executor);
+  const network = new Network(await compileExecutor(), now);
+  createNativeAsset(network.entries, network.executor);
   const routes = createRoutes(network);
   network.closeEvery(closeMs);
 
@@ -36,16 +36,14 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     passphrase,
     fetch: async (request) => routes.fetch(request),
     setCloseMs: (newCloseMs) => network.closeEvery(newCloseMs),
-    surgeFees: (inclusionFee = minInclusionFee) =>
-      network.exclusively(() => {
-        network.inclusionFee = inclusionFee;
-        return network.closeLedger();
-      }),
-    removeTrustline: (account, token) =>
-      network.exclusively(() => {
-        removeTrustline(network.entries, account, token, network.nextLedger.sequence);
-        return network.closeLedger();
-      }),
-    stop: () => network.stop(),
+    surgeFees: async (inclusionFee = minInclusionFee) => {
+      network.inclusionFee = inclusionFee;
+      network.closeLedger();
+    },
+    removeTrustline: async (account, token) => {
+      removeTrustline(network.entries, account, token, network.nextLedger.sequence);
+      network.closeLedger();
+    },
+    stop: async () => network.stop(),
   };
 }

@@ -1,7 +1,6 @@
 // npm test: unit and contract tests, then the browser tests. With --long, those that are slow by
 // nature instead: files named *.long.test.ts, and browser tests tagged @long.
 import { buildSite } from '#cli/site/build-site.ts';
-import { ensureExecutor } from '#sandbox/executor/build.ts';
 import { findOrInstallBrowser } from './browser.ts';
 import { run, runScript } from './run.ts';
 
@@ -12,7 +11,7 @@ const browserTests = isLong ? ['--grep=@long'] : ['--grep-invert=@long'];
 await runScript(async () => {
   const env = { CHROMIUM_PATH: findOrInstallBrowser() };
   // Once, here: a first build would outlast a test's time limit, and two at once would clash.
-  await Promise.all([buildSite(), ensureExecutor()]);
+  await buildSite();
   run('vitest', ['run', ...nodeTests], { env });
   run('playwright', ['test', ...browserTests], { env });
 });

@@ -96,10 +96,12 @@ test('a busy port is named', async () => {
   });
 });
 
-test('without Rust it says what to install', async () => {
+test('it starts with no program but Node, and an empty cache', async () => {
   const empty = mkdtempSync(path.join(tmpdir(), 'conviction-start-'));
   onTestFinished(() => rmSync(empty, { recursive: true }));
-  const { code, output } = await start(['--port=0'], { PATH: empty, XDG_CACHE_HOME: empty }).ended;
-  expect(code).toBe(1);
-  expect(output).toContain('Install Rust from https://rustup.rs');
+  const flags = ['--port=0', '--no-seed', '--no-keeper'];
+  const url = await start(flags, { PATH: empty, XDG_CACHE_HOME: empty }).waitFor(
+    /(?<=running at )\S+(?=\n)/,
+  );
+  expect((await fetch(`${url}/config.json`)).status).toBe(200);
 });

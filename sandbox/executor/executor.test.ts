@@ -1,31 +1,80 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { afterEach, expect, test, vi } from 'vitest';
-import { ensureExecutor } from './build.ts';
+import { Keypair, SorobanDataBuilder, xdr } from '@stellar/stellar-sdk';
+import { beforeAll, expect, test } from 'vitest';
+import { encode } from '../encoding.ts';
+import { accountId, readAccount } from '../ledger/accounts.ts';
+import { Entries } from '../ledger/entries.ts';
+import { createNativeAsset, rootAccount } from '../ledger/native-asset.ts';
+import { invoke, xlm } from '../tests/fixture.ts';
+import { applyTransactions } from '../transactions/apply.ts';
+import { Executor } from './executor.ts';
+import { compileExecutor } from './instance.ts';
 
-afterEach(() => vi.unstubAllEnvs());
-
-test('without Rust, the error says what to install', async () => {
-  const empty = fs.mkdtempSync(path.join(os.tmpdir(), 'conviction-'));
-  vi.stubEnv('XDG_CACHE_HOME', empty);
-  vi.stubEnv('PATH', empty);
-  await expect(ensureExecutor()).rejects.toThrow('Install Rust from https://rustup.rs');
-  fs.rmSync(empty, { recursive: true });
+const entries = new Entries();
+let executor;
+beforeAll(async () => {
+  executor = new Executor(await compileExecutor(), entries);
+  createNativeAsset(entries, executor);
 });
 
-test('the executor exits when its parent is killed', async () => {
-  const script = `
-    const { Executor } = await import(${JSON.stringify(new URL('executor.ts', import.meta.url))});
-    const executor = new Executor(${JSON.stringify(await ensureExecutor())}, () => []);
-    await executor.price({}).catch((error) => console.log(error.message));`;
-  const parent = spawn(process.execPath, ['--input-type=module', '--eval', script]);
-  expect(String(await once(parent.stdout, 'data'))).toContain('missing field');
+const root = rootAccount.publicKey();
+const invocation = (sequence, { body }) => ({
+  sequence,
+  closeTime: 0,
+  seed: [...Keypair.random().rawPublicKey()],
+  source: encode(accountId(root)),
+  operation: encode(body),
+});
+const readBalance = () =>
+  executor.simulate({
+    invocation: invocation(2, invoke(xlm, 'balance', root)),
+    data: null,
+    authMode: 'record',
+    useUpgradedAuth: false,
+    instructionLeeway: 0,
+  });
 
-  // The executor shares its parent's standard error, which closes only when both are gone.
-  const closed = once(parent.stderr.resume(), 'close');
-  parent.kill('SIGKILL');
-  await closed;
+// At the last ledger that can be numbered, any extension overflows. No request can get there.
+const lastLedger = 2 ** 32 - 1;
+const extendTo = (extendTo) => ({
+  body: xdr.OperationBody.extendFootprintTtl(
+    new xdr.ExtendFootprintTtlOp({ ext: xdr.ExtensionPoint.v0(), extendTo }),
+  ),
+});
+const extension = extendTo(100);
+const data = new SorobanDataBuilder().build();
+
+test('a panic is reported with its message, and the next request finds every entry', () => {
+  const before = readBalance();
+  expect(before.error).toBeNull();
+  const call = { invocation: invocation(lastLedger, extension), data: encode(data) };
+  expect(() => executor.apply({ ...call, refundableFee: 0 })).toThrow(
+    /The executor crashed: panicked at src\/lifetime.rs.*attempt to add with overflow/s,
+  );
+  expect(readBalance()).toEqual(before);
+});
+
+test('a panic fails its own transaction, and the rest of the ledger is applied', () => {
+  const { sequence } = readAccount(entries, root);
+  const submissions = [extension, extendTo(0)].map(({ body }, index) => ({
+    hash: String(index),
+    tx: { seqNum: sequence + BigInt(index + 1) },
+    source: root,
+    operationSource: root,
+    operation: body,
+    data,
+    nonRefundableFee: 0n,
+  }));
+  const ledger = { sequence: lastLedger, closeTime: 0 };
+  const applied = applyTransactions(submissions, { entries, executor, ledger, inclusionFee: 100n });
+  expect(applied.map(({ result }) => result.result.type)).toEqual(['txInternalError', 'txSuccess']);
+  expect(JSON.stringify(applied[0].meta.diagnosticEvents)).toContain('with overflow');
+});
+
+test('a request that is not understood is refused by name', () => {
+  expect(() => executor.price({})).toThrow('missing field `instructions`');
+  expect(readBalance().error).toBeNull();
+});
+
+test('the module is compiled once', async () => {
+  expect(await compileExecutor()).toBe(await compileExecutor());
 });

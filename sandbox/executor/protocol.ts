@@ -56,8 +56,13 @@ export interface ApplyCall {
   refundableFee: number;
 }
 
+/** `internalError` stands for the reply that an executor did not give. */
 export type Failure =
-  'trapped' | 'resourceLimitExceeded' | 'entryArchived' | 'insufficientRefundableFee';
+  | 'internalError'
+  | 'trapped'
+  | 'resourceLimitExceeded'
+  | 'entryArchived'
+  | 'insufficientRefundableFee';
 
 export interface Outcome {
   failure: Failure | null;

@@ -19,13 +19,11 @@ export function createRoutes(network: Network): Hono {
   // Freighter sends its RPC requests for a transaction's details to the Horizon URL.
   app.on('POST', ['/rpc', '/rpc/archive', '/horizon'], limit, async (c) => {
     const isArchive = c.req.path === '/rpc/archive';
-    return c.json(await answerRpc(await c.req.text(), { network, url: c.req.url, isArchive }));
+    return c.json(answerRpc(await c.req.text(), { network, url: c.req.url, isArchive }));
   });
-  app.on(['GET', 'POST'], '/friendbot', (c) =>
-    network.exclusively(() => answerFriendbot(network, c.req.query('addr'))),
-  );
+  app.on(['GET', 'POST'], '/friendbot', (c) => answerFriendbot(network, c.req.query('addr')));
   app.get('/horizon/accounts/:address', (c) =>
-    network.exclusively(() => answerAccount(network.entries, c.req.param('address'))),
+    answerAccount(network.entries, c.req.param('address')),
   );
   app.notFound(() => problem(404, 'The sandbox serves /rpc, /friendbot and /horizon/accounts.'));
   return app;

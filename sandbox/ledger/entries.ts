@@ -40,4 +40,9 @@ export class Entries {
     this.#unsent.clear();
     return writes;
   }
+
+  /** For an executor that starts with no copy. */
+  markAllUnsent(): void {
+    for (const [key, stored] of this.#stored) this.#unsent.set(key, { key, ...stored });
+  }
 }

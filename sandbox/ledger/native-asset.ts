@@ -17,10 +17,10 @@ const contractId = new xdr.ContractId(
 );
 
 /** Writes the first ledger's entries: the root account and XLM's Stellar Asset Contract. */
-export async function createNativeAsset(entries: Entries, executor: Executor): Promise<void> {
+export function createNativeAsset(entries: Entries, executor: Executor): void {
   const address = rootAccount.publicKey();
   writeAccount(entries, { address, balance: totalCoins, sequence: 0n, subentries: 0 }, 1);
-  const { error, stateChanges } = await executor.simulate({
+  const { error, stateChanges } = executor.simulate({
     invocation: {
       sequence: 1,
       closeTime: 0,

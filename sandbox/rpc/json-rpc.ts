@@ -35,7 +35,7 @@ const requestSchema = v.object({
 const formatSchema = v.object({ xdrFormat: v.nullish(v.picklist(['', 'base64', 'json'])) });
 
 /** Answers the body of a JSON-RPC request or batch. */
-export async function answerRpc(body: string, context: MethodContext): Promise<object> {
+export function answerRpc(body: string, context: MethodContext): object {
   let request: unknown;
   try {
     request = JSON.parse(body);
@@ -43,28 +43,29 @@ export async function answerRpc(body: string, context: MethodContext): Promise<o
     return failure(null, new RpcFailure('parse', 'the body is not JSON'));
   }
   if (!Array.isArray(request) || request.length === 0) return answerOne(request, context);
-  return Promise.all(request.map((item) => answerOne(item, context)));
+  return request.map((item) => answerOne(item, context));
 }
 
-async function answerOne(request: unknown, context: MethodContext): Promise<object> {
+function answerOne(request: unknown, context: MethodContext): object {
   const parsed = v.safeParse(requestSchema, request);
   if (!parsed.success) return failure(null, new RpcFailure('invalidRequest', 'not JSON-RPC 2.0'));
   const { id, method, params } = parsed.output;
   try {
-    return { jsonrpc: '2.0', id, result: await call(method, params, context) };
+    return { jsonrpc: '2.0', id, result: call(method, params, context) };
   } catch (error) {
     if (error instanceof RpcFailure) return failure(id, error);
     return failure(id, new RpcFailure('internal', String(error)));
   }
 }
 
-async function call(name: string, params: unknown, context: MethodContext): Promise<unknown> {
+function call(name: string, params: unknown, context: MethodContext): unknown {
   const run = methods.get(name);
   if (!run) throw new RpcFailure('methodNotFound', 'method not found');
   if (Array.isArray(params) || !v.is(formatSchema, params)) {
     throw new RpcFailure('invalidParams', 'params must be an object, and xdrFormat base64 or json');
   }
-  const result = await context.network.exclusively(() => run(params, context));
+  context.network.catchUp();
+  const result = run(params, context);
   return params.xdrFormat === 'json' ? toJsonFormat(name, result) : result;
 }
 

@@ -28,7 +28,7 @@ export interface MethodContext {
   isArchive: boolean;
 }
 
-export type Method = (params: unknown, context: MethodContext) => object | Promise<object>;
+export type Method = (params: unknown, context: MethodContext) => object;
 
 /** A method that runs only on parameters that fit its schema. */
 export function method<Entries extends v.ObjectEntries>(
@@ -36,7 +36,7 @@ export function method<Entries extends v.ObjectEntries>(
   run: (
     params: v.InferOutput<v.ObjectSchema<Entries, undefined>>,
     context: MethodContext,
-  ) => object | Promise<object>,
+  ) => object,
 ): Method {
   const schema = v.object(entries);
   return (params, context) => {

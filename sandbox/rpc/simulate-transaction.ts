@@ -15,7 +15,7 @@ export const simulateTransaction = method(
     authMode: v.nullish(v.picklist(authModes)),
     useUpgradedAuth: v.nullish(v.boolean(), false),
   },
-  async ({ transaction, resourceConfig, authMode, useUpgradedAuth }, { network }) => {
+  ({ transaction, resourceConfig, authMode, useUpgradedAuth }, { network }) => {
     const latestLedger = network.history.latest.sequence;
     let opened: SorobanEnvelope;
     try {
@@ -29,7 +29,7 @@ export const simulateTransaction = method(
     if (hasAuth && authMode && authMode !== 'enforce') {
       return { latestLedger, error: 'Authorisations cannot be recorded when some are given.' };
     }
-    const simulation = await network.executor.simulate({
+    const simulation = network.executor.simulate({
       invocation: {
         ...network.nextLedger,
         seed: [...randomBytes(32)],

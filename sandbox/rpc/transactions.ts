@@ -1,25 +1,26 @@
 import * as xdr from '@stellar/stellar-sdk/xdr';
 import * as v from 'valibot';
 import { encode } from '../encoding.ts';
+import { errorEvent } from '../transactions/applied.ts';
 import { hashEnvelope } from '../transactions/envelope.ts';
 import { Refusal } from '../transactions/refusal.ts';
 import { ledgerRange, method, xdrParam } from './method.ts';
 
 export const sendTransaction = method(
   { transaction: xdrParam(xdr.TransactionEnvelope) },
-  async ({ transaction }, { network }) => {
+  ({ transaction }, { network }) => {
     const { sequence, closeTime } = network.history.latest;
     const hash = hashEnvelope(transaction);
     const receipt = { hash, latestLedger: sequence, latestLedgerCloseTime: String(closeTime) };
     try {
-      return { status: await network.submit(transaction, hash), ...receipt };
+      return { status: network.submit(transaction, hash), ...receipt };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return {
         status: 'ERROR',
         ...receipt,
         errorResultXdr: encode(error.result),
-        diagnosticEventsXdr: [encode(error.diagnostic)],
+        diagnosticEventsXdr: [encode(errorEvent(error.message))],
       };
     }
   },

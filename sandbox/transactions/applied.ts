@@ -29,3 +29,19 @@ export function feeEvents(payer: string, charged: bigint, refund: bigint): xdr.T
       ({ stage, amount }) => new xdr.TransactionEvent({ stage, event: feeEvent(payer, amount) }),
     );
 }
+
+/** A reason in words, in the form that the host gives its own. */
+export function errorEvent(message: string): xdr.DiagnosticEvent {
+  const error = xdr.ScError.sceValue(xdr.ScErrorCode.scecInvalidInput);
+  const topics = [xdr.ScVal.scvSymbol('error'), xdr.ScVal.scvError(error)];
+  const data = xdr.ScVal.scvString(message);
+  return new xdr.DiagnosticEvent({
+    inSuccessfulContractCall: false,
+    event: new xdr.ContractEvent({
+      ext: xdr.ExtensionPoint.v0(),
+      contractId: null,
+      type: xdr.ContractEventType.diagnostic,
+      body: xdr.ContractEventBody.v0(new xdr.ContractEventV0({ topics, data })),
+    }),
+  });
+}

@@ -5,7 +5,7 @@ import type { Outcome } from '../executor/protocol.ts';
 import { accountId, updateAccount } from '../ledger/accounts.ts';
 import type { Entries } from '../ledger/entries.ts';
 import type { LedgerClose } from '../ledger/header.ts';
-import { feeEvents, transactionResult, type AppliedTransaction } from './applied.ts';
+import { errorEvent, feeEvents, transactionResult, type AppliedTransaction } from './applied.ts';
 import { failureResult, successResult } from './operation-results.ts';
 import type { Submission } from './validate.ts';
 
@@ -25,10 +25,10 @@ interface Executed {
 }
 
 /** As the network does it: every fee is taken, then every transaction runs, then refunds are paid. */
-export async function applyTransactions(
+export function applyTransactions(
   submissions: Submission[],
   context: Context,
-): Promise<AppliedTransaction[]> {
+): AppliedTransaction[] {
   const { entries, ledger, inclusionFee } = context;
   const charged = submissions.map((submission) => {
     const fee = submission.data.resourceFee + inclusionFee;
@@ -39,7 +39,7 @@ export async function applyTransactions(
     const sequenceChanges = updateAccount(entries, submission.source, ledger.sequence, () => ({
       sequence: submission.tx.seqNum,
     }));
-    const outcome = await execute(submission, context);
+    const outcome = execute(submission, context);
     executed.push({ submission, feeChanges, sequenceChanges, outcome });
   }
   return executed.map((transaction) => settle(transaction, context));
@@ -52,9 +52,9 @@ function credit(address: string, amount: bigint, context: Context): xdr.LedgerEn
   }));
 }
 
-async function execute(submission: Submission, context: Context): Promise<Outcome> {
+function execute(submission: Submission, context: Context): Outcome {
   const { hash, operation, operationSource, data, nonRefundableFee } = submission;
-  const outcome = await context.executor.apply({
+  const call = {
     invocation: {
       ...context.ledger,
       seed: [...sha256(hash)],
@@ -63,9 +63,28 @@ async function execute(submission: Submission, context: Context): Promise<Outcom
     },
     data: encode(data),
     refundableFee: Number(data.resourceFee - nonRefundableFee),
-  });
-  for (const write of outcome.writes) context.entries.write(write);
-  return outcome;
+  };
+  try {
+    const outcome = context.executor.apply(call);
+    for (const write of outcome.writes) context.entries.write(write);
+    return outcome;
+  } catch (error) {
+    return internalError(error);
+  }
+}
+
+/** As on the network, a fault of the host's own fails one transaction, and the ledger closes. */
+function internalError(error: unknown): Outcome {
+  return {
+    failure: 'internalError',
+    diagnostics: [encode(errorEvent(error instanceof Error ? error.message : String(error)))],
+    returnValue: null,
+    events: [],
+    changes: [],
+    writes: [],
+    rentFee: 0,
+    eventsFee: 0,
+  };
 }
 
 function settle(executed: Executed, context: Context): AppliedTransaction {
@@ -100,7 +119,7 @@ function settle(executed: Executed, context: Context): AppliedTransaction {
   const result = transactionResult(
     charged - refund,
     outcome.failure
-      ? xdr.TransactionResultResult.txFailed([failureResult(operation, outcome.failure)])
+      ? failureResult(operation, outcome.failure)
       : xdr.TransactionResultResult.txSuccess([successResult(operation, returnValue, events)]),
   );
   const refundChanges = credit(source, refund, context);

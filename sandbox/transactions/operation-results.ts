@@ -48,7 +48,18 @@ export function malformedResult(operation: SorobanOperation): xdr.OperationResul
   );
 }
 
-export function failureResult(operation: SorobanOperation, failure: Failure): xdr.OperationResult {
+export function failureResult(
+  operation: SorobanOperation,
+  failure: Failure,
+): xdr.TransactionResultResult {
+  if (failure === 'internalError') return xdr.TransactionResultResult.txInternalError();
+  return xdr.TransactionResultResult.txFailed([operationFailure(operation, failure)]);
+}
+
+function operationFailure(
+  operation: SorobanOperation,
+  failure: Exclude<Failure, 'internalError'>,
+): xdr.OperationResult {
   if (failure === 'insufficientRefundableFee') {
     return resultFor(
       operation,

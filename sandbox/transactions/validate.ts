@@ -22,17 +22,17 @@ export interface Submission extends SorobanEnvelope {
 }
 
 /** The checks whose result does not depend on the ledger. */
-export async function readSubmission(
+export function readSubmission(
   envelope: xdr.TransactionEnvelope,
   hash: string,
   executor: Executor,
-): Promise<Submission> {
+): Submission {
   const opened = openEnvelope(envelope);
   const { tx, operation, data } = opened;
   if (!data) throw new Refusal(Result.txMalformed(), 'The transaction has no Soroban data.');
   checkPreconditionsAreSupported(tx.cond);
   const resources = declaredResources(operation, data, envelope.toXdr().length);
-  const nonRefundableFee = await executor.price(resources);
+  const nonRefundableFee = executor.price(resources);
   if (data.resourceFee < nonRefundableFee) {
     throw invalid(`The declared resources need a resource fee of at least ${nonRefundableFee}.`);
   }

@@ -1,5 +1,6 @@
-import { existsSync, globSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, globSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { readSource } from '../rust/manifest.ts';
 
 export const workspaceFolder = path.resolve(import.meta.dirname, '../../contracts');
 
@@ -12,7 +13,7 @@ export interface Crate {
 export const commonCrate: Crate = { name: 'common', folder: 'common' };
 
 export const readWorkspaceFile = (file: string): string =>
-  readFileSync(path.join(workspaceFolder, file), 'utf8').replaceAll('\r\n', '\n');
+  readSource(path.join(workspaceFolder, file));
 
 const withForwardSlashes = (file: string): string => file.split(path.sep).join('/');
 

@@ -1,10 +1,10 @@
 // npm run lint:contracts -- [names…] [--fix]
 import { parseArgs } from 'node:util';
 import { run, runScript } from '../run.ts';
-import { clippy } from './cargo.ts';
+import { findToolchain } from '../rust/toolchain.ts';
+import { clippy, wasmTarget } from './cargo.ts';
 import { commonCrate, listContracts, selectCrates, workspaceFolder } from './crates.ts';
-import { lockStage } from './stage.ts';
-import { findToolchain } from './toolchain.ts';
+import { stage } from './stage.ts';
 
 await runScript(() => {
   const { values, positionals } = parseArgs({
@@ -12,8 +12,8 @@ await runScript(() => {
     options: { fix: { type: 'boolean' } },
   });
   const crates = selectCrates([commonCrate, ...listContracts()], positionals);
-  using _lock = lockStage();
-  const toolchain = findToolchain();
+  using _lock = stage.lock();
+  const toolchain = findToolchain(wasmTarget);
   const roots = crates.map(({ folder }) => `${folder}/src/lib.rs`);
   const mode = values.fix ? [] : ['--check'];
   run('rustfmt', ['--edition=2024', ...mode, ...roots], {

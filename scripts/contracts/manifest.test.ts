@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { findMachinePath, sha256 } from '../rust/manifest.ts';
 import { listContracts } from './crates.ts';
-import { artifactName, artifactsOf, hashSource, readArtifact, sha256 } from './manifest.ts';
+import { artifactName, artifactsOf, hashSource, readArtifact } from './manifest.ts';
 
 const artifacts = listContracts().flatMap((crate) => artifactsOf(crate));
 
@@ -15,10 +16,7 @@ describe.each(artifacts.map((artifact) => [artifactName(artifact), artifact]))(
     });
 
     test('says nothing of the machine that built it', () => {
-      const text = Buffer.from(readArtifact(artifact).wasm).toString('latin1');
-      expect(
-        text.match(/\/(home|Users|root|tmp|usr)\/|\.cargo|registry\/src/)?.[0],
-      ).toBeUndefined();
+      expect(findMachinePath(readArtifact(artifact).wasm)).toBeUndefined();
     });
   },
 );

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { readBuild, sha256, writeBuild, type Build } from '../rust/manifest.ts';
 import {
   commonCrate,
   readWorkspaceFile,
@@ -16,26 +16,17 @@ export interface Artifact {
   isRehearsal: boolean;
 }
 
-export interface Manifest {
-  sourceHash: string;
-  wasmHash: string;
-  compiler: string;
-}
-
-export const sha256 = (data: string | Uint8Array): string =>
-  createHash('sha256').update(data).digest('hex');
-
 export const artifactName = ({ crate, isRehearsal }: Artifact): string =>
   isRehearsal ? `rehearsal/${crate.name}` : crate.name;
 
-const artifactFile = (artifact: Artifact, extension: 'wasm' | 'json'): string =>
-  path.join(workspaceFolder, 'wasm', `${artifactName(artifact)}.${extension}`);
+const artifactPath = (artifact: Artifact): string =>
+  path.join(workspaceFolder, 'wasm', artifactName(artifact));
 
 /** A crate's release, and its rehearsal if one is kept. */
 export function artifactsOf(crate: Crate, addRehearsal = false): Artifact[] {
   const release = { crate, isRehearsal: false };
   const rehearsal = { crate, isRehearsal: true };
-  const hasRehearsal = addRehearsal || existsSync(artifactFile(rehearsal, 'wasm'));
+  const hasRehearsal = addRehearsal || existsSync(`${artifactPath(rehearsal)}.wasm`);
   return hasRehearsal ? [release, rehearsal] : [release];
 }
 
@@ -56,15 +47,8 @@ export function hashSource(crate: Crate): string {
   return sha256(JSON.stringify({ settings, dependencies, sources }));
 }
 
-export function readArtifact(artifact: Artifact): { wasm: Uint8Array; manifest: Manifest } {
-  return {
-    wasm: readFileSync(artifactFile(artifact, 'wasm')),
-    manifest: JSON.parse(readFileSync(artifactFile(artifact, 'json'), 'utf8')) as Manifest,
-  };
-}
+export const readArtifact = (artifact: Artifact): Build => readBuild(artifactPath(artifact));
 
-export function writeArtifact(artifact: Artifact, wasm: Uint8Array, manifest: Manifest): void {
-  mkdirSync(path.dirname(artifactFile(artifact, 'wasm')), { recursive: true });
-  writeFileSync(artifactFile(artifact, 'wasm'), wasm);
-  writeFileSync(artifactFile(artifact, 'json'), `${JSON.stringify(manifest, null, 2)}\n`);
+export function writeArtifact(artifact: Artifact, build: Build): void {
+  writeBuild(artifactPath(artifact), build);
 }

@@ -1,12 +1,24 @@
-use crate::apply::{encode, Run};
-use crate::protocol::{Write, Xdr};
+use crate::protocol::{encode, Write, Xdr};
+use crate::run::Run;
 use crate::state::Lookup;
 use anyhow::Result;
 use sha2::{Digest, Sha256};
+use soroban_env_host::fees::LedgerEntryRentChange;
 use soroban_env_host::storage::EntryWithLiveUntil;
 use soroban_env_host::xdr::{
-    Hash, LedgerEntry, LedgerEntryChange, LedgerEntryData, LedgerEntryExt, LedgerKey, TtlEntry,
+    ContractEvent, Hash, LedgerEntry, LedgerEntryChange, LedgerEntryData, LedgerEntryExt,
+    LedgerKey, ScVal, TtlEntry,
 };
+
+/// What a successful operation did.
+#[derive(Default)]
+pub struct Effects {
+    pub changes: Changes,
+    pub rent: Vec<LedgerEntryRentChange>,
+    pub return_value: Option<ScVal>,
+    pub events: Vec<ContractEvent>,
+    pub event_bytes: u32,
+}
 
 /// An operation's changes, both as writes for the sandbox to make and as transaction meta.
 #[derive(Default)]

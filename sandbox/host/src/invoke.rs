@@ -1,15 +1,14 @@
-use crate::apply::{encode, Effects, Run};
-use crate::changes::Changes;
-use crate::protocol::{Failure, Invocation};
+use crate::changes::{Changes, Effects};
+use crate::protocol::{decode, encode, Failure, Invocation};
+use crate::run::Run;
 use crate::state::Lookup;
 use anyhow::Result;
 use soroban_env_host::e2e_invoke::{
     extract_rent_changes, invoke_host_function, LedgerEntryChange, TtlLedgerEntryMeta,
 };
 use soroban_env_host::xdr::{
-    InvokeHostFunctionOp, LedgerEntry, LedgerEntryData, ReadXdr, SorobanTransactionDataExt,
+    InvokeHostFunctionOp, LedgerEntry, LedgerEntryData, SorobanTransactionDataExt,
 };
-use soroban_env_host::DEFAULT_XDR_RW_LIMITS;
 use std::rc::Rc;
 
 /// The footprint's entries as the host takes them: read-only first.
@@ -153,8 +152,4 @@ fn check_entry_size(run: &mut Run, entry: &LedgerEntry, encoded: &[u8]) -> Resul
         _ => (encoded.len(), limits.data_entry_bytes),
     };
     run.check_limit("bytes in one entry", size as u64, limit)
-}
-
-fn decode<T: ReadXdr>(bytes: &[u8]) -> Result<T> {
-    Ok(T::from_xdr(bytes, DEFAULT_XDR_RW_LIMITS)?)
 }

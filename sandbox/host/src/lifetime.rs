@@ -1,6 +1,8 @@
 //! The two operations that only move an entry's last ledger. Both skip entries they do not apply to.
 
-use crate::apply::{encode, Effects, Run};
+use crate::changes::Effects;
+use crate::protocol::encode;
+use crate::run::Run;
 use crate::state::{is_persistent, Lookup};
 use anyhow::Result;
 use soroban_env_host::fees::LedgerEntryRentChange;

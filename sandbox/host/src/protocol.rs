@@ -29,16 +29,19 @@ pub fn xdr_list<T>(values: Vec<T>) -> Vec<Xdr<T>> {
     values.into_iter().map(Xdr).collect()
 }
 
-#[derive(Deserialize)]
-pub struct Request {
-    /// What changed in the ledger since the previous request.
-    pub writes: Vec<Write>,
-    pub command: Command,
+pub fn encode(value: &impl WriteXdr) -> anyhow::Result<Vec<u8>> {
+    Ok(value.to_xdr(DEFAULT_XDR_RW_LIMITS)?)
+}
+
+pub fn decode<T: ReadXdr>(bytes: &[u8]) -> anyhow::Result<T> {
+    Ok(T::from_xdr(bytes, DEFAULT_XDR_RW_LIMITS)?)
 }
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub enum Command {
+pub enum Request {
+    /// What changed in the ledger. It travels alone, so that a request that is refused loses none.
+    Write(Vec<Write>),
     Price(Resources),
     Simulate(SimulateCall),
     Apply(ApplyCall),

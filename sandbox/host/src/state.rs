@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-/// A copy of the sandbox's entries, kept current by the writes that come with each request.
+/// A copy of the sandbox's entries, kept current by the writes that it sends.
 #[derive(Default)]
 pub struct State(RefCell<HashMap<LedgerKey, EntryWithLiveUntil>>);
 

@@ -1,4 +1,4 @@
-// Debian ships Rust's sources but no Wasm standard library for Soroban's target. Where rustup
+// Debian ships Rust's sources but no standard library for these targets. Where rustup
 // cannot download one, this compiles it into a private sysroot in the cache folder.
 import {
   cpSync,
@@ -12,6 +12,13 @@ import {
 import path from 'node:path';
 import { cacheFolder } from '#cli/cache-folder.ts';
 import { capture, run } from '../run.ts';
+
+/** The parts of the standard library that contracts and the executor are built with. */
+const librariesByTarget = {
+  'wasm32v1-none': 'core,alloc',
+  'wasm32-unknown-unknown': 'std,panic_abort',
+};
+export type WasmTarget = keyof typeof librariesByTarget;
 
 const librarySource = '/usr/lib/rustlib/src/rust/library';
 
@@ -35,14 +42,14 @@ function missingPackages(): string[] {
   return Object.entries(packageByFile).flatMap(([file, name]) => (existsSync(file) ? [] : [name]));
 }
 
-function sysrootFolder(): string {
+function sysrootFolder(target: WasmTarget): string {
   const version = capture('/usr/bin/rustc', ['--version'])?.split(' ')[1] ?? 'unknown';
-  return cacheFolder(`wasm-sysroot-${version}`);
+  return cacheFolder(`${target}-sysroot-${version}`);
 }
 
-export function findDebianSysroot(): string | undefined {
+export function findDebianSysroot(target: WasmTarget): string | undefined {
   if (missingPackages().length > 0) return undefined;
-  const folder = sysrootFolder();
+  const folder = sysrootFolder(target);
   return existsSync(folder) ? folder : undefined;
 }
 
@@ -58,7 +65,7 @@ function installPackages(): void {
 }
 
 /** Builds an empty crate with `build-std`, and returns the folder of the libraries it needed. */
-function compileStandardLibrary(scratch: string, target: string): string {
+function compileStandardLibrary(scratch: string, target: WasmTarget): string {
   mkdirSync(path.join(scratch, '.cargo'), { recursive: true });
   const files = {
     'Cargo.toml':
@@ -72,7 +79,8 @@ function compileStandardLibrary(scratch: string, target: string): string {
     '-Zforce-unstable-if-unmarked',
     `--remap-path-prefix=${librarySource}=library`,
   ];
-  run('cargo', ['build', '--release', '--offline', '-Zbuild-std=core,alloc', '--target', target], {
+  const libraries = `-Zbuild-std=${librariesByTarget[target]}`;
+  run('cargo', ['build', '--release', '--offline', libraries, '--target', target], {
     cwd: scratch,
     env: {
       ...debianEnvironment,
@@ -85,10 +93,10 @@ function compileStandardLibrary(scratch: string, target: string): string {
   return path.join(scratch, 'target', target, 'release/deps');
 }
 
-export function createDebianSysroot(target: string): string {
+export function createDebianSysroot(target: WasmTarget): string {
   installPackages();
   console.log(`Compiling Rust's standard library for ${target}. This happens once.`);
-  const folder = sysrootFolder();
+  const folder = sysrootFolder(target);
   const scratch = `${folder}-scratch`;
   rmSync(scratch, { recursive: true, force: true });
   const built = compileStandardLibrary(scratch, target);
