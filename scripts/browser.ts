@@ -4,6 +4,8 @@ import { chromium } from '@playwright/test';
 import { attempt } from './run.ts';
 
 const programs = [
+  // First, since it draws no window of its own and so opens a tab with less work.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -26,9 +28,11 @@ export function findBrowser(): string | undefined {
 function installFromDebian(): boolean {
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return false;
   const env = { DEBIAN_FRONTEND: 'noninteractive' };
+  const install = (name: string): boolean =>
+    attempt('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name], { env });
   return (
     attempt('apt-get', ['update', '-qq'], { env }) &&
-    attempt('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium'], { env })
+    (install('chromium-headless-shell') || install('chromium'))
   );
 }
 
