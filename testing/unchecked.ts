@@ -24,7 +24,7 @@ export async function prepareUnchecked<Result>(
     .map((entry) => SorobanAuthorizationEntry.fromXdr(entry, 'base64'))
     .filter(({ credentials }) => credentials.type === 'sorobanCredentialsSourceAccount');
   const measured = SorobanTransactionData.fromXdr(simulation.transactionData, 'base64');
-  const { data, likelyResourceFee } = padResources(measured);
+  const { data, likelyResourceFee } = padResources(measured, call.target?.method);
   const sequence = account.sequence + 1n;
   return {
     intent: { title: call.target?.method ?? 'operation', call },

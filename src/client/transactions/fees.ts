@@ -11,13 +11,32 @@ export function chooseBid(recentP90: bigint): bigint {
 }
 
 // Between simulation and ledger, other transactions can grow the entries that this one rewrites
-// and lengthen its work. Simulation adds 4% to instructions and nothing to bytes.
-const padding = {
-  instructionShare: 0.25,
-  instructions: 1_000_000,
-  diskReadBytes: 2048,
-  writeBytes: 8192,
-};
+// and lengthen its work. Simulation adds 4% to instructions and nothing to bytes. But a ledger fills
+// by what its transactions declare, so the calls that come in crowds get no more than they need.
+interface Padding {
+  /** On top of `INSTRUCTION_SHARE`. */
+  instructions: number;
+  diskReadBytes: number;
+  writeBytes: number;
+}
+
+const INSTRUCTION_SHARE = 0.25;
+/** For a call whose shared records keep their width, or grow by a few bytes. */
+const tight: Padding = { instructions: 200_000, diskReadBytes: 256, writeBytes: 512 };
+/** For any other: it may rewrite a list that others add to, such as a page of the pools' agenda. */
+const roomy: Padding = { instructions: 1_000_000, diskReadBytes: 2048, writeBytes: 8192 };
+
+const paddingByMethod = new Map<string | undefined, Padding>([
+  ['buy_keys', tight],
+  ['sell_keys', tight],
+  ['place_prediction', tight],
+  // The claims ahead of it change how far it must search the leaderboard.
+  ['claim_winnings', { ...tight, instructions: roomy.instructions }],
+  ['create_commitment', tight],
+  ['donate', tight],
+  ['transfer', tight],
+]);
+
 const networkLimits = { instructions: 400_000_000, diskReadBytes: 200_000, writeBytes: 132_096 };
 
 // Mainnet's rates in stroops. They only size the padding's share of the fee; if they rise, the
@@ -33,12 +52,17 @@ export interface Padded {
   likelyResourceFee: bigint;
 }
 
-export function padResources({ ext, resources, resourceFee }: SorobanTransactionData): Padded {
+/** `method` is the contract function that was simulated, if it was one. */
+export function padResources(
+  { ext, resources, resourceFee }: SorobanTransactionData,
+  method?: string,
+): Padded {
+  const padding = paddingByMethod.get(method) ?? roomy;
   const extra = (kind: keyof typeof networkLimits, wanted: number): number =>
     Math.max(0, Math.min(Math.ceil(wanted), networkLimits[kind] - resources[kind]));
   const instructions = extra(
     'instructions',
-    resources.instructions * padding.instructionShare + padding.instructions,
+    resources.instructions * INSTRUCTION_SHARE + padding.instructions,
   );
   const diskReadBytes = extra('diskReadBytes', padding.diskReadBytes);
   const writeBytes = extra('writeBytes', padding.writeBytes);

@@ -60,7 +60,7 @@ export async function prepare<Result>(
   const auth = simulation.auth.map((entry) => SorobanAuthorizationEntry.fromXdr(entry, 'base64'));
   const authorised = checkAuthorisations(signer, intent, auth);
   const measured = SorobanTransactionData.fromXdr(simulation.transactionData, 'base64');
-  const { data, likelyResourceFee } = padResources(measured);
+  const { data, likelyResourceFee } = padResources(measured, intent.call.target?.method);
   const bid = chooseBid(feeStats.sorobanInclusionFee.p90);
   const maxFee = data.resourceFee + bid;
   if (maxFee > MAX_FEE) {
