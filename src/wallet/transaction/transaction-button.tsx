@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Confirmed } from '#client/transactions/execute.ts';
 import { Button, type ButtonLook } from '#ui/controls/button.tsx';
 import { useAccount, useWallet, useWrongNetwork } from '../context.ts';
-import { type IntentBuilder } from './run.tsx';
+import type { IntentBuilder } from './run.tsx';
 import { useTransaction } from './use-transaction.ts';
 
 interface TransactionButtonProps<Result> extends ButtonLook {
