@@ -3,7 +3,7 @@ import { ClientError } from '../errors/errors.ts';
 import type { DecodedEvent } from '../events/decode.ts';
 import { readAccount } from '../ledger/accounts.ts';
 import type { Network } from '../rpc/network.ts';
-import { unlessAborted } from '../sleep.ts';
+import { sleep, unlessAborted } from '../sleep.ts';
 import type { FollowOptions } from './follow.ts';
 import type { Intent } from './intent.ts';
 import { defaultJournal, type Journal, settle, settleUnknown } from './journal.ts';
@@ -11,6 +11,7 @@ import type { Outcome } from './outcome.ts';
 import { prepare, type Prepared } from './prepare.ts';
 import { createRecord, type TransactionRecord } from './records.ts';
 import { OVERTAKEN } from './result-codes.ts';
+import { retryDelayMs } from './retry.ts';
 import { signChecked, type Signer } from './signer.ts';
 
 export type Stage =
@@ -24,7 +25,10 @@ export interface ExecuteOptions<Result> extends FollowOptions {
    */
   review?: (prepared: Prepared<Result>, rebuiltBecause: string | undefined) => Promise<void>;
   onStage?: (stage: Stage) => void;
-  /** How often to build it, when a try provably had no effect and a new one may work. 3 by default. */
+  /**
+   * How often to build it, when a try provably had no effect and a new one may work. By default 3,
+   * or 10 while other people's transactions keep getting in first.
+   */
   maxAttempts?: number;
   /** How long the transaction stays valid. 300 by default. */
   validSeconds?: number;
@@ -121,7 +125,7 @@ export async function execute<Result>(
   intent: Intent<Result>,
   options: ExecuteOptions<Result> = {},
 ): Promise<Confirmed<Result>> {
-  const { journal = defaultJournal(network), maxAttempts = 3, signal } = options;
+  const { journal = defaultJournal(network), maxAttempts, signal } = options;
 
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
     options.onStage?.({ name: 'queued' });
@@ -150,8 +154,11 @@ export async function execute<Result>(
   }
 
   let outcome = await attempt(undefined);
-  for (let attempts = 1; outcome.canRebuild && attempts < maxAttempts; attempts++) {
+  for (let attempts = 1; ; attempts++) {
+    const delayMs = retryDelayMs(network, outcome, attempts, maxAttempts);
+    if (delayMs === undefined) return requireConfirmed(intent, outcome);
+    options.onStage?.({ name: 'preparing' });
+    await sleep(delayMs, signal);
     outcome = await attempt(outcome.error?.message);
   }
-  return requireConfirmed(intent, outcome);
 }
