@@ -13,7 +13,11 @@ import type { World } from './world.ts';
 type OracleArgs = Parameters<typeof oracleSpec.functions.__constructor.encodeArgs>[0];
 
 /** A new, listed instance of the oracle, which the config does not name. */
-export async function deployFeed(world: World, changes: Partial<OracleArgs> = {}): Promise<string> {
+export async function deployFeed(
+  world: World,
+  changes: Partial<OracleArgs> = {},
+  wasm: Uint8Array = readWasm('oracle'),
+): Promise<string> {
   const { admin, relayer } = world.accounts;
   const args = oracleSpec.functions.__constructor.encodeArgs({
     access: world.chain.access.address,
@@ -26,10 +30,7 @@ export async function deployFeed(world: World, changes: Partial<OracleArgs> = {}
     ...changes,
   });
   const origin = { deployer: admin.address, label: randomUUID() };
-  const { result: feed } = await world.send(
-    admin,
-    createContractCall(origin, readWasm('oracle'), args),
-  );
+  const { result: feed } = await world.send(admin, createContractCall(origin, wasm, args));
   await world.send(
     admin,
     world.chain.access.assign_role({ admin: admin.address, user: feed, role: Role.Feed }),

@@ -1,10 +1,10 @@
 import * as codec from '../calls/codec.ts';
-import { bind, type Call } from '../calls/contract.ts';
+import { bind } from '../calls/contract.ts';
 import { read } from '../calls/read.ts';
 import { fn, type ContractSpec } from '../calls/spec.ts';
 import type { Chain } from '../chain.ts';
 import { ClientError, RpcError } from '../errors/errors.ts';
-import { oracleSpec } from '../generated/oracle.ts';
+import { readFeed, readLatestQuote } from '../prices/feeds.ts';
 import { readToken } from '../tokens/tokens.ts';
 import { Role, roleNames } from './roles.ts';
 
@@ -16,13 +16,17 @@ const vaultInterface = {
 } satisfies ContractSpec;
 
 async function identify(chain: Chain, role: Role, address: string): Promise<string> {
-  const ask = <T>(call: Call<T>): Promise<T> => read(chain, call);
   if (role === Role.Vault) {
-    const asset = await ask(bind(vaultInterface, address).query_asset());
+    const asset = await read(chain, bind(vaultInterface, address).query_asset());
     return `A vault of ${(await readToken(chain, asset)).symbol}.`;
   }
   if (role === Role.Feed) {
-    return `A feed with a price every ${await ask(bind(oracleSpec, address).resolution())} seconds.`;
+    const { assets, resolution } = await readFeed(chain, address);
+    if (!assets[0]) throw new ClientError('The feed quotes no asset.');
+    // Some feeds describe themselves as SEP-40 asks, yet give a price only to a named caller, as
+    // Reflector's Beam does. Those could resolve no pool.
+    await readLatestQuote(chain, address, assets[0]);
+    return `A feed with a price every ${resolution} seconds.`;
   }
   const { symbol, decimals, asset } = await readToken(chain, address);
   return `${symbol}, with ${decimals} decimals${asset ? `, issued by ${asset.issuer}` : ''}.`;
