@@ -71,3 +71,15 @@ export async function readGovernance(chain: Chain): Promise<Governance> {
     })),
   };
 }
+
+/** A proposal never lapses: once its notice has run out, anyone can install it at any moment. */
+export function isRipe({ readyAt }: PendingUpgrade, now: bigint | number): boolean {
+  return now >= readyAt;
+}
+
+/** Soonest first. `access` always counts, since its new code could upgrade any contract at once. */
+export function upgradesAffecting(upgrades: PendingUpgrade[], contract: string): PendingUpgrade[] {
+  return upgrades
+    .filter(({ name, address }) => address === contract || name === 'access')
+    .sort((a, b) => a.readyAt - b.readyAt);
+}

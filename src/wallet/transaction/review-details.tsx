@@ -14,6 +14,7 @@ import { BulletList, Code, UserText } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
 import { StorageNotice } from '../records/storage-notice.tsx';
 import { useRecords } from '../records/use-records.ts';
+import { UpgradeWarning } from './upgrade-warning.tsx';
 
 const RECENT_SECONDS = 120;
 
@@ -130,6 +131,7 @@ export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps):
         </Notice>
       )}
       <RepeatWarning prepared={prepared} />
+      <UpgradeWarning prepared={prepared} />
       <Inset>
         <Movements review={review} />
       </Inset>

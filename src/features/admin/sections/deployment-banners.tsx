@@ -4,7 +4,7 @@ import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { governanceQuery } from '#chain/queries/governance.ts';
 import type { InstalledCode } from '#client/access/contracts.ts';
-import type { PendingUpgrade } from '#client/access/governance.ts';
+import { isRipe, type PendingUpgrade } from '#client/access/governance.ts';
 import { isPenaltyWaived } from '#client/commitments/waiver.ts';
 import { networkName } from '#client/config.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
@@ -25,28 +25,53 @@ const details = (
   </LinkButton>
 );
 
-function UpgradeBanner({ upgrades }: { upgrades: PendingUpgrade[] }): ReactNode {
-  const now = useLedgerTime();
-  const readyAt = Math.min(...upgrades.map((upgrade) => upgrade.readyAt));
-  const isReady = now !== undefined && now >= readyAt;
+function UpgradeBanner({
+  upgrades,
+  when,
+}: {
+  upgrades: PendingUpgrade[];
+  when: ReactNode;
+}): ReactNode {
   return (
     <Banner
       tone="warning"
       title={`The admin has proposed new code for the ${theContracts(upgrades)}.`}
       action={details}
     >
-      It can take effect{' '}
-      {isReady ? (
-        'at any moment'
-      ) : (
-        <>
-          from <Time at={readyAt} />
-        </>
-      )}
-      , and can change any rule.
+      {when}, and can change any rule.
       {isPenaltyWaived(upgrades) &&
         ' While it is pending, leaving a commitment early has no penalty.'}
     </Banner>
+  );
+}
+
+/** One for the proposals that are ripe, and one for those still under notice. */
+function UpgradeBanners({ upgrades }: { upgrades: PendingUpgrade[] }): ReactNode {
+  const now = useLedgerTime();
+  if (now === undefined) return null;
+  const { ripe, inNotice } = Object.groupBy(upgrades, (upgrade) =>
+    isRipe(upgrade, now) ? 'ripe' : 'inNotice',
+  );
+  return (
+    <>
+      {ripe && (
+        <UpgradeBanner
+          upgrades={ripe}
+          when="Its notice is over: it can take effect at any moment"
+        />
+      )}
+      {inNotice && (
+        <UpgradeBanner
+          upgrades={inNotice}
+          when={
+            <>
+              It can take effect from{' '}
+              <Time at={Math.min(...inNotice.map(({ readyAt }) => readyAt))} />
+            </>
+          }
+        />
+      )}
+    </>
   );
 }
 
@@ -88,7 +113,7 @@ export function DeploymentBanners(): ReactNode {
   return (
     <>
       {code && <CodeBanner code={code} />}
-      {ours && ours.length > 0 && <UpgradeBanner upgrades={ours} />}
+      {ours && ours.length > 0 && <UpgradeBanners upgrades={ours} />}
     </>
   );
 }

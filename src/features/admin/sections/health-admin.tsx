@@ -3,6 +3,7 @@ import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
 import { Segmented } from '#ui/fields/choices.tsx';
 import { Row, Stack } from '#ui/layout/layout.tsx';
 import { LifetimeCard } from '../health/lifetime-card.tsx';
+import { ProposalsCard } from '../health/proposals-card.tsx';
 import { SolvencyCard } from '../health/solvency-card.tsx';
 
 const VIEWS = [
@@ -24,7 +25,14 @@ export function HealthAdmin(): ReactNode {
           onChange={(view) => setFilters({ view })}
         />
       </Row>
-      {filters.view === 'solvency' ? <SolvencyCard /> : <LifetimeCard />}
+      {filters.view === 'solvency' ? (
+        <>
+          <SolvencyCard />
+          <ProposalsCard />
+        </>
+      ) : (
+        <LifetimeCard />
+      )}
     </Stack>
   );
 }

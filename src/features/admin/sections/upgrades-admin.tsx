@@ -6,7 +6,7 @@ import { governanceQuery } from '#chain/queries/governance.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import type { InstalledCode } from '#client/access/contracts.ts';
-import type { Governance, PendingUpgrade } from '#client/access/governance.ts';
+import { type Governance, isRipe, type PendingUpgrade } from '#client/access/governance.ts';
 import { applyUpgradeIntent, cancelUpgradeIntent } from '#client/access/upgrades.ts';
 import { useIsAdmin } from '#staff/use-is-admin.ts';
 import { CopyButton } from '#ui/controls/copy-button.tsx';
@@ -20,6 +20,7 @@ import { Code, Text, VisuallyHidden } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { installedCodeQuery } from '../upgrades/deployment-queries.ts';
+import { NoticeBadge } from '../upgrades/notice-badge.tsx';
 import { UpgradeForm } from '../upgrades/upgrade-form.tsx';
 
 function Hash({ hash }: { hash: string }): ReactNode {
@@ -35,16 +36,14 @@ function UpgradeActions({ upgrade }: { upgrade: PendingUpgrade }): ReactNode {
   const chain = useChain();
   const now = useLedgerTime();
   const isAdmin = useIsAdmin();
-  const isReady = now !== undefined && now >= upgrade.readyAt;
+  const isReady = now !== undefined && isRipe(upgrade, now);
   const subject = <VisuallyHidden> the upgrade of {upgrade.name}</VisuallyHidden>;
   return (
     <Row gap={2} justify="end">
-      {isReady ? (
+      {isReady && (
         <TransactionButton size="sm" intent={() => applyUpgradeIntent(upgrade)}>
           Install{subject}
         </TransactionButton>
-      ) : (
-        <Badge tone="warning">Under notice</Badge>
       )}
       {isAdmin && (
         <TransactionButton
@@ -67,6 +66,7 @@ const pendingColumns: Column<PendingUpgrade>[] = [
   },
   { header: 'New code', cell: ({ wasmHash }) => <Hash hash={wasmHash} /> },
   { header: 'Notice ends', cell: ({ readyAt }) => <Time at={readyAt} /> },
+  { header: 'State', cell: (upgrade) => <NoticeBadge upgrade={upgrade} /> },
   {
     header: 'Actions',
     hideHeader: true,
