@@ -34,7 +34,7 @@ test(
     await page.getByLabel('Category').fill('Kites');
     await page.getByLabel('Tags').fill('#wind, Beach');
     await button(page, 'Create pool').click();
-    await app.confirm(question, 'Red · Green · Blue', /closes at .+ UTC/, 'disputed for 2 hours');
+    await app.confirm(question, 'Red · Green · Blue', /closes at .+ UTC/, 'disputed for 1 day');
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(question);
     const id = BigInt(page.url().split('/').at(-1)!);
     const pool = await pools.get(id);

@@ -36,7 +36,7 @@ async function openPool(
   };
   const params = marketParams({
     description: writeQuestion(config, rule, pair),
-    end_time: rule.observe_at - BigInt(pair.epoch_interval),
+    end_time: now + readsIn / 2n,
     token: config.tokens.XLM,
     category: 'crypto',
     tags: [assetSymbol(config, pair.asset).toLowerCase(), 'price'],
@@ -74,5 +74,5 @@ export async function seedPrices(demo: Demo): Promise<void> {
   }
   await demo.send(relayer, chain.markets.resolve_by_oracle({ pool_id }));
   await openPool(demo, lumens, { readsIn: 5n * 86_400n, stakes: [210n, 160n] });
-  await openPool(demo, btc, { readsIn: 3000n, stakes: [120n, 180n] });
+  await openPool(demo, btc, { readsIn: 6000n, stakes: [120n, 180n] });
 }

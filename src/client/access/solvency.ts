@@ -6,7 +6,7 @@ import { persistentKey } from '../ledger/ledger-keys.ts';
 import { readToken, tokenAt } from '../tokens/tokens.ts';
 
 const moneyHolders = ['keys', 'markets', 'commitments', 'donations'] as const;
-type MoneyHolder = (typeof moneyHolders)[number];
+export type MoneyHolder = (typeof moneyHolders)[number];
 
 interface Figures {
   /** The token's own figure for the contract's balance. */
@@ -46,6 +46,16 @@ async function readOne(chain: Chain, contract: MoneyHolder, token: string): Prom
     if (error instanceof RpcError) throw error;
     return { contract, held: undefined, owed: undefined };
   }
+}
+
+/** How much less of `token` the contract holds than it owes; 0 when it is covered or unreadable. */
+export async function readShortfall(
+  chain: Chain,
+  contract: MoneyHolder,
+  token: string,
+): Promise<bigint> {
+  const { held, owed } = await readOne(chain, contract, token);
+  return held !== undefined && held < owed ? owed - held : 0n;
 }
 
 /** Each contract's balance of `token`, against what it owes in that token. */

@@ -34,6 +34,7 @@ export interface Stake {
 export function stakeIntent(
   chain: Chain,
   { user, pool, token, outcome, amount }: Stake,
+  warning?: string,
 ): Intent<undefined> {
   const stake = formatTokenAmount(amount, token);
   return {
@@ -43,6 +44,7 @@ export function stakeIntent(
     notes: [
       question(pool),
       ...(priceRuleOf(pool) ? ['The pool’s price rule decides, whatever its question says.'] : []),
+      ...(warning ? [warning] : []),
       'A stake cannot be taken back, and you lose it if another outcome wins. What it would pay moves until the pool closes.',
     ],
   };

@@ -19,4 +19,5 @@ export const LEADERBOARD_SIZE = 50;
 
 /** How long an operator, the admin or a feed has before anyone may cancel. */
 export const CANCEL_GRACE = 7n * DAY;
-export const DEFAULT_DISPUTE_WINDOW = 2n * HOUR;
+/** Long enough for a participant in any time zone to wake up to a wrong proposal. */
+export const DEFAULT_DISPUTE_WINDOW = DAY;

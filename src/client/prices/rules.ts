@@ -10,6 +10,11 @@ import { assetSymbol, formatPrice, priceUnit } from './format.ts';
 /** The latest that a price may be read after staking closes. */
 export const MAX_OBSERVATION_DELAY = 365n * 86_400n;
 
+/** How long Reflector's Pulse can give a past price. SEP-40 has no way to ask a feed. */
+export const PULSE_HISTORY_PERIODS = 255;
+/** A gap under this share of a pool's life counts as short. */
+const SHORT_GAP_PERCENT = 20n;
+
 export interface PricePool {
   pool: Pool;
   rule: PriceRule;
@@ -19,6 +24,18 @@ export interface PricePool {
 export function nextPeriodStart(time: bigint, resolution: number): bigint {
   const length = BigInt(resolution);
   return ((time + length - 1n) / length) * length;
+}
+
+/**
+ * The time from the close of staking to the reading of the price, when that is so short that the
+ * last to stake nearly know the answer.
+ */
+export function shortGapOf(
+  { created_at, end_time }: Pick<Pool, 'created_at' | 'end_time'>,
+  observeAt: bigint,
+): bigint | undefined {
+  const gap = observeAt - end_time;
+  return gap * 100n < (observeAt - created_at) * SHORT_GAP_PERCENT ? gap : undefined;
 }
 
 /** Stored on the ledger for readers everywhere, so it is in UTC and ignores the writer's locale. */

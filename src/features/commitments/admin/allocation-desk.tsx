@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { shortAddress } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { allocationRoom, isActive } from '#client/commitments/formulas.ts';
 import { isCommitmentId, shortCommitmentId } from '#client/commitments/rules.ts';
 import type { ValuedCommitment } from '#client/commitments/valuation.ts';
@@ -68,7 +69,12 @@ function Managed({ id }: { id: string }): ReactNode {
       {(commitment) =>
         commitment && isActive(commitment) ? (
           <WithAside
-            lead={<ValueCard commitment={commitment} />}
+            lead={
+              <>
+                <ShortfallNotice contract="commitments" tokens={[commitment.asset_address]} />
+                <ValueCard commitment={commitment} />
+              </>
+            }
             aside={<AllocatorCard commitment={commitment} />}
           >
             <AllocationsCard commitment={commitment} />

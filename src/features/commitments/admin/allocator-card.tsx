@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useChain } from '#chain/context.ts';
 import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
 import { pausedQuery } from '#chain/queries/paused.ts';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import { shortAddress } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
@@ -29,6 +30,7 @@ function AllocateForm({
   const chain = useChain();
   const needsRole = useNeedsRole(Role.Allocator);
   const { data: isPaused } = useQuery(pausedQuery(chain, 'commitments'));
+  const shortfall = useShortfall('commitments', commitment.asset_address);
   const input = useAmountInput(commitment.asset_address, { max: allocationRoom(commitment) });
   const [chosen, setChosen] = useState<string>();
   const vault = (vaults.find(({ address }) => address === chosen) ?? vaults[0])?.address;
@@ -51,7 +53,7 @@ function AllocateForm({
       <AmountField label="Amount to allocate" input={input} />
       <TransactionButton
         block
-        blockedBy={needsRole ?? (isPaused ? 'Allocations are paused.' : input.problem)}
+        blockedBy={needsRole ?? shortfall ?? (isPaused ? 'Allocations are paused.' : input.problem)}
         intent={
           token && amount
             ? (allocator) => allocateIntent(chain, { allocator, commitment, vault, token, amount })

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useKnownTokens } from '#chain/queries/listed-tokens.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { PAGE_SIZE } from '#client/commitments/reads.ts';
 import { SANDBOX_PASSPHRASE } from '#client/config.ts';
 import { PauseCard } from '#staff/pause-card.tsx';
@@ -28,6 +29,7 @@ function Settings(): ReactNode {
             title="Totals"
             description="Anyone may withdraw fees and penalties, and they go to the treasury."
           >
+            <ShortfallNotice contract="commitments" tokens={tokens} />
             <TotalsTable tokens={tokens} totals={totals} />
           </Card>
           <Card title="Fee and treasury">

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import { useToken } from '#chain/queries/tokens.ts';
 import { withdrawFeesIntent } from '#client/commitments/intents.ts';
 import type { TokenTotals } from '#client/generated/commitments.ts';
@@ -17,12 +18,13 @@ function TokenSymbol({ address }: { address: string }): ReactNode {
 function WithdrawButton({ row }: { row: Row }): ReactNode {
   const chain = useChain();
   const token = useToken(row.token);
+  const shortfall = useShortfall('commitments', row.token);
   return (
     <TransactionButton
       size="sm"
       variant="secondary"
       aria-label={token && `Withdraw ${token.symbol} fees`}
-      blockedBy={row.fees === 0n ? 'There is nothing to withdraw.' : undefined}
+      blockedBy={row.fees === 0n ? 'There is nothing to withdraw.' : shortfall}
       hideReason
       intent={token && (() => withdrawFeesIntent(chain, token))}
     >

@@ -5,6 +5,8 @@ import { useChain } from '#chain/context.ts';
 import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
 import { TokenField } from '#chain/fields/token-field.tsx';
 import { useLedgerTime } from '#chain/ledger-time.ts';
+import { useShortfall } from '#chain/queries/shortfall.ts';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import type { Terms } from '#client/commitments/formulas.ts';
 import { createCommitmentIntent } from '#client/commitments/intents.ts';
 import { readListedVaults } from '#client/commitments/reads.ts';
@@ -43,6 +45,7 @@ export function CreateCard(): ReactNode {
   const { data: overview, isError } = useQuery(overviewQuery(chain));
   const [tokenAddress, setTokenAddress] = useState(chain.nativeToken);
   const amount = useAmountInput(tokenAddress, { payer: useAccount() });
+  const shortfall = useShortfall('commitments', tokenAddress);
   const rules = useRuleInputs();
 
   let draft: Draft | undefined;
@@ -67,6 +70,7 @@ export function CreateCard(): ReactNode {
     <Card title="Make a commitment">
       <Form label="Make a commitment">
         <TokenField value={tokenAddress} onChange={setTokenAddress} />
+        <ShortfallNotice contract="commitments" tokens={[tokenAddress]} />
         <AmountField label="Amount" input={amount} />
         <RuleFields inputs={rules} />
         {draft && (
@@ -76,7 +80,9 @@ export function CreateCard(): ReactNode {
         )}
         <TransactionButton<string>
           block
-          blockedBy={describeClosure(overview, isError) ?? amount.problem ?? rules.problem}
+          blockedBy={
+            describeClosure(overview, isError) ?? shortfall ?? amount.problem ?? rules.problem
+          }
           intent={draft && ((owner) => intentFor(owner, draft))}
           onConfirmed={(id) => void navigate(commitmentPath(id))}
         >

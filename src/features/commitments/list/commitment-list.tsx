@@ -6,6 +6,7 @@ import { useChain } from '#chain/context.ts';
 import { indexerQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import type { ValuedCommitment } from '#client/commitments/valuation.ts';
 import type { IndexedCommitment } from '#client/indexer/replies.ts';
 import { Pager } from '#ui/controls/pager.tsx';
@@ -48,6 +49,7 @@ function Results({
   const title = status ? NOTHING_FOUND[status] : 'No commitments yet';
   return (
     <Stack>
+      <ShortfallNotice contract="commitments" tokens={items.map((item) => item.asset_address)} />
       {items.length > 0 ? (
         children(items)
       ) : (

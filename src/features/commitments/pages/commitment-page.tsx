@@ -6,6 +6,7 @@ import { useChain } from '#chain/context.ts';
 import { useRoles } from '#chain/queries/roles.ts';
 import { useToken } from '#chain/queries/tokens.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { Role } from '#client/access/roles.ts';
 import { isActive } from '#client/commitments/formulas.ts';
 import { isCommitmentId, shortCommitmentId } from '#client/commitments/rules.ts';
@@ -46,9 +47,12 @@ function Details({ commitment }: CommitmentProps): ReactNode {
   return (
     <WithAside
       lead={
-        <ValueCard commitment={commitment}>
-          <ValueChart commitment={commitment} />
-        </ValueCard>
+        <>
+          <ShortfallNotice contract="commitments" tokens={[commitment.asset_address]} />
+          <ValueCard commitment={commitment}>
+            <ValueChart commitment={commitment} />
+          </ValueCard>
+        </>
       }
       aside={
         <>

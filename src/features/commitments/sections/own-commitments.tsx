@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { isActive } from '#client/commitments/formulas.ts';
 import { settleIntent } from '#client/commitments/intents.ts';
 import { shortCommitmentId } from '#client/commitments/rules.ts';
@@ -86,6 +87,10 @@ export function OwnCommitments({ account }: { account: string }): ReactNode {
             .toSorted((a, b) => Number(a.expires_at - b.expires_at));
           return (
             <>
+              <ShortfallNotice
+                contract="commitments"
+                tokens={open.map((item) => item.asset_address)}
+              />
               {open.length > 0 ? (
                 <Table
                   label="Commitments"

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { Role } from '#client/access/roles.ts';
 import type { Overview } from '#client/generated/keys.ts';
 import {
@@ -38,10 +40,13 @@ export function ProtocolEarningsCard({ config, totals }: Overview): ReactNode {
   const needsAdmin = useNeedsRole(Role.Admin);
   const { treasury, protocol_fee_recipient: recipient } = config;
   const noPayee = (recipient ?? treasury) ? undefined : 'Set a treasury or a fee recipient first.';
+  const shortfall = useShortfall('keys', config.token);
   const payOut = (
     <TransactionButton
       variant="secondary"
-      blockedBy={totals.unpaid_protocol_fees === 0n ? 'There is nothing to pay out.' : noPayee}
+      blockedBy={
+        totals.unpaid_protocol_fees === 0n ? 'There is nothing to pay out.' : (noPayee ?? shortfall)
+      }
       hideReason={noPayee === undefined}
       intent={() => withdrawProtocolFeesIntent(chain)}
     >
@@ -54,6 +59,7 @@ export function ProtocolEarningsCard({ config, totals }: Overview): ReactNode {
       description="Anyone can pay them out. They go to the fee recipient, or to the treasury while there is none."
       actions={payOut}
     >
+      <ShortfallNotice contract="keys" tokens={[config.token]} />
       <Stats>
         <AmountStat label="Ready to pay out" value={totals.unpaid_protocol_fees} />
         <AmountStat label="Owed to creators" value={totals.unpaid_creator_fees} />

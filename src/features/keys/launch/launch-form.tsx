@@ -4,6 +4,7 @@ import { useNavigate } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { TypedField } from '#chain/fields/typed-field.tsx';
 import { useWholeNumberInput, WholeNumberField } from '#chain/fields/whole-number-field.tsx';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import type { Config, Curve, QuoteResponse } from '#client/generated/keys.ts';
 import { launchIntent } from '#client/keys/intents.ts';
 import { openingTerms, type Quote, quoteTrade } from '#client/keys/quote.ts';
@@ -41,6 +42,7 @@ export function LaunchForm({ overview }: { overview: KeysOverview }): ReactNode 
   const queryClient = useQueryClient();
   const navigate = useNavigate();
   const budget = useBudget(token);
+  const shortfall = useShortfall('keys', token.address);
   const handleInput = useHandleInput();
   const [curve, setCurve] = useState<Curve>('Linear');
   const quantityInput = useWholeNumberInput({ initial: 1, min: 0, unit: 'keys' });
@@ -52,7 +54,7 @@ export function LaunchForm({ overview }: { overview: KeysOverview }): ReactNode 
 
   function firstBuyProblem(): string | undefined {
     if (quantity === 0) return undefined;
-    const closed = buyingProblem(overview);
+    const closed = buyingProblem(overview) ?? shortfall;
     if (closed) return `${closed} You can launch with 0 keys.`;
     return firstBuy
       ? budget.shortfall(firstBuy.total_amount)

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { DollarValue } from '#chain/views/dollar-value.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
@@ -19,10 +20,11 @@ interface EarningsProps {
 export function Earnings({ creator, token, children }: EarningsProps): ReactNode {
   const chain = useChain();
   const { handle, unpaid_fees, earned_fees, fee_recipient } = creator;
+  const shortfall = useShortfall('keys', token);
   const withdraw = (
     <TransactionButton
       variant="secondary"
-      blockedBy={unpaid_fees === 0n ? 'There is nothing to withdraw.' : undefined}
+      blockedBy={unpaid_fees === 0n ? 'There is nothing to withdraw.' : shortfall}
       hideReason
       intent={() => withdrawEarningsIntent(chain, creator)}
     >

@@ -1,6 +1,7 @@
 import { Settings2 } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
 import { AddressLabel } from '#chain/views/address-label.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import type { CreatorView } from '#client/generated/keys.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { Tabs } from '#ui/controls/tabs.tsx';
@@ -89,7 +90,12 @@ function CreatorDetails({
       }
     >
       <WithAside
-        lead={<PriceCard creator={creator} token={token} />}
+        lead={
+          <>
+            <ShortfallNotice contract="keys" tokens={[token.address]} />
+            <PriceCard creator={creator} token={token} />
+          </>
+        }
         aside={
           <>
             <TradePanel creator={creator} overview={overview} />

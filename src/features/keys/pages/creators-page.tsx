@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { SearchField } from '#chain/fields/search-field.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { creatorSorts } from '#client/indexer/params.ts';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
 import { SelectField } from '#ui/fields/select-field.tsx';
@@ -23,7 +24,7 @@ export function CreatorsPage(): ReactNode {
   const { filters, setFilters, page, setPage } = useUrlFilters({ search: '', sort: creatorSorts });
   const { search, sort } = filters;
   // It names the token of the prices, so it should arrive with the list and not after it.
-  useQuery(overviewQuery(useChain()));
+  const token = useQuery(overviewQuery(useChain())).data?.token;
   return (
     <Page
       title="Creators"
@@ -31,6 +32,7 @@ export function CreatorsPage(): ReactNode {
       actions={<LaunchLink variant="primary" />}
     >
       <Stack>
+        <ShortfallNotice contract="keys" tokens={token ? [token.address] : []} />
         <Toolbar>
           <SearchField
             label="Search creators"

@@ -3,6 +3,7 @@ import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
@@ -40,6 +41,10 @@ export function LaunchPage(): ReactNode {
       description="Let people back you, and earn from every trade."
       back={BACK_TO_CREATORS}
     >
+      <ShortfallNotice
+        contract="keys"
+        tokens={overview.data ? [overview.data.token.address] : []}
+      />
       {own ? (
         <AlreadyLaunched handle={own.handle} />
       ) : (

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { setFeeRecipientIntent } from '#client/keys/intents.ts';
 import { Disclosure } from '#ui/controls/disclosure.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
@@ -85,6 +86,7 @@ export function ManagePage(): ReactNode {
           title="Earnings and profile"
           back={{ to: creatorPath(creator.handle), label: `@${creator.handle}` }}
         >
+          <ShortfallNotice contract="keys" tokens={[overview.token.address]} />
           <Controls creator={creator} overview={overview} />
         </Page>
       )}

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { HoldingView } from '#client/generated/keys.ts';
 import { saleValue } from '#client/keys/quote.ts';
@@ -85,6 +86,7 @@ export function Holdings({ account }: { account: string }): ReactNode {
         <QueryView query={portfolio}>
           {(keys) => (
             <>
+              <ShortfallNotice contract="keys" tokens={[keys.token]} />
               <HoldingsTable {...keys} />
               {keys.own && <Earnings creator={keys.own} token={keys.token} />}
             </>

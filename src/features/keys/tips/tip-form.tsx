@@ -4,7 +4,9 @@ import { useChain } from '#chain/context.ts';
 import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
 import { TokenField } from '#chain/fields/token-field.tsx';
 import { pausedQuery } from '#chain/queries/paused.ts';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { tipIntent } from '#client/donations/intents.ts';
 import type { CreatorView } from '#client/generated/keys.ts';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
@@ -52,6 +54,7 @@ export function TipForm({ creator }: { creator: CreatorView }): ReactNode {
   const [address, setAddress] = useState(chain.nativeToken);
   const input = useAmountInput(address, { payer: useAccount() });
   const isPaused = useQuery(pausedQuery(chain, 'donations')).data;
+  const shortfall = useShortfall('donations', address);
   const { token, value: amount } = input;
   const tip = token && amount ? { token, amount } : undefined;
   const parties = { recipient: creator.creator, recipientName: `@${creator.handle}` };
@@ -59,6 +62,7 @@ export function TipForm({ creator }: { creator: CreatorView }): ReactNode {
     <Form label="Send a tip">
       {isPaused && <Notice tone="warning">{PAUSED}</Notice>}
       <TokenField value={address} onChange={setAddress} />
+      <ShortfallNotice contract="donations" tokens={[address]} />
       <AmountField label="Amount" input={input} />
       <Inset>
         <KeyValues>
@@ -70,7 +74,7 @@ export function TipForm({ creator }: { creator: CreatorView }): ReactNode {
       </Inset>
       <TransactionButton
         block
-        blockedBy={isPaused ? PAUSED : input.problem}
+        blockedBy={isPaused ? PAUSED : (shortfall ?? input.problem)}
         hideReason={isPaused}
         intent={tip && ((donor) => tipIntent(chain, { ...tip, ...parties, donor }))}
         onConfirmed={input.reset}

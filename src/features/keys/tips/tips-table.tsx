@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useToken } from '#chain/queries/tokens.ts';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { withdrawTipsIntent } from '#client/donations/intents.ts';
 import type { TokenDonations } from '#client/generated/donations.ts';
@@ -43,5 +44,10 @@ const COLUMNS: Column<TokenDonations>[] = [
 
 /** The connected account's own tips, a row for each token. */
 export function TipsTable({ tips }: { tips: TokenDonations[] }): ReactNode {
-  return <Table label="Your tips" columns={COLUMNS} rows={tips} rowKey={({ token }) => token} />;
+  return (
+    <>
+      <ShortfallNotice contract="donations" tokens={tips.map(({ token }) => token)} />
+      <Table label="Your tips" columns={COLUMNS} rows={tips} rowKey={({ token }) => token} />
+    </>
+  );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import type { TypedInput } from '#chain/fields/typed-input.ts';
 import { useWholeNumberInput, WholeNumberField } from '#chain/fields/whole-number-field.tsx';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import { ClientError } from '#client/errors/errors.ts';
 import type { CreatorView, QuoteResponse, Side } from '#client/generated/keys.ts';
 import { formatKeyCount, tradeKeysIntent } from '#client/keys/intents.ts';
@@ -58,6 +59,7 @@ export function TradeForm({ side, creator, overview, slippage }: TradeFormProps)
   const queryClient = useQueryClient();
   const input = useWholeNumberInput({ initial: 1, unit: 'keys' });
   const budget = useBudget(token);
+  const shortfall = useShortfall('keys', token.address);
   const held = useHolding(creator.creator).data?.key_count;
 
   const isBuy = side === 'Buy';
@@ -68,7 +70,9 @@ export function TradeForm({ side, creator, overview, slippage }: TradeFormProps)
   const limit =
     quote && slippageBps !== undefined ? limitWithSlippage(quote, slippageBps) : undefined;
   const closed = isBuy ? buyingProblem(overview) : undefined;
-  const fundsProblem = isBuy ? budget.shortfall(limit ?? 0n) : holdingProblem(held, quantity);
+  const fundsProblem = isBuy
+    ? (shortfall ?? budget.shortfall(limit ?? 0n))
+    : holdingProblem(held, quantity);
   const most = isBuy ? affordableQuantity(creator, budget.most ?? 0n, slippageBps ?? 0) : held;
 
   /** The first try holds the user to the quote they saw. "Try again" quotes the price as it is by then. */

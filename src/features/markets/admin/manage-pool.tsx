@@ -5,6 +5,7 @@ import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { useRoles } from '#chain/queries/roles.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { Role } from '#client/access/roles.ts';
 import type { Pool } from '#client/generated/markets.ts';
@@ -52,6 +53,7 @@ export function ManagePool({ poolId }: { poolId: bigint }): ReactNode {
           return (
             <Grid min={26}>
               <Stack>
+                <ShortfallNotice contract="markets" tokens={[pool.token]} />
                 <Summary pool={pool} now={now} />
               </Stack>
               {(stage === 'awaitingOperator' || stage === 'disputed') && (

@@ -4,9 +4,11 @@ import { useChain } from '#chain/context.ts';
 import { AddressField, useAddressInput } from '#chain/fields/address-field.tsx';
 import { PercentField, usePercentInput } from '#chain/fields/percent-field.tsx';
 import { TokenField } from '#chain/fields/token-field.tsx';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import { useToken } from '#chain/queries/tokens.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { Role } from '#client/access/roles.ts';
 import {
@@ -105,10 +107,12 @@ function WithdrawalCard(): ReactNode {
   const chain = useChain();
   const [address, setAddress] = useState(chain.nativeToken);
   const token = useToken(address);
+  const shortfall = useShortfall('markets', address);
   const accrued = useQuery(accruedFeesQuery(chain, address));
   return (
     <Card title="Withdraw fees" description="Anyone can send them, and only to the treasury.">
       <TokenField value={address} onChange={setAddress} withDelisted />
+      <ShortfallNotice contract="markets" tokens={[address]} />
       <QueryView query={accrued} loading={<SkeletonBlock height={5} />}>
         {(amount) => (
           <>
@@ -119,7 +123,7 @@ function WithdrawalCard(): ReactNode {
             </KeyValues>
             <TransactionButton
               variant="secondary"
-              blockedBy={amount === 0n ? 'There is nothing to withdraw.' : undefined}
+              blockedBy={amount === 0n ? 'There is nothing to withdraw.' : shortfall}
               hideReason
               intent={token && (() => withdrawPoolFeesIntent(chain, token))}
             >

@@ -1,6 +1,7 @@
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLedgerTime } from '#chain/ledger-time.ts';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Pool } from '#client/generated/markets.ts';
 import { isFinal, outcomeName, stageOf } from '#client/markets/lifecycle.ts';
@@ -97,10 +98,13 @@ export function PoolGrid({ pools }: { pools: readonly Pool[] }): ReactNode {
   const now = useLedgerTime(CLOCK_STEP_SECONDS);
   if (now === undefined) return <PoolGridSkeleton count={pools.length} />;
   return (
-    <Grid>
-      {pools.map((pool) => (
-        <PoolCard key={pool.pool_id} pool={pool} now={now} />
-      ))}
-    </Grid>
+    <>
+      <ShortfallNotice contract="markets" tokens={pools.map(({ token }) => token)} />
+      <Grid>
+        {pools.map((pool) => (
+          <PoolCard key={pool.pool_id} pool={pool} now={now} />
+        ))}
+      </Grid>
+    </>
   );
 }

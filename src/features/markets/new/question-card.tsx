@@ -45,6 +45,7 @@ export function QuestionCard({ draft, onChange, now }: DraftProps & { now: bigin
         <>
           {closing}
           <PriceRuleFields
+            now={now}
             endTime={endTime.ok ? endTime.value : undefined}
             onChange={(priceRule) => onChange({ priceRule })}
           />

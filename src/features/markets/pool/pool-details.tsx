@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useRoles } from '#chain/queries/roles.ts';
 import { DollarValue } from '#chain/views/dollar-value.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { Role } from '#client/access/roles.ts';
 import type { Pool } from '#client/generated/markets.ts';
@@ -47,6 +48,7 @@ export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNo
     <WithAside
       lead={
         <>
+          <ShortfallNotice contract="markets" tokens={[pool.token]} />
           <Odds pool={pool} now={now} />
           <PriceRulePanel pool={pool} />
         </>

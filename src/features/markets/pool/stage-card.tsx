@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Dispute, Participation, Pool } from '#client/generated/markets.ts';
@@ -56,6 +57,7 @@ function Outcome({ pool, outcome = 0 }: { pool: Pool; outcome: number | undefine
 
 function Proposed({ pool, now, participation }: StageProps): ReactNode {
   const chain = useChain();
+  const shortfall = useShortfall('markets', pool.token);
   const isOutsider = participation?.positions.length === 0;
   return (
     <Card title="Proposed outcome">
@@ -75,7 +77,7 @@ function Proposed({ pool, now, participation }: StageProps): ReactNode {
       <TransactionButton
         variant="secondary"
         block
-        blockedBy={isOutsider ? 'Only someone with a stake here can dispute.' : undefined}
+        blockedBy={isOutsider ? 'Only someone with a stake here can dispute.' : shortfall}
         intent={(user) => disputeIntent(chain, { user, pool })}
       >
         Dispute

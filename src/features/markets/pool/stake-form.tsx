@@ -4,10 +4,11 @@ import { useSearchParams } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
 import { pausedQuery } from '#chain/queries/paused.ts';
+import { useShortfall } from '#chain/queries/shortfall.ts';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Participation, Pool } from '#client/generated/markets.ts';
 import { stakeIntent } from '#client/markets/intents.ts';
-import { outcomeName } from '#client/markets/lifecycle.ts';
+import { outcomeName, priceRuleOf } from '#client/markets/lifecycle.ts';
 import { maxAmount } from '#client/tokens/amounts.ts';
 import { Notice } from '#ui/feedback/notice.tsx';
 import { Tiles } from '#ui/fields/choices.tsx';
@@ -16,6 +17,7 @@ import { Form } from '#ui/layout/layout.tsx';
 import { UserText } from '#ui/text/text.tsx';
 import { useAccount } from '#wallet/context.ts';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { describeShortGap } from '../price-pools/risks.ts';
 import { keyBalanceQuery } from '../queries.ts';
 import { formatMultiple, outcomeOrder } from '../wording.ts';
 import { CreatorLink } from './creator-link.tsx';
@@ -37,6 +39,8 @@ export function StakeForm({ pool, participation }: StakeFormProps): ReactNode {
     outcomeOrder(pool).find((each) => String(each) === params.get('outcome')),
   );
   const { data: isPaused } = useQuery(pausedQuery(chain, 'markets'));
+  const shortfall = useShortfall('markets', pool.token);
+  const shortGap = describeShortGap(pool, priceRuleOf(pool)?.observe_at);
   const gatekeeper = pool.holders_only ? pool.creator : undefined;
   const { data: keysHeld } = useQuery({
     ...keyBalanceQuery(chain, gatekeeper ?? '', account ?? ''),
@@ -49,6 +53,7 @@ export function StakeForm({ pool, participation }: StakeFormProps): ReactNode {
     amount.value !== undefined && { pool, token, outcome, amount: amount.value };
   const blockedBy = (): string | undefined => {
     if (isPaused) return 'The admin has paused new stakes.';
+    if (shortfall) return shortfall;
     if (keysHeld === 0) return 'You hold none of this creator’s keys.';
     return outcome === undefined ? 'Pick an outcome.' : amount.problem;
   };
@@ -60,6 +65,7 @@ export function StakeForm({ pool, participation }: StakeFormProps): ReactNode {
             Only holders of <CreatorLink creator={gatekeeper} /> keys can stake here.
           </Notice>
         )}
+        {shortGap && <Notice tone="warning">{shortGap}</Notice>}
         <Tiles
           label="Outcome"
           options={outcomeOrder(pool).map((value) => ({
@@ -92,7 +98,7 @@ export function StakeForm({ pool, participation }: StakeFormProps): ReactNode {
           variant="primary"
           block
           blockedBy={blockedBy()}
-          intent={stake ? (user) => stakeIntent(chain, { ...stake, user }) : undefined}
+          intent={stake ? (user) => stakeIntent(chain, { ...stake, user }, shortGap) : undefined}
           onConfirmed={amount.reset}
         >
           Stake

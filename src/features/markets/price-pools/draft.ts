@@ -1,17 +1,25 @@
 import type { PriceRule } from '#client/generated/markets.ts';
 import { accept, type Parsed, refuse } from '#client/input/parsed.ts';
 import { MAX_OBSERVATION_DELAY, nextPeriodStart } from '#client/prices/rules.ts';
+import { minAmount } from '#client/tokens/amounts.ts';
 
 export type PriceRuleDraft = { rule: PriceRule; question: string } | { problem: string };
 
-/** The start of a period at or after `wanted`; without a wish, the first one after staking closes. */
+/** As long after staking closes as staking lasts, so that the last to stake know little more. */
+function suggestedTime(openedAt: bigint, endTime: bigint, resolution: number): bigint {
+  const longest = MAX_OBSERVATION_DELAY - BigInt(resolution);
+  return endTime + minAmount(endTime - openedAt, longest);
+}
+
+/** The start of a period at or after `wanted`, or after the suggested time without a wish. */
 export function chooseObservation(
   wanted: bigint | undefined,
-  endTime: bigint | undefined,
+  { openedAt, endTime }: { openedAt: bigint; endTime: bigint | undefined },
   resolution: number,
 ): Parsed<bigint> {
   if (endTime === undefined) return refuse('Choose when staking closes.');
-  const observeAt = nextPeriodStart(wanted ?? endTime + 1n, resolution);
+  const time = wanted ?? suggestedTime(openedAt, endTime, resolution);
+  const observeAt = nextPeriodStart(time, resolution);
   if (observeAt <= endTime) return refuse('The price must be read after staking closes.');
   if (observeAt > endTime + MAX_OBSERVATION_DELAY) {
     return refuse('The price must be read within a year of the close of staking.');

@@ -3,7 +3,6 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useChain } from '#chain/context.ts';
 import { TypedField } from '#chain/fields/typed-field.tsx';
 import { useTypedInput } from '#chain/fields/typed-input.ts';
-import { useLedgerTime } from '#chain/ledger-time.ts';
 import { shortAddress } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { describeError } from '#client/errors/errors.ts';
@@ -22,8 +21,10 @@ import { formatDuration, formatTime } from '#ui/text/format-time.ts';
 import { Text } from '#ui/text/text.tsx';
 import { chooseObservation, type PriceRuleDraft } from './draft.ts';
 import { listedFeedsQuery, useFeed, useLatestQuote } from './feed-queries.ts';
+import { describeShortGap, describeShortMemory } from './risks.ts';
 
 interface PriceRuleFieldsProps {
+  now: bigint;
   /** When staking closes. */
   endTime: bigint | undefined;
   /** Not called until a listed feed is known. */
@@ -48,11 +49,13 @@ export function PriceRuleFields(props: PriceRuleFieldsProps): ReactNode {
 
 function RuleFields({
   feeds,
+  now,
   endTime,
   onChange,
 }: PriceRuleFieldsProps & { feeds: [string, ...string[]] }): ReactNode {
   const { config } = useChain();
-  const now = useLedgerTime(10);
+  // Fixed, so that the suggested time does not move while it is being read.
+  const [openedAt] = useState(now);
   const [choice, setChoice] = useState({ feed: feeds[0], asset: 0 });
   const [wantedTime, setWantedTime] = useState<{ at: number | undefined }>();
   const { data: feed, error } = useFeed(choice.feed);
@@ -65,7 +68,7 @@ function RuleFields({
     return parseAmount(text.replace(/^\s*\$/, ''), unit);
   });
   const wanted = wantedTime?.at === undefined ? undefined : BigInt(wantedTime.at);
-  const observation = feed && chooseObservation(wanted, endTime, feed.resolution);
+  const observation = feed && chooseObservation(wanted, { openedAt, endTime }, feed.resolution);
 
   function makeDraft(): PriceRuleDraft {
     if (!feed || !asset || !observation) return { problem: 'The feed has not loaded yet.' };
@@ -87,10 +90,9 @@ function RuleFields({
 
   const observeAt = observation?.ok ? observation.value : undefined;
   const suggestedTime = observeAt === undefined ? undefined : Number(observeAt);
-  const isQuiet =
-    feed &&
-    now !== undefined &&
-    (latest === null || (latest && isStale(latest, feed.resolution, now)));
+  const isQuiet = feed && (latest === null || (latest && isStale(latest, feed.resolution, now)));
+  const shortGap =
+    endTime !== undefined && describeShortGap({ created_at: now, end_time: endTime }, observeAt);
   return (
     <Stack>
       <Grid min={14} stretch>
@@ -136,6 +138,10 @@ function RuleFields({
           `The pool will use the feed’s next price, at ${formatTime(observeAt)}.`
         }
       />
+      {shortGap && <Notice tone="warning">{shortGap}</Notice>}
+      {feed && !ownPairName(config, feed.address) && (
+        <Notice>{describeShortMemory(feed.resolution)}</Notice>
+      )}
       {isQuiet && (
         <Notice tone="warning" title="This feed has no recent price.">
           If it has none for the time chosen, the pool ends in refunds.

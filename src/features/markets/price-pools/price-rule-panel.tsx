@@ -21,6 +21,7 @@ import { Text, UserText } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
 import { useFeed, useLatestQuote } from './feed-queries.ts';
 import { Observation } from './observation.tsx';
+import { describeShortMemory } from './risks.ts';
 
 /** The rule itself, since anyone may give a pool a question that says something else. */
 export function PriceRulePanel({ pool }: { pool: Pool }): ReactNode {
@@ -68,6 +69,10 @@ function Panel({ pool, rule }: PricePool): ReactNode {
           </>
         )}{' '}
         Its price is final and cannot be disputed.
+        {!pairName &&
+          !isFinal(pool) &&
+          feedQuery.data &&
+          ` ${describeShortMemory(feedQuery.data.resolution)}`}
       </Text>
     </Card>
   );

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { UserPool } from '#client/generated/markets.ts';
 import { claimableAmount, claimOf } from '#client/markets/claims.ts';
@@ -46,8 +47,10 @@ export function Positions({ account }: { account: string }): ReactNode {
             return <EmptyState title="You have not staked in a pool" action={browse} />;
           }
           const holdings = toHoldings(pools, account, now);
+          const owed = holdings.filter(({ claim, due }) => !claim || due > 0n);
           return (
             <>
+              <ShortfallNotice contract="markets" tokens={owed.map(({ pool }) => pool.token)} />
               <ClaimAll claimable={holdings.filter(({ due }) => due > 0n)} />
               <PositionTable holdings={holdings} now={now} />
             </>
