@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, globSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 
 function findRoot(folder: string): string {
@@ -11,6 +12,16 @@ export const packageRoot = findRoot(import.meta.dirname);
 /** A built contract, such as `keys`. */
 export function readWasm(name: string): Uint8Array {
   return readFileSync(path.join(packageRoot, 'contracts/wasm', `${name}.wasm`));
+}
+
+/** Of the names and contents of the files that match these patterns. */
+export function hashPackageFiles(patterns: string[]): string {
+  const hash = createHash('sha256');
+  for (const name of globSync(patterns, { cwd: packageRoot }).toSorted()) {
+    const file = path.join(packageRoot, name);
+    if (statSync(file).isFile()) hash.update(name).update(readFileSync(file));
+  }
+  return hash.digest('hex');
 }
 
 export function packageVersion(): string {

@@ -8,6 +8,7 @@ import { tokenAt } from '#client/tokens/tokens.ts';
 import { execute } from '#client/transactions/execute.ts';
 import { addTrustlineIntent } from '#client/transactions/intent.ts';
 import { keypairSigner, type Signer } from '#client/transactions/signer.ts';
+import type { Snapshot } from '#sandbox/network.ts';
 import { readWasm } from './package-files.ts';
 
 const accountNames = [
@@ -29,6 +30,12 @@ export interface SandboxConfig extends Config {
   tokens: Record<'XLM' | 'USDC' | 'BTC', string>;
   vaults: Record<'XLM', string>;
   demoAccounts: Record<DemoAccountName, string>;
+}
+
+/** A sandbox as it was after a deployment, and that deployment's `config.json`. */
+export interface SavedDeployment {
+  snapshot: Snapshot;
+  config: SandboxConfig;
 }
 
 /** 10,000 USDC and 1 BTC for each user, beside friendbot's 10,000 XLM. */
@@ -65,12 +72,24 @@ async function handOutTokens(
   }
 }
 
+function urlsOf(baseUrl: string): Pick<SandboxConfig, 'rpcUrl' | 'friendbotUrl'> {
+  return {
+    rpcUrl: new URL('/rpc', baseUrl).href,
+    friendbotUrl: new URL('/friendbot', baseUrl).href,
+  };
+}
+
+/** The config for a sandbox at `baseUrl` that was started from the snapshot. */
+export function restoreConfig({ config }: SavedDeployment, baseUrl: string): SandboxConfig {
+  return { ...structuredClone(config), ...urlsOf(baseUrl) };
+}
+
 /**
  * Deploys everything to the sandbox at `baseUrl`, with new demo accounts, and returns its
  * `config.json`. The sandbox should close ledgers on demand, or this takes a ledger a step.
  */
 export async function deployToSandbox(baseUrl: string): Promise<SandboxConfig> {
-  const friendbotUrl = new URL('/friendbot', baseUrl).href;
+  const { rpcUrl, friendbotUrl } = urlsOf(baseUrl);
   const demoAccounts = forEachAccount(randomSecret);
   const accounts = demoSigners({ demoAccounts });
   await Promise.all(
@@ -86,7 +105,7 @@ export async function deployToSandbox(baseUrl: string): Promise<SandboxConfig> {
     tokens: { USDC: admin.address },
     withTestContracts: true,
   };
-  const connection = { rpcUrl: new URL('/rpc', baseUrl).href, ledgerCloseMs: 0 };
+  const connection = { rpcUrl, ledgerCloseMs: 0 };
   const deployed = await deploy(await planDeployment(connection, settings, readWasm), admin);
   // These settings give exactly the tokens, oracles and vault that the type names.
   const config = { ...deployed, friendbotUrl, demoAccounts } as SandboxConfig;

@@ -9,7 +9,13 @@ import { startSandboxKeeper } from '#services/keeper/sandbox-keeper.ts';
 import { listen } from '#services/listen.ts';
 import { createLogger } from '#services/logger.ts';
 import { demoClock, seedDemo } from './demo/seed.ts';
-import { demoSigners, deployToSandbox, type SandboxConfig } from './sandbox-deployment.ts';
+import {
+  demoSigners,
+  deployToSandbox,
+  restoreConfig,
+  type SandboxConfig,
+  type SavedDeployment,
+} from './sandbox-deployment.ts';
 import { siteRoutes } from './site/site-routes.ts';
 
 export interface StackOptions {
@@ -18,6 +24,10 @@ export interface StackOptions {
   /** Time between ledgers once it is ready. With 0, the default, they close on demand. */
   closeMs?: number;
   seed?: boolean;
+  /** Starts from this, and deploys nothing. */
+  saved?: SavedDeployment;
+  /** The sandbox's wall clock, in Unix milliseconds. */
+  now?: () => number;
   keeper?: boolean;
   indexer?: boolean;
   /** Runs beside the rest of the start, and must end before the site is served. */
@@ -60,7 +70,7 @@ function createRouter(): {
 }
 
 export async function startStack(options: StackOptions = {}): Promise<Stack> {
-  const { port, closeMs = 0, onProgress, signal } = options;
+  const { port, closeMs = 0, saved, onProgress, signal } = options;
   await using running = new AsyncDisposableStack();
   const { parts, fetch } = createRouter();
   // First, so that a busy port is reported before anything slow.
@@ -70,11 +80,14 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
   site?.catch(() => {});
 
   onProgress?.('Starting the sandbox…');
-  const now = options.seed ? demoClock : Date.now;
-  const sandbox = running.adopt(await startSandbox({ now }), (each) => each.stop());
+  const now = options.now ?? (options.seed ? demoClock : Date.now);
+  const snapshot = saved?.snapshot;
+  const sandbox = running.adopt(await startSandbox({ now, snapshot }), (each) => each.stop());
   parts.sandbox = sandbox.fetch;
   onProgress?.('Deploying the contracts…');
-  const deployed = await unlessAborted(deployToSandbox(url), signal);
+  const deployed = saved
+    ? restoreConfig(saved, url)
+    : await unlessAborted(deployToSandbox(url), signal);
   if (options.seed) {
     onProgress?.('Adding demo data…');
     await unlessAborted(seedDemo(deployed), signal);

@@ -1,8 +1,9 @@
 import type * as xdr from '@stellar/stellar-sdk/xdr';
 import { Executor } from './executor/executor.ts';
-import { Entries } from './ledger/entries.ts';
+import { Entries, type SavedEntries } from './ledger/entries.ts';
 import type { LedgerClose } from './ledger/header.ts';
-import { History } from './ledger/history.ts';
+import { History, type SavedHistory } from './ledger/history.ts';
+import { createNativeAsset } from './ledger/native-asset.ts';
 import { minInclusionFee, secondsPerLedger } from './ledger/settings.ts';
 import { applyTransactions } from './transactions/apply.ts';
 import { applyFunding } from './transactions/funding.ts';
@@ -15,9 +16,17 @@ import {
   type Submission,
 } from './transactions/validate.ts';
 
+/** A network's closed ledgers, as plain data that `structuredClone` can copy. Only this code reads it. */
+export interface Snapshot {
+  /** Of the latest ledger, in Unix seconds. */
+  closeTime: number;
+  entries: SavedEntries;
+  history: SavedHistory;
+}
+
 /** The ledger, its clock and its queue. Nothing here waits, so nobody sees a ledger half closed. */
 export class Network {
-  readonly entries = new Entries();
+  readonly entries: Entries;
   readonly history: History;
   readonly executor: Executor;
   inclusionFee = minInclusionFee;
@@ -29,10 +38,28 @@ export class Network {
   #timer: NodeJS.Timeout | undefined;
   readonly #wallClockMs: () => number;
 
-  constructor(executorModule: WebAssembly.Module, wallClockMs: () => number) {
+  constructor(executorModule: WebAssembly.Module, wallClockMs: () => number, snapshot?: Snapshot) {
+    this.entries = new Entries(snapshot?.entries);
+    this.history = new History(snapshot?.history);
     this.executor = new Executor(executorModule, this.entries);
-    this.history = new History(Math.floor(wallClockMs() / 1000));
     this.#wallClockMs = wallClockMs;
+    const now = Math.floor(wallClockMs() / 1000);
+    if (snapshot) {
+      this.#skippedSeconds = Math.max(0, snapshot.closeTime - now);
+      if (now > snapshot.closeTime) this.closeLedger();
+    } else {
+      this.history.ledgers.appendGenesis(now);
+      createNativeAsset(this.entries, this.executor);
+    }
+  }
+
+  snapshot(): Snapshot {
+    const { entries, history } = this;
+    return {
+      closeTime: history.latest.closeTime,
+      entries: entries.save(),
+      history: history.save(),
+    };
   }
 
   /** With 0, a ledger closes as soon as a transaction waits. */
@@ -82,7 +109,7 @@ export class Network {
     const { entries, executor, inclusionFee, nextLedger: ledger } = this;
     const ready = this.#takeReady(ledger);
     const applied = applyTransactions(ready, { entries, executor, ledger, inclusionFee });
-    this.history.append(ledger, applied);
+    this.history.append(ledger, applied, inclusionFee);
   }
 
   hold(isHeld: boolean): void {
@@ -96,14 +123,14 @@ export class Network {
     const ledgers = Math.max(1, Math.floor(seconds / secondsPerLedger));
     const ledger = { ...this.nextLedger, sequence: this.history.latest.sequence + ledgers };
     this.#dropInvalid(ledger);
-    this.history.append(ledger, []);
+    this.history.append(ledger, [], this.inclusionFee);
   }
 
   /** Funds the account in a ledger of its own, and returns the transaction's hash. */
   fund(address: string): string {
     const ledger = this.nextLedger;
     const applied = applyFunding(this.entries, address, ledger.sequence);
-    this.history.append(ledger, [applied]);
+    this.history.append(ledger, [applied], this.inclusionFee);
     return applied.hash;
   }
 

@@ -1,15 +1,16 @@
 import { compileExecutor } from './executor/instance.ts';
 import { createRoutes } from './http/routes.ts';
-import { createNativeAsset } from './ledger/native-asset.ts';
-import { minInclusionFee, passphrase } from './ledger/settings.ts';
+import { feeWindowLedgers, minInclusionFee, passphrase } from './ledger/settings.ts';
 import { removeTrustline } from './ledger/trustlines.ts';
-import { Network } from './network.ts';
+import { Network, type Snapshot } from './network.ts';
 
 export interface SandboxOptions {
   /** Time between ledgers. With 0, the default, one closes as soon as a transaction waits. */
   closeMs?: number;
   /** The wall clock, in Unix milliseconds. A fixed one lets a test land on an exact second. */
   now?: () => number;
+  /** What to start from. Where its time is ahead of the wall clock, the ledger's stays that far ahead. */
+  snapshot?: Snapshot;
 }
 
 export interface Sandbox {
@@ -17,18 +18,22 @@ export interface Sandbox {
   /** Serves /rpc, /friendbot and /horizon. */
   fetch: (request: Request) => Promise<Response>;
   setCloseMs: (closeMs: number) => void;
-  /** Sets the bid, in stroops, that a transaction needs and pays. Without one, ends the surge. */
-  surgeFees: (inclusionFee?: bigint) => Promise<void>;
+  /**
+   * Sets the bid, in stroops, that a transaction needs and pays; without one, ends the surge. Then
+   * `ledgers` close: by default enough for the fee statistics to show nothing else.
+   */
+  surgeFees: (inclusionFee?: bigint, ledgers?: number) => Promise<void>;
   /** Removes an account's empty trustline for the asset whose contract is `token`. */
   removeTrustline: (account: string, token: string) => Promise<void>;
+  /** The entries and history so far. Waiting transactions, a hold and a surge are left out. */
+  snapshot: () => Snapshot;
   stop: () => Promise<void>;
 }
 
-/** Starts a new, empty network in this process. */
+/** Starts a network in this process: an empty one, unless a snapshot is given. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { closeMs = 0, now = Date.now } = options;
-  const network = new Network(await compileExecutor(), now);
-  createNativeAsset(network.entries, network.executor);
+  const { closeMs = 0, now = Date.now, snapshot } = options;
+  const network = new Network(await compileExecutor(), now, snapshot);
   const routes = createRoutes(network);
   network.closeEvery(closeMs);
 
@@ -36,14 +41,15 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     passphrase,
     fetch: async (request) => routes.fetch(request),
     setCloseMs: (newCloseMs) => network.closeEvery(newCloseMs),
-    surgeFees: async (inclusionFee = minInclusionFee) => {
+    surgeFees: async (inclusionFee = minInclusionFee, ledgers = feeWindowLedgers.soroban) => {
       network.inclusionFee = inclusionFee;
-      network.closeLedger();
+      for (let count = 0; count < ledgers; count++) network.closeLedger();
     },
     removeTrustline: async (account, token) => {
       removeTrustline(network.entries, account, token, network.nextLedger.sequence);
       network.closeLedger();
     },
+    snapshot: () => network.snapshot(),
     stop: async () => network.stop(),
   };
 }

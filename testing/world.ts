@@ -4,6 +4,7 @@ import {
   type DemoAccounts,
   demoSigners,
   deployToSandbox,
+  restoreConfig,
   type SandboxConfig,
 } from '#cli/sandbox-deployment.ts';
 import type { Call } from '#client/calls/contract.ts';
@@ -24,6 +25,7 @@ import { prepare, type Prepared } from '#client/transactions/prepare.ts';
 import { keypairSigner, type Signer } from '#client/transactions/signer.ts';
 import { type Sandbox, type SandboxOptions, startSandbox } from '#sandbox/sandbox.ts';
 import { listen } from '#services/listen.ts';
+import { deployedLedger } from './snapshots.ts';
 import { prepareUnchecked } from './unchecked.ts';
 
 /** An intent passes through the client's checks. A bare call goes straight to the contract. */
@@ -142,13 +144,23 @@ export class World {
 
 export type RunningWorld = World & { url: string; sandbox: Sandbox; stop(): Promise<void> };
 
+export interface WorldOptions extends Omit<SandboxOptions, 'snapshot'> {
+  /** Deploys anew. Otherwise worlds start from one snapshot, with the same contracts and accounts. */
+  isFresh?: boolean;
+}
+
 /** Pass `now: () => fixed` for a clock that moves only when the test skips time. */
-export async function startWorld(options: SandboxOptions = {}): Promise<RunningWorld> {
-  const sandbox = await startSandbox(options);
+export async function startWorld({
+  isFresh,
+  ...options
+}: WorldOptions = {}): Promise<RunningWorld> {
+  const saved = isFresh ? undefined : await deployedLedger((options.now ?? Date.now)());
+  const sandbox = await startSandbox({ ...options, snapshot: saved?.snapshot });
   const { url, close } = await listen(sandbox.fetch);
   const stop = async (): Promise<void> => {
     await close();
     await sandbox.stop();
   };
-  return Object.assign(new World(await deployToSandbox(url)), { url, sandbox, stop });
+  const config = saved ? restoreConfig(saved, url) : await deployToSandbox(url);
+  return Object.assign(new World(config), { url, sandbox, stop });
 }

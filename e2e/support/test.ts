@@ -1,11 +1,12 @@
 // The `test` of every browser test: the production build under its own content security policy, on
 // a real sandbox. Tests tagged @money run a second time, without the indexer.
 import { test as base, expect } from '@playwright/test';
-import { startStack, type Stack } from '#cli/stack.ts';
+import type { Stack } from '#cli/stack.ts';
 import { startFaultProxy, type FaultProxy } from '#testing/fault-proxy.ts';
 import { World, type TestAccount } from '#testing/world.ts';
 import { AppDriver } from './app-driver.ts';
 import { watchForProblems } from './page-guard.ts';
+import { startSavedStack } from './stack.ts';
 import { TestWallet } from './test-wallet.ts';
 
 export { expect };
@@ -15,7 +16,7 @@ interface Options {
   seed: boolean;
   keeper: boolean;
   indexer: boolean;
-  /** Gives each test a stack of its own. It costs about two seconds. */
+  /** Gives each test a stack of its own. */
   freshStack: boolean;
 }
 
@@ -53,7 +54,7 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
     const key = JSON.stringify([freshStack ? testId : file, seed, keeper, indexer]);
     if (running.key !== key) {
       await running.stack?.stop();
-      running.stack = await startStack({ seed, keeper, indexer });
+      running.stack = await startSavedStack({ seed, keeper, indexer });
       running.key = key;
     }
     await use(running.stack!);

@@ -7,10 +7,20 @@ export interface StoredEntry {
   liveUntil: number | null;
 }
 
+export type SavedEntries = [key: string, StoredEntry][];
+
 /** Every ledger entry, archived ones included, by base64 `LedgerKey`. */
 export class Entries {
-  readonly #stored = new Map<string, StoredEntry>();
+  readonly #stored: Map<string, StoredEntry>;
   readonly #unsent = new Map<string, Write>();
+
+  constructor(saved: SavedEntries = []) {
+    this.#stored = new Map(saved);
+  }
+
+  save(): SavedEntries {
+    return [...this.#stored];
+  }
 
   get(key: string): StoredEntry | undefined {
     return this.#stored.get(key);

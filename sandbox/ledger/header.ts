@@ -1,5 +1,4 @@
 import * as xdr from '@stellar/stellar-sdk/xdr';
-import { sha256 } from '../encoding.ts';
 import { totalCoins } from './native-asset.ts';
 import { minInclusionFee, settings } from './settings.ts';
 
@@ -12,10 +11,13 @@ export interface LedgerClose {
 const emptyHash = new Uint8Array(32);
 
 /** There is no consensus and no bucket list here, so the hashes that prove them are zero. */
-export function ledgerHeader(ledger: LedgerClose, previous?: xdr.LedgerHeader): xdr.LedgerHeader {
+export function ledgerHeader(
+  ledger: LedgerClose,
+  previousLedgerHash: Uint8Array = emptyHash,
+): xdr.LedgerHeader {
   return new xdr.LedgerHeader({
     ledgerVersion: settings.protocolVersion,
-    previousLedgerHash: previous ? sha256(previous.toXdr()) : emptyHash,
+    previousLedgerHash,
     scpValue: new xdr.StellarValue({
       txSetHash: emptyHash,
       closeTime: BigInt(ledger.closeTime),

@@ -8,6 +8,8 @@ export const secondsPerLedger = 5;
 export const minInclusionFee = 100n;
 /** How many ledgers of events and transactions are kept: about 7 days. */
 export const retentionLedgers = 120_960;
+/** How many ledgers a server's fee statistics cover. */
+export const feeWindowLedgers = { soroban: 50, classic: 10 };
 
 /** Mainnet's figures of July 2026. Fees are in stroops, lifetimes in ledgers. */
 export const settings = {

@@ -5,7 +5,7 @@ import type { AppliedTransaction } from '../transactions/applied.ts';
 import type { LedgerClose } from './header.ts';
 
 /** A transaction in the form that getTransaction returns. */
-export interface StoredTransaction {
+interface Reply {
   status: 'SUCCESS' | 'FAILED';
   ledger: number;
   createdAt: string;
@@ -18,20 +18,36 @@ export interface StoredTransaction {
   events: { transactionEventsXdr: string[]; contractEventsXdr: string[][] };
 }
 
+export interface StoredTransaction {
+  reply: Reply;
+  /** These two are in its ledger's meta and not in its own. */
+  feeChanges: string[];
+  refundChanges: string[];
+}
+
+/** By hash, compressed. */
+export type SavedTransactions = [string, Uint8Array][];
+
 const recentCount = 256;
 
 /** By hash. All but the latest are compressed, since their meta is large and seldom asked for. */
 export class TransactionStore {
   readonly #recent = new Map<string, StoredTransaction>();
-  readonly #compressed = new Map<string, Uint8Array>();
+  readonly #compressed: Map<string, Uint8Array>;
+
+  constructor(saved: SavedTransactions) {
+    this.#compressed = new Map(saved);
+  }
 
   add(transaction: AppliedTransaction, ledger: LedgerClose, applicationOrder: number): void {
-    this.#recent.set(transaction.hash, toStored(transaction, ledger, applicationOrder));
+    this.#recent.set(transaction.hash, {
+      reply: toReply(transaction, ledger, applicationOrder),
+      feeChanges: transaction.feeChanges.map(encode),
+      refundChanges: transaction.refundChanges.map(encode),
+    });
     for (const [hash, oldest] of this.#recent) {
       if (this.#recent.size <= recentCount) break;
-      // Copied, or it would keep zlib's larger buffer alive.
-      const bytes = new Uint8Array(deflateRawSync(JSON.stringify(oldest), { level: 1 }));
-      this.#compressed.set(hash, bytes);
+      this.#compressed.set(hash, compress(oldest));
       this.#recent.delete(hash);
     }
   }
@@ -42,17 +58,25 @@ export class TransactionStore {
     return JSON.parse(inflateRawSync(bytes).toString()) as StoredTransaction;
   }
 
-  delete(hash: string): void {
-    this.#recent.delete(hash);
-    this.#compressed.delete(hash);
+  save(): SavedTransactions {
+    const recent: SavedTransactions = [...this.#recent].map(([hash, stored]) => [
+      hash,
+      compress(stored),
+    ]);
+    return [...this.#compressed, ...recent];
   }
 }
 
-function toStored(
+function compress(transaction: StoredTransaction): Uint8Array {
+  // Copied, or it would keep zlib's larger buffer alive.
+  return new Uint8Array(deflateRawSync(JSON.stringify(transaction), { level: 1 }));
+}
+
+function toReply(
   { envelope, result, meta }: AppliedTransaction,
   ledger: LedgerClose,
   applicationOrder: number,
-): StoredTransaction {
+): Reply {
   return {
     status: result.result.type === 'txSuccess' ? 'SUCCESS' : 'FAILED',
     ledger: ledger.sequence,

@@ -33,7 +33,12 @@ const patternSchema = v.pipe(
 );
 
 const filterSchema = v.object({
-  type: v.nullish(v.picklist(['contract', 'system'])),
+  // Go's client sends a set of types as one string.
+  type: v.pipe(
+    v.nullish(v.string(), ''),
+    v.transform((joined) => (joined ? joined.split(',') : [])),
+    v.array(v.picklist(['contract', 'system'])),
+  ),
   contractIds: upToFive(
     v.pipe(
       v.string(),
@@ -87,7 +92,7 @@ export const getEvents = method(
 
 function matches(filter: v.InferOutput<typeof filterSchema>, event: StoredEvent): boolean {
   return (
-    (!filter.type || filter.type === event.type) &&
+    anyOf(filter.type, (type) => type === event.type) &&
     anyOf(filter.contractIds, (id) => id === event.contractId) &&
     anyOf(filter.topics, (pattern) => matchesTopics(pattern, event.topic))
   );

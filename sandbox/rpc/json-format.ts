@@ -11,6 +11,10 @@ const xdrFields: Record<string, Record<string, [Decodable, string]>> = {
     extXdr: [xdr.LedgerEntryExt, 'extJson'],
   },
   getEvents: { topic: [xdr.ScVal, 'topicJson'], value: [xdr.ScVal, 'valueJson'] },
+  getLedgers: {
+    headerXdr: [xdr.LedgerHeaderHistoryEntry, 'headerJson'],
+    metadataXdr: [xdr.LedgerCloseMeta, 'metadataJson'],
+  },
   simulateTransaction: {
     transactionData: [xdr.SorobanTransactionData, 'transactionDataJson'],
     events: [xdr.DiagnosticEvent, 'eventsJson'],

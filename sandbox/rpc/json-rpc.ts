@@ -1,11 +1,13 @@
 import * as v from 'valibot';
 import { advanceTime, holdLedger } from './controls.ts';
 import { getEvents } from './get-events.ts';
+import { getFeeStats } from './get-fee-stats.ts';
 import { getLedgerEntries } from './get-ledger-entries.ts';
+import { getLatestLedger, getLedgers } from './get-ledgers.ts';
 import { toJsonFormat } from './json-format.ts';
 import { RpcFailure, type Method, type MethodContext } from './method.ts';
 import { simulateTransaction } from './simulate-transaction.ts';
-import { getFeeStats, getHealth, getLatestLedger, getNetwork, getVersionInfo } from './status.ts';
+import { getHealth, getNetwork, getVersionInfo } from './status.ts';
 import { getTransaction, sendTransaction } from './transactions.ts';
 
 const methods = new Map<string, Method>(
@@ -15,6 +17,7 @@ const methods = new Map<string, Method>(
     getHealth,
     getLatestLedger,
     getLedgerEntries,
+    getLedgers,
     getNetwork,
     getTransaction,
     getVersionInfo,

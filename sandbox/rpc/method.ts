@@ -24,7 +24,7 @@ export interface MethodContext {
   network: Network;
   /** The address that the request came to, for URLs in the answer. */
   url: string;
-  /** Lifts getEvents' retention and scan limit, as a server with the whole history would. */
+  /** Lifts the retention of events and ledgers, and the scan limit, as a server with the whole history would. */
   isArchive: boolean;
 }
 

@@ -37,9 +37,9 @@ const notFound = {
 
 export const getTransaction = method(
   { hash: v.pipe(v.string(), v.regex(/^[\da-f]{64}$/i, 'not 64 hex digits'), v.toLowerCase()) },
-  ({ hash }, { network: { history } }) => ({
-    ...(history.transaction(hash) ?? notFound),
-    txHash: hash,
-    ...ledgerRange(history),
-  }),
+  ({ hash }, { network: { history } }) => {
+    const found = history.transactions.get(hash)?.reply;
+    const isRetained = found && found.ledger >= history.oldest.sequence;
+    return { ...(isRetained ? found : notFound), txHash: hash, ...ledgerRange(history) };
+  },
 );

@@ -102,6 +102,16 @@ test('bad requests get the error codes of a real server', async () => {
   expect((await post('{}')).headers.get('access-control-allow-origin')).toBe('*');
 });
 
+test('over HTTP a long body is refused, and a page of any origin may ask', async () => {
+  const ask = (init) => fetch(`${net.url}/rpc`, init);
+  expect((await ask({ method: 'POST', body: ' '.repeat(512 * 1024 + 1) })).status).toBe(413);
+  const headers = { 'access-control-request-headers': 'content-type' };
+  const preflight = await ask({ method: 'OPTIONS', headers });
+  expect(preflight.status).toBe(204);
+  expect(preflight.headers.get('access-control-allow-headers')).toBe('content-type');
+  expect(preflight.headers.get('access-control-allow-origin')).toBe('*');
+});
+
 test('a busy port gets a clear message', async () => {
   const port = Number(new URL(net.url).port);
   await expect(listen(net.sandbox.fetch, { port })).rejects.toThrow(

@@ -46,6 +46,17 @@ test('a pattern must match the number of topics, and fees come around the transa
   expect(await names([name('mint'), '**'], ['*', '*', '*', '*'])).toEqual(['transfer']);
 });
 
+test('a filter takes a list of types, as the Go client sends it', async () => {
+  await pay(1n);
+  const ask = (type) =>
+    net.call('getEvents', { startLedger: 1, filters: [{ ...filters[0], type }] });
+  for (const type of ['system,contract', 'contract,system', '']) {
+    expect((await ask(type)).result.events).toHaveLength(1);
+  }
+  expect((await ask('system')).result.events).toEqual([]);
+  expect((await ask('contract,diagnostic')).error.code).toBe(-32602);
+});
+
 test('one call scans 10,000 ledgers, so an empty page is not the end', async () => {
   await net.call('sandbox_advanceTime', { seconds: day });
   await pay(1n);

@@ -4,7 +4,7 @@ import { oneXlm, redeclare, resultCode, signed, startFixture, transfer, xlm } fr
 
 let net, alice;
 beforeAll(async () => {
-  net = await startFixture();
+  net = await startFixture({ now: () => 1_800_000_000_000 });
   alice = await net.newAccount();
 });
 afterAll(() => net.stop());
@@ -51,6 +51,23 @@ test('a resource fee one stroop short of what is used fails', async () => {
 
 test('a bid under 100 stroops is refused', async () => {
   expect(await net.refusal(signed(await pay({ fee: '99' }), alice))).toBe('txInsufficientFee');
+});
+
+test('the fee statistics trail a surge by up to 50 ledgers, and the refusal does not', async () => {
+  const stats = async () => (await net.server.getFeeStats()).sorobanInclusionFee;
+  await net.sandbox.surgeFees();
+  await net.sandbox.surgeFees(1000n, 5);
+  expect(await stats()).toMatchObject({ mode: '100', p90: '100', p95: '1000', ledgerCount: 50 });
+  const transaction = signed(await pay({ fee: '200' }), alice);
+  const { errorResult } = await net.server.sendTransaction(transaction);
+  expect(errorResult.feeCharged).toBe(BigInt(transaction.fee) + 800n);
+
+  await net.apply(signed(await pay({ fee: '1000' }), alice));
+  expect(await stats()).toMatchObject({ p80: '100', p90: '1000', transactionCount: '1' });
+  await net.sandbox.surgeFees(100n, 49);
+  expect((await stats()).max).toBe('1000');
+  await net.sandbox.surgeFees(100n, 1);
+  expect((await stats()).max).toBe('100');
 });
 
 test('a surge shows in getFeeStats, refuses lower bids and is charged', async () => {

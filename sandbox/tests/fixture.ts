@@ -86,9 +86,9 @@ export async function startFixture(options?: SandboxOptions) {
   const { url, close } = await listen(sandbox.fetch);
   const server = new rpc.Server(`${url}/rpc`, { allowHttp: true });
 
-  async function call(method: string, params?: unknown) {
+  async function call(method: string, params?: unknown, path = '/rpc') {
     const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method, params });
-    return (await fetch(`${url}/rpc`, { method: 'POST', body })).json();
+    return (await fetch(url + path, { method: 'POST', body })).json();
   }
 
   async function newAccount(): Promise<Keypair> {

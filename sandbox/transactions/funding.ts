@@ -1,5 +1,6 @@
 import { Account, Asset, Operation, TransactionBuilder } from '@stellar/stellar-sdk/base';
 import * as xdr from '@stellar/stellar-sdk/xdr';
+import { createSign } from '../ed25519.ts';
 import { readAccount, updateAccount, writeAccount } from '../ledger/accounts.ts';
 import type { Entries } from '../ledger/entries.ts';
 import { rootAccount, stroopsPerXlm, transferEvent } from '../ledger/native-asset.ts';
@@ -9,6 +10,7 @@ import { hashEnvelope } from './envelope.ts';
 
 const grantXlm = 10_000n;
 export const grant = grantXlm * stroopsPerXlm;
+const signAsRoot = createSign(rootAccount);
 
 /**
  * Creates or tops up an account from the root account. It is recorded as the transaction a real
@@ -28,7 +30,8 @@ export function applyFunding(
   const source = new Account(root, String(readAccount(entries, root)?.sequence));
   const options = { fee: String(minInclusionFee), networkPassphrase: passphrase };
   const tx = new TransactionBuilder(source, options).addOperation(operation).setTimeout(0).build();
-  tx.sign(rootAccount);
+  const hash = hashEnvelope(tx.toEnvelope());
+  tx.addDecoratedSignature(signAsRoot(hash));
 
   const debitRoot = (stroops: bigint): xdr.LedgerEntryChange[] =>
     updateAccount(entries, root, ledger, ({ balance }) => ({ balance: balance - stroops }));
@@ -64,6 +67,5 @@ export function applyFunding(
     minInclusionFee,
     xdr.TransactionResultResult.txSuccess([xdr.OperationResult.opInner(success)]),
   );
-  const envelope = tx.toEnvelope();
-  return { hash: hashEnvelope(envelope), envelope, result, meta, feeChanges, refundChanges: [] };
+  return { hash, envelope: tx.toEnvelope(), result, meta, feeChanges, refundChanges: [] };
 }

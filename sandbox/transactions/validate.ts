@@ -1,7 +1,6 @@
 // The checks that stellar-core makes before it queues a transaction. Each throws a `Refusal`.
-import { createPublicKey, verify } from 'node:crypto';
-import { StrKey } from '@stellar/stellar-sdk/base';
 import * as xdr from '@stellar/stellar-sdk/xdr';
+import { verifies } from '../ed25519.ts';
 import type { Executor } from '../executor/executor.ts';
 import { readAccount, spendable } from '../ledger/accounts.ts';
 import type { Entries } from '../ledger/entries.ts';
@@ -108,12 +107,4 @@ export function checkSignatures({ hash, signatures, source, operationSource }: S
   if (signatures.length > new Set([source, operationSource]).size) {
     throw new Refusal(Result.txBadAuthExtra(), 'The transaction has a signature it does not need.');
   }
-}
-
-function verifies(signed: xdr.DecoratedSignature, address: string, hash: string): boolean {
-  const rawKey = Buffer.from(StrKey.decodeEd25519PublicKey(address));
-  if (!rawKey.subarray(-4).equals(signed.hint.toBytes())) return false;
-  const jwk = { kty: 'OKP', crv: 'Ed25519', x: rawKey.toString('base64url') };
-  const key = createPublicKey({ key: jwk, format: 'jwk' });
-  return verify(null, Buffer.from(hash, 'hex'), key, signed.signature.toBytes());
 }
