@@ -1,69 +1,57 @@
-//! The one admin, and the two-step handover that keeps a mistyped address from taking the role.
+//! The constructor, and what only the admin may do.
 
-use common::storage::{self, Record};
-use soroban_sdk::{Address, Env, Symbol, contracttype, symbol_short};
+use soroban_sdk::{Address, BytesN, Env, contractimpl};
 
 use crate::errors::Error;
-use crate::events::{AdminChangedEvent, AdminProposedEvent, HandoverCancelledEvent};
+use crate::events::InitEvent;
+use crate::storage::{self, DEPLOY_LEDGER};
+use crate::{Access, AccessArgs, AccessClient, handover, roles, upgrades};
 
-const ADMIN: Symbol = symbol_short!("admin");
-
-#[contracttype]
-pub struct Admin {
-    pub address: Address,
-    pub since: u64,
-    pub successor: Option<Address>,
-}
-
-impl Record for Admin {}
-
-pub fn read(env: &Env) -> Admin {
-    storage::instance::require(env, &ADMIN)
-}
-
-pub fn appoint(env: &Env, address: &Address) {
-    let admin = Admin {
-        address: address.clone(),
-        since: env.ledger().timestamp(),
-        successor: None,
-    };
-    storage::instance::write(env, &ADMIN, &admin);
-}
-
-pub fn require(env: &Env, caller: &Address) -> Result<Admin, Error> {
-    caller.require_auth();
-    let admin = read(env);
-    if admin.address == *caller {
-        Ok(admin)
-    } else {
-        Err(Error::Unauthorized)
+#[contractimpl]
+impl Access {
+    pub fn __constructor(env: &Env, admin: Address, upgrade_delay: u64) -> Result<(), Error> {
+        upgrades::initialize(env, upgrade_delay)?;
+        handover::appoint(env, &admin);
+        storage::instance::write(env, &DEPLOY_LEDGER, &env.ledger().sequence());
+        InitEvent {
+            admin,
+            upgrade_delay,
+        }
+        .publish(env);
+        Ok(())
     }
-}
 
-pub fn propose(env: &Env, mut admin: Admin, new_admin: Address) {
-    admin.successor = Some(new_admin.clone());
-    storage::instance::write(env, &ADMIN, &admin);
-    AdminProposedEvent { new_admin }.publish(env);
-}
-
-pub fn cancel_handover(env: &Env, mut admin: Admin) -> Result<(), Error> {
-    let new_admin = admin.successor.take().ok_or(Error::NoHandover)?;
-    storage::instance::write(env, &ADMIN, &admin);
-    HandoverCancelledEvent { new_admin }.publish(env);
-    Ok(())
-}
-
-pub fn accept(env: &Env, new_admin: Address) -> Result<(), Error> {
-    new_admin.require_auth();
-    let admin = read(env);
-    if admin.successor.as_ref() != Some(&new_admin) {
-        return Err(Error::NoHandover);
+    pub fn assign_role(env: &Env, admin: Address, user: Address, role: u32) -> Result<(), Error> {
+        handover::require_admin(env, &admin)?;
+        roles::assign(env, user, role)
     }
-    appoint(env, &new_admin);
-    AdminChangedEvent {
-        old_admin: admin.address,
-        new_admin,
+
+    pub fn revoke_role(env: &Env, admin: Address, user: Address, role: u32) -> Result<(), Error> {
+        handover::require_admin(env, &admin)?;
+        roles::revoke(env, user, role)
     }
-    .publish(env);
-    Ok(())
+
+    pub fn propose_admin(env: &Env, admin: Address, new_admin: Address) -> Result<(), Error> {
+        handover::propose(env, handover::require_admin(env, &admin)?, new_admin);
+        Ok(())
+    }
+
+    pub fn cancel_handover(env: &Env, admin: Address) -> Result<(), Error> {
+        handover::cancel(env, handover::require_admin(env, &admin)?)
+    }
+
+    pub fn propose_upgrade(
+        env: &Env,
+        admin: Address,
+        contract: Address,
+        wasm_hash: BytesN<32>,
+    ) -> Result<(), Error> {
+        handover::require_admin(env, &admin)?;
+        upgrades::propose(env, contract, wasm_hash)
+    }
+
+    pub fn cancel_upgrade(env: &Env, admin: Address, contract: Address) -> Result<(), Error> {
+        handover::require_admin(env, &admin)?;
+        upgrades::cancel(env, contract)
+    }
 }

@@ -3,38 +3,16 @@
 
 use common::access::role;
 use common::paging;
-use common::storage::{self, Record};
-use soroban_sdk::{Address, Env, Vec, contracttype};
+use soroban_sdk::{Address, Env, Vec};
 
-use crate::admin;
 use crate::errors::Error;
 use crate::events::{RoleAssignedEvent, RoleRevokedEvent};
-
-#[contracttype]
-enum Key {
-    Grant(u32, Address),
-    Member(u32, u32),
-    Count(u32),
-}
-
-#[contracttype]
-struct Grant {
-    since: u64,
-    slot: u32,
-}
-
-impl Record for Grant {}
-
-#[contracttype]
-pub struct MemberPage {
-    pub items: Vec<Address>,
-    pub next_cursor: u32,
-    pub total_count: u32,
-}
+use crate::storage::{self, Grant, Key};
+use crate::types::MemberPage;
 
 pub fn held_since(env: &Env, user: &Address, role: u32) -> Option<u64> {
     if role == role::ADMIN {
-        let admin = admin::read(env);
+        let admin = storage::admin(env);
         return (admin.address == *user).then_some(admin.since);
     }
     storage::read(env, &Key::Grant(role, user.clone())).map(|grant: Grant| grant.since)
@@ -107,7 +85,7 @@ fn count(env: &Env, role: u32) -> u32 {
 
 fn member(env: &Env, role: u32, slot: u32) -> Address {
     match role {
-        role::ADMIN => admin::read(env).address,
+        role::ADMIN => storage::admin(env).address,
         _ => storage::require(env, &Key::Member(role, slot)),
     }
 }

@@ -1,33 +1,17 @@
 //! Upgrades under notice. They are kept in one short list, so a single read shows users all of them.
 
 use common::access::PendingUpgrade;
-use common::storage::{self, Record};
 use common::time::{DAY, HOUR};
-use soroban_sdk::{Address, BytesN, Env, Symbol, Vec, bytesn, contracttype, symbol_short};
+use soroban_sdk::{Address, BytesN, Env, Vec, bytesn};
 
 use crate::errors::Error;
 use crate::events::{UpgradeCancelledEvent, UpgradeProposedEvent, UpgradeTakenEvent};
+use crate::storage::{self, UPGRADES, Upgrades};
+use crate::types::UpgradeProposal;
 
-const UPGRADES: Symbol = symbol_short!("upgrades");
 const MAX_PENDING: u32 = 16;
 const MIN_MAINNET_DELAY: u64 = 48 * HOUR;
 const MAX_DELAY: u64 = 365 * DAY;
-
-#[contracttype]
-#[derive(Clone)]
-pub struct UpgradeProposal {
-    pub contract: Address,
-    pub wasm_hash: BytesN<32>,
-    pub ready_at: u64,
-}
-
-#[contracttype]
-pub struct Upgrades {
-    pub delay: u64,
-    pub pending: Vec<UpgradeProposal>,
-}
-
-impl Record for Upgrades {}
 
 impl Upgrades {
     fn remove(&mut self, contract: &Address) -> Option<UpgradeProposal> {
@@ -36,10 +20,6 @@ impl Upgrades {
         self.pending.remove(index);
         Some(proposal)
     }
-}
-
-pub fn read(env: &Env) -> Upgrades {
-    storage::instance::require(env, &UPGRADES)
 }
 
 fn is_mainnet(env: &Env) -> bool {
@@ -62,7 +42,7 @@ pub fn initialize(env: &Env, delay: u64) -> Result<(), Error> {
 }
 
 pub fn pending(env: &Env, contract: &Address) -> Option<PendingUpgrade> {
-    let mut proposals = read(env).pending.into_iter();
+    let mut proposals = storage::upgrades(env).pending.into_iter();
     let proposal = proposals.find(|proposal| proposal.contract == *contract)?;
     Some(PendingUpgrade {
         wasm_hash: proposal.wasm_hash,
@@ -72,7 +52,7 @@ pub fn pending(env: &Env, contract: &Address) -> Option<PendingUpgrade> {
 
 /// Replaces an earlier proposal for the contract, and starts the notice afresh.
 pub fn propose(env: &Env, contract: Address, wasm_hash: BytesN<32>) -> Result<(), Error> {
-    let mut upgrades = read(env);
+    let mut upgrades = storage::upgrades(env);
     upgrades.remove(&contract);
     if upgrades.pending.len() >= MAX_PENDING {
         return Err(Error::TooManyUpgrades);
@@ -113,7 +93,7 @@ pub fn take(env: &Env, contract: Address) -> Result<BytesN<32>, Error> {
 }
 
 fn withdraw(env: &Env, contract: &Address) -> Result<UpgradeProposal, Error> {
-    let mut upgrades = read(env);
+    let mut upgrades = storage::upgrades(env);
     let proposal = upgrades.remove(contract).ok_or(Error::NoPendingUpgrade)?;
     storage::instance::write(env, &UPGRADES, &upgrades);
     Ok(proposal)

@@ -1,13 +1,12 @@
-use common::{access, pause, token, upgrade};
+//! The constructor, and what only the admin may do.
+
+use common::access;
 use soroban_sdk::{Address, Env, contractimpl};
 
-use crate::{
-    Commitments, CommitmentsArgs, CommitmentsClient,
-    errors::Error,
-    events::{ConfigEvent, FeesWithdrawnEvent},
-    store,
-    types::Config,
-};
+use crate::errors::Error;
+use crate::events::ConfigEvent;
+use crate::types::Config;
+use crate::{Commitments, CommitmentsArgs, CommitmentsClient, storage};
 
 const MAX_YIELD_FEE_BPS: u32 = 2_000;
 
@@ -25,47 +24,18 @@ impl Commitments {
 
     pub fn set_treasury(env: &Env, admin: Address, treasury: Address) -> Result<(), Error> {
         access::require_admin(env, &admin, Error::Unauthorized)?;
-        configure(env, treasury, store::config(env).yield_fee_bps)
+        configure(env, treasury, storage::config(env).yield_fee_bps)
     }
 
     /// For new commitments only.
     pub fn set_yield_fee(env: &Env, admin: Address, yield_fee_bps: u32) -> Result<(), Error> {
         access::require_admin(env, &admin, Error::Unauthorized)?;
-        configure(env, store::config(env).treasury, yield_fee_bps)
-    }
-
-    /// Anyone may call; it pays the treasury.
-    pub fn withdraw_fees(env: &Env, token: Address) -> Result<i128, Error> {
-        // Without this, anyone could have the contract call an address of their choosing.
-        if !store::has_totals(env, &token) {
-            return Ok(0);
-        }
-        let mut totals = store::totals(env, &token);
-        let amount = core::mem::take(&mut totals.fees);
-        let treasury = store::config(env).treasury;
-        store::set_totals(env, &token, &totals);
-        token::pay(env, &token, &treasury, amount, Error::TransferFailed)?;
-        FeesWithdrawnEvent {
-            token,
-            treasury,
-            amount,
-        }
-        .publish(env);
-        Ok(amount)
-    }
-
-    pub fn pause(env: &Env, admin: Address) -> Result<(), Error> {
-        pause::pause(env, admin, Error::Unauthorized)
-    }
-
-    pub fn unpause(env: &Env, admin: Address) -> Result<(), Error> {
-        pause::unpause(env, admin, Error::Unauthorized)
-    }
-
-    pub fn upgrade(env: &Env) {
-        upgrade::upgrade(env);
+        configure(env, storage::config(env).treasury, yield_fee_bps)
     }
 }
+
+common::pause_functions!(Commitments);
+common::upgrade_functions!(Commitments);
 
 fn configure(env: &Env, treasury: Address, yield_fee_bps: u32) -> Result<(), Error> {
     if yield_fee_bps > MAX_YIELD_FEE_BPS {
@@ -74,7 +44,7 @@ fn configure(env: &Env, treasury: Address, yield_fee_bps: u32) -> Result<(), Err
     if treasury == env.current_contract_address() {
         return Err(Error::InvalidTreasury);
     }
-    store::set_config(
+    storage::set_config(
         env,
         &Config {
             treasury: treasury.clone(),

@@ -2,11 +2,9 @@
 
 use soroban_sdk::{Env, String};
 
-use crate::{
-    errors::Error,
-    store,
-    types::{Commitment, TokenTotals},
-};
+use crate::errors::Error;
+use crate::storage;
+use crate::types::{Commitment, TokenTotals};
 
 pub struct Book {
     pub commitment: Commitment,
@@ -16,12 +14,12 @@ pub struct Book {
 
 impl Book {
     pub fn start(env: &Env, commitment: Commitment) -> Self {
-        let others = store::totals(env, &commitment.asset_address);
+        let others = storage::totals(env, &commitment.asset_address);
         Self { commitment, others }
     }
 
     pub fn open(env: &Env, id: &String) -> Result<Self, Error> {
-        let mut book = Self::start(env, store::commitment(env, id)?);
+        let mut book = Self::start(env, storage::commitment(env, id)?);
         book.others.value_locked -= value_locked(&book.commitment);
         book.others.idle -= book.commitment.idle;
         Ok(book)
@@ -45,8 +43,8 @@ impl Book {
             idle: add(self.others.idle, self.commitment.idle)?,
             fees: add(self.others.fees, fees_earned)?,
         };
-        store::set_commitment(env, &self.commitment);
-        store::set_totals(env, &self.commitment.asset_address, &totals);
+        storage::set_commitment(env, &self.commitment);
+        storage::set_totals(env, &self.commitment.asset_address, &totals);
         Ok(())
     }
 }

@@ -3,14 +3,12 @@
 use common::{access, token, upgrade};
 use soroban_sdk::{Address, Env, String};
 
-use crate::{
-    allocation::recall,
-    book::Book,
-    errors::Error,
-    events::{CollectEvent, EarlyExitEvent, SettleEvent},
-    terms,
-    types::{Commitment, status},
-};
+use crate::allocating::recall;
+use crate::book::Book;
+use crate::errors::Error;
+use crate::events::{CollectEvent, EarlyExitEvent, SettleEvent};
+use crate::terms;
+use crate::types::{Commitment, status};
 
 pub fn settle(env: &Env, id: &String) -> Result<i128, Error> {
     let mut book = Book::open_active(env, id)?;
@@ -75,7 +73,6 @@ pub fn collect(env: &Env, id: &String, target_pool: Address) -> Result<i128, Err
 }
 
 fn open_as_owner(env: &Env, id: &String, caller: &Address) -> Result<Book, Error> {
-    caller.require_auth();
     let book = Book::open_active(env, id)?;
     if book.commitment.owner == *caller {
         Ok(book)

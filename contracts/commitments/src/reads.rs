@@ -1,19 +1,15 @@
-use common::{paging, pause, upgrade};
+use common::{paging, pause};
 use soroban_sdk::{Address, Env, String, Vec, contractimpl};
 
-use crate::{
-    Commitments, CommitmentsArgs, CommitmentsClient,
-    errors::Error,
-    store,
-    types::{Allocation, Commitment, CommitmentPage, Config, Overview},
-    vault,
-};
+use crate::errors::Error;
+use crate::types::{Allocation, Commitment, CommitmentPage, Config, Overview};
+use crate::{Commitments, CommitmentsArgs, CommitmentsClient, storage, vault};
 
 #[contractimpl]
 impl Commitments {
     /// Asks each vault what the shares are worth; one that refuses counts at cost.
     pub fn get_commitment(env: &Env, commitment_id: String) -> Result<Commitment, Error> {
-        let mut commitment = store::commitment(env, &commitment_id)?;
+        let mut commitment = storage::commitment(env, &commitment_id)?;
         commitment.current_value = commitment
             .allocations
             .iter()
@@ -32,7 +28,7 @@ impl Commitments {
         }
         let known = commitment_ids
             .iter()
-            .filter_map(|id| store::commitment(env, &id).ok());
+            .filter_map(|id| storage::commitment(env, &id).ok());
         Ok(Vec::from_iter(env, known))
     }
 
@@ -43,13 +39,13 @@ impl Commitments {
         cursor: u32,
         limit: u32,
     ) -> Result<CommitmentPage, Error> {
-        let total_count = store::count(env, &owner);
+        let total_count = storage::count(env, &owner);
         let positions = paging::page(cursor, limit, total_count);
         let next_cursor = positions.end;
         let mut items = Vec::new(env);
         for position in positions {
-            let id = store::id_at(env, &owner, total_count - 1 - position);
-            items.push_back(store::commitment(env, &id)?);
+            let id = storage::id_at(env, &owner, total_count - 1 - position);
+            items.push_back(storage::commitment(env, &id)?);
         }
         Ok(CommitmentPage {
             items,
@@ -59,11 +55,11 @@ impl Commitments {
     }
 
     pub fn get_allocations(env: &Env, commitment_id: String) -> Result<Vec<Allocation>, Error> {
-        Ok(store::commitment(env, &commitment_id)?.allocations)
+        Ok(storage::commitment(env, &commitment_id)?.allocations)
     }
 
     pub fn get_total_value_locked(env: &Env, asset_address: Address) -> i128 {
-        store::totals(env, &asset_address).value_locked
+        storage::totals(env, &asset_address).value_locked
     }
 
     /// The settings, and the totals of up to 50 tokens.
@@ -72,27 +68,19 @@ impl Commitments {
             return Err(Error::TooManyItems);
         }
         Ok(Overview {
-            config: store::config(env),
+            config: storage::config(env),
             is_paused: pause::is_paused(env),
-            totals: Vec::from_iter(env, tokens.iter().map(|token| store::totals(env, &token))),
+            totals: Vec::from_iter(env, tokens.iter().map(|token| storage::totals(env, &token))),
         })
     }
 
     /// What the contract must hold: idle funds and fees.
     pub fn get_owed(env: &Env, token: Address) -> i128 {
-        let totals = store::totals(env, &token);
+        let totals = storage::totals(env, &token);
         totals.idle.saturating_add(totals.fees)
     }
 
     pub fn get_config(env: &Env) -> Config {
-        store::config(env)
-    }
-
-    pub fn is_paused(env: &Env) -> bool {
-        pause::is_paused(env)
-    }
-
-    pub fn version() -> u32 {
-        upgrade::VERSION
+        storage::config(env)
     }
 }

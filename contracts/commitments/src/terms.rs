@@ -3,10 +3,8 @@
 use common::math::{bps_floor, percent_floor};
 use soroban_sdk::{Env, String};
 
-use crate::{
-    errors::Error,
-    types::{Commitment, CommitmentRules},
-};
+use crate::errors::Error;
+use crate::types::{Commitment, CommitmentRules};
 
 const MAX_DURATION_DAYS: u32 = 1_095;
 const MAX_LOSS_PERCENT_BY_TYPE: [(&str, u32); 3] =

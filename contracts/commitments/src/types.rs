@@ -1,3 +1,5 @@
+//! What callers pass in and get back.
+
 use soroban_sdk::{Address, String, Vec, contracttype};
 
 pub mod status {

@@ -3,11 +3,8 @@
 //! in this contract can move those balances meanwhile.
 
 use common::token;
-use soroban_sdk::{
-    Address, Env, IntoVal,
-    auth::{ContractContext, InvokerContractAuthEntry, SubContractInvocation},
-    contractclient, symbol_short, vec,
-};
+use soroban_sdk::auth::{ContractContext, InvokerContractAuthEntry, SubContractInvocation};
+use soroban_sdk::{Address, Env, IntoVal, contractclient, symbol_short, vec};
 
 use crate::errors::Error;
 

@@ -3,6 +3,7 @@
 #![no_std]
 
 pub mod access;
+mod admin;
 pub mod math;
 pub mod paging;
 pub mod pause;

@@ -17,6 +17,22 @@ pub fn receive<E>(
     transfer(env, token, from, &env.current_contract_address(), amount).ok_or(failed)
 }
 
+/// As `receive`, but tells a wallet that holds too little from any other refusal. Its balance is
+/// read only to explain a failure, which keeps that off the price of a success.
+pub fn receive_or_explain<E>(
+    env: &Env,
+    token: &Address,
+    from: &Address,
+    amount: i128,
+    too_little: E,
+    failed: E,
+) -> Result<(), E> {
+    receive(env, token, from, amount, ()).map_err(|()| match balance(env, token, from) {
+        Some(balance) if balance < amount => too_little,
+        _ => failed,
+    })
+}
+
 pub fn pay<E>(env: &Env, token: &Address, to: &Address, amount: i128, failed: E) -> Result<(), E> {
     transfer(env, token, &env.current_contract_address(), to, amount).ok_or(failed)
 }

@@ -3,17 +3,13 @@
 
 use core::mem;
 
-use common::{
-    access::{self, role},
-    pause, token,
-};
+use common::access::{self, role};
+use common::{pause, token};
 use soroban_sdk::{Address, Env};
 
-use crate::{
-    errors::Error,
-    events::{DonatedEvent, WithdrawnEvent},
-    records,
-};
+use crate::errors::Error;
+use crate::events::{DonatedEvent, WithdrawnEvent};
+use crate::storage;
 
 const MAX_TOKENS_PER_RECIPIENT: u32 = 50;
 
@@ -34,7 +30,7 @@ pub fn donate(
     if !access::has_role(env, &token, role::TOKEN) {
         return Err(Error::TokenNotListed);
     }
-    let mut tokens = records::tokens(env, &recipient);
+    let mut tokens = storage::tokens(env, &recipient);
     if !tokens.contains(&token) {
         if tokens.len() == MAX_TOKENS_PER_RECIPIENT {
             return Err(Error::TooManyTokens);
@@ -43,13 +39,13 @@ pub fn donate(
     }
     token::receive(env, &token, &donor, amount, Error::TransferFailed)?;
 
-    let mut donations = records::donations(env, &recipient, &token);
+    let mut donations = storage::donations(env, &recipient, &token);
     donations.available += amount;
     donations.total = donations.total.saturating_add(amount);
     donations.count = donations.count.saturating_add(1);
-    records::set_donations(env, &recipient, &token, &donations);
-    records::set_tokens(env, &recipient, &tokens);
-    records::change_owed(env, &token, amount);
+    storage::set_donations(env, &recipient, &token, &donations);
+    storage::set_tokens(env, &recipient, &tokens);
+    storage::change_owed(env, &token, amount);
 
     DonatedEvent {
         recipient,
@@ -63,13 +59,13 @@ pub fn donate(
 
 pub fn withdraw(env: &Env, recipient: Address, token: Address) -> Result<i128, Error> {
     // Without this, anyone could have the contract call an address of their choosing.
-    if !records::has_books(env, &token) && !access::has_role(env, &token, role::TOKEN) {
+    if !storage::has_books(env, &token) && !access::has_role(env, &token, role::TOKEN) {
         return Err(Error::TokenNotListed);
     }
-    let mut donations = records::donations(env, &recipient, &token);
+    let mut donations = storage::donations(env, &recipient, &token);
     let amount = mem::take(&mut donations.available);
-    records::set_donations(env, &recipient, &token, &donations);
-    records::change_owed(env, &token, -amount);
+    storage::set_donations(env, &recipient, &token, &donations);
+    storage::change_owed(env, &token, -amount);
 
     token::pay(env, &token, &recipient, amount, Error::TransferFailed)?;
     WithdrawnEvent {

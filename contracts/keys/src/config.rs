@@ -1,40 +1,15 @@
 //! The settings that the admin controls.
 
-use common::{
-    access,
-    math::BPS,
-    storage::{self, Record},
-};
-use soroban_sdk::{Address, Env, contracttype};
+use common::access;
+use common::math::BPS;
+use soroban_sdk::{Address, Env};
 
-use crate::{
-    errors::Error,
-    pricing::{Curve, Terms},
-    storage_key::Key,
-};
+use crate::errors::Error;
+use crate::storage::{self, Key};
+use crate::types::{Config, Curve, FeeConfig, Terms};
 
 pub const TOKEN_DECIMALS: u32 = 7;
 const MAX_PROTOCOL_BPS: u32 = 5_000;
-
-#[contracttype]
-#[derive(Clone, Copy)]
-pub struct FeeConfig {
-    pub creator_bps: u32,
-    pub protocol_bps: u32,
-}
-
-#[contracttype]
-pub struct Config {
-    pub token: Address,
-    pub key_price: Option<i128>,
-    pub curve_slope: i128,
-    pub trade_fee_bps: u32,
-    pub fee_config: Option<FeeConfig>,
-    pub treasury: Option<Address>,
-    pub protocol_fee_recipient: Option<Address>,
-}
-
-impl Record for Config {}
 
 impl FeeConfig {
     pub fn new(creator_bps: u32, protocol_bps: u32) -> Result<Self, Error> {

@@ -1,48 +1,17 @@
 //! Creators, their handles and their profiles.
 
-use common::storage::{self, Record};
-use soroban_sdk::{Address, Env, String, contracttype};
+use soroban_sdk::{Address, Env, String};
 
-use crate::{
-    config::Config,
-    errors::Error,
-    events::{CreatorRegisteredEvent, ProfileSetEvent},
-    pricing::{Curve, Terms},
-    storage_key::Key,
-};
+use crate::errors::Error;
+use crate::events::{CreatorRegisteredEvent, ProfileSetEvent};
+use crate::storage::{self, Creator, Key};
+use crate::types::{Config, Curve, Profile};
 
 const MIN_HANDLE_BYTES: usize = 3;
 const MAX_HANDLE_BYTES: usize = 32;
 const MAX_NAME_BYTES: u32 = 64;
 const MAX_BIO_BYTES: u32 = 280;
 const MAX_LINK_BYTES: u32 = 256;
-
-#[contracttype]
-pub struct Creator {
-    pub handle: String,
-    pub terms: Terms,
-    pub supply: u32,
-    pub holder_count: u32,
-    pub reserve: i128,
-    pub fee_recipient: Address,
-    pub unpaid_fees: i128,
-    pub earned_fees: i128,
-    pub volume: i128,
-    pub registered_at: u64,
-    pub last_trade_at: u64,
-}
-
-impl Record for Creator {}
-
-// Kept apart from `Creator`, so that traders do not pay to rewrite a biography.
-#[contracttype]
-pub struct Profile {
-    pub name: String,
-    pub bio: String,
-    pub link: String,
-}
-
-impl Record for Profile {}
 
 impl Creator {
     /// With no keys out there is no money inside, so the creator takes on today's terms. The buy

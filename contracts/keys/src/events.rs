@@ -1,6 +1,6 @@
 use soroban_sdk::{Address, String, contractevent};
 
-use crate::pricing::{Curve, Side};
+use crate::types::{Curve, Side};
 
 #[contractevent]
 pub struct InitEvent {

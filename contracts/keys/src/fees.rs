@@ -7,13 +7,12 @@ use core::mem;
 use common::token;
 use soroban_sdk::{Address, Env};
 
-use crate::{
-    config::Config,
-    creators::Creator,
-    errors::Error,
-    events::{CreatorFeesWithdrawnEvent, CreatorRecipientSetEvent, ProtocolFeesWithdrawnEvent},
-    totals::Totals,
+use crate::errors::Error;
+use crate::events::{
+    CreatorFeesWithdrawnEvent, CreatorRecipientSetEvent, ProtocolFeesWithdrawnEvent,
 };
+use crate::storage::Creator;
+use crate::types::{Config, Totals};
 
 /// Fees paid to this contract would belong to nobody.
 pub fn checked_recipient(env: &Env, recipient: &Address) -> Result<Address, Error> {

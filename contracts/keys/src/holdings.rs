@@ -1,24 +1,10 @@
 //! Who holds how many keys, and each wallet's list of the creators it holds.
 
-use common::{
-    math::mul_div_floor,
-    storage::{self, Record},
-};
-use soroban_sdk::{Address, Env, contracttype};
+use common::math::mul_div_floor;
+use soroban_sdk::{Address, Env};
 
-use crate::{errors::Error, storage_key::Key};
-
-// Stored only while `key_count` is above 0.
-#[contracttype]
-pub struct Holding {
-    pub key_count: u32,
-    // Paid for the keys still held, fees included. A sale takes its share at the average.
-    pub cost: i128,
-    // Its place in the wallet's list.
-    pub index: u32,
-}
-
-impl Record for Holding {}
+use crate::errors::Error;
+use crate::storage::{self, Holding, Key};
 
 fn key(creator: &Address, wallet: &Address) -> Key {
     Key::Holding(creator.clone(), wallet.clone())

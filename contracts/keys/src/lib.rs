@@ -4,7 +4,7 @@
 //! The contract holds exactly `reserves + unpaid_creator_fees + unpaid_protocol_fees` of `Totals`.
 #![no_std]
 
-mod api;
+mod admin;
 mod config;
 mod creators;
 mod errors;
@@ -12,10 +12,11 @@ mod events;
 mod fees;
 mod holdings;
 mod pricing;
-mod storage_key;
-mod totals;
+mod reads;
+mod storage;
 mod trading;
-mod views;
+mod types;
+mod writes;
 
 use soroban_sdk::contract;
 

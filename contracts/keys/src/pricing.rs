@@ -1,42 +1,10 @@
 //! What keys cost. Nothing here touches storage.
 
 use common::math::bps_floor;
-use soroban_sdk::{Env, contracttype};
+use soroban_sdk::Env;
 
 use crate::errors::Error;
-
-#[contracttype]
-#[derive(Clone, Copy)]
-pub enum Curve {
-    Flat,
-    Linear,
-    Quadratic,
-}
-
-#[contracttype]
-#[derive(Clone, Copy)]
-pub enum Side {
-    Buy,
-    Sell,
-}
-
-#[contracttype]
-#[derive(Clone, Copy)]
-pub struct Terms {
-    pub curve: Curve,
-    pub base_price: i128,
-    pub slope: i128,
-    pub trade_fee_bps: u32,
-}
-
-#[contracttype]
-#[derive(Clone, Copy, Default)]
-pub struct QuoteResponse {
-    pub price: i128,
-    pub creator_fee: i128,
-    pub protocol_fee: i128,
-    pub total_amount: i128,
-}
+use crate::types::{Curve, QuoteResponse, Side, Terms};
 
 impl Curve {
     /// How many slopes the first `supply` keys cost together. Below 2^96, so it cannot overflow.

@@ -3,15 +3,11 @@
 use common::{pause, token};
 use soroban_sdk::{Address, Env};
 
-use crate::{
-    config::Config,
-    creators::Creator,
-    errors::Error,
-    events::KeysTradedEvent,
-    holdings,
-    pricing::{QuoteResponse, Side},
-    totals::Totals,
-};
+use crate::errors::Error;
+use crate::events::KeysTradedEvent;
+use crate::holdings;
+use crate::storage::Creator;
+use crate::types::{Config, QuoteResponse, Side, Totals};
 
 /// A trade priced on the present state, and not yet made.
 pub struct Trade {

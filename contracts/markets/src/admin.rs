@@ -1,14 +1,15 @@
+//! The constructor, and what only the admin may do.
+
+use common::access;
 use common::math::BPS;
-use common::{access, pause, storage, token, upgrade};
 use soroban_sdk::{Address, Env, contractimpl};
 
 use crate::errors::Error;
-use crate::events::{
-    FeeUpdateEvent, FeesWithdrawnEvent, InitEvent, PoolArchivedEvent, TreasuryUpdateEvent,
-};
+use crate::events::{FeeUpdateEvent, InitEvent, PoolArchivedEvent, TreasuryUpdateEvent};
 use crate::market::Market;
-use crate::records::{self, Books, Config, Key, Totals};
-use crate::{Markets, MarketsArgs, MarketsClient, leaderboard};
+use crate::storage::{self, Key, Totals};
+use crate::types::Config;
+use crate::{Markets, MarketsArgs, MarketsClient, disputing, leaderboard};
 
 #[contractimpl]
 impl Markets {
@@ -44,7 +45,7 @@ impl Markets {
     /// For pools created from now on.
     pub fn set_fee_bps(env: &Env, admin: Address, fee_bps: u32) -> Result<(), Error> {
         access::require_admin(env, &admin, Error::Unauthorized)?;
-        let mut config = records::config(env);
+        let mut config = storage::config(env);
         config.fee_bps = fee_bps;
         save_config(env, &config)?;
         FeeUpdateEvent { admin, fee_bps }.publish(env);
@@ -53,11 +54,22 @@ impl Markets {
 
     pub fn set_treasury(env: &Env, admin: Address, treasury: Address) -> Result<(), Error> {
         access::require_admin(env, &admin, Error::Unauthorized)?;
-        let mut config = records::config(env);
+        let mut config = storage::config(env);
         config.treasury = treasury.clone();
         save_config(env, &config)?;
         TreasuryUpdateEvent { admin, treasury }.publish(env);
         Ok(())
+    }
+
+    /// If the outcome changes, the bond comes back with the disputer's claim.
+    pub fn settle_dispute(
+        env: &Env,
+        admin: Address,
+        pool_id: u64,
+        outcome: u32,
+    ) -> Result<(), Error> {
+        access::require_admin(env, &admin, Error::Unauthorized)?;
+        disputing::settle(env, admin, pool_id, outcome)
     }
 
     pub fn archive_event(env: &Env, admin: Address, market_id: u64) -> Result<(), Error> {
@@ -74,61 +86,10 @@ impl Markets {
         PoolArchivedEvent { pool_id: market_id }.publish(env);
         Ok(())
     }
-
-    /// Open to anyone; pays the treasury.
-    pub fn withdraw_fees(env: &Env, token: Address) -> Result<i128, Error> {
-        let key = Key::Books(token.clone());
-        // Without books no pool ever used it, and it may not be a token at all.
-        let Some(mut books) = storage::read::<Books>(env, &key) else {
-            return Ok(0);
-        };
-        let amount = core::mem::take(&mut books.fees);
-        books.owed -= amount;
-        storage::write(env, &key, &books);
-        let treasury = records::config(env).treasury;
-        token::pay(env, &token, &treasury, amount, Error::TokenError)?;
-        FeesWithdrawnEvent {
-            token,
-            treasury,
-            amount,
-        }
-        .publish(env);
-        Ok(amount)
-    }
-
-    pub fn pause(env: &Env, admin: Address) -> Result<(), Error> {
-        pause::pause(env, admin, Error::Unauthorized)
-    }
-
-    pub fn unpause(env: &Env, admin: Address) -> Result<(), Error> {
-        pause::unpause(env, admin, Error::Unauthorized)
-    }
-
-    pub fn upgrade(env: &Env) {
-        upgrade::upgrade(env);
-    }
-
-    pub fn is_paused(env: &Env) -> bool {
-        pause::is_paused(env)
-    }
-
-    pub fn version() -> u32 {
-        upgrade::VERSION
-    }
-
-    pub fn get_config(env: &Env) -> Config {
-        records::config(env)
-    }
-
-    /// Stakes, payouts, bonds and fees that the contract must be able to pay.
-    pub fn get_owed(env: &Env, token: Address) -> i128 {
-        records::load::<Books>(env, &Key::Books(token)).owed
-    }
-
-    pub fn get_accrued_fees(env: &Env, token: Address) -> i128 {
-        records::load::<Books>(env, &Key::Books(token)).fees
-    }
 }
+
+common::pause_functions!(Markets);
+common::upgrade_functions!(Markets);
 
 fn save_config(env: &Env, config: &Config) -> Result<(), Error> {
     if config.fee_bps > BPS {

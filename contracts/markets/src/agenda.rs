@@ -6,24 +6,15 @@
 
 use core::ops::Range;
 
-use common::storage;
-use soroban_sdk::{Env, Vec, contracttype};
+use soroban_sdk::{Env, Vec};
 
-use crate::records::Key;
+use crate::storage::{self, Key};
+use crate::types::Task;
 
 pub const SLOTS_PER_SHEET: u32 = 128;
 /// A slot holds `due_at * TASK_COUNT + task`, or this.
 const NOTHING_DUE: u64 = 0;
 const TASK_COUNT: u64 = 4;
-
-#[contracttype]
-#[derive(Clone, Copy)]
-pub enum Task {
-    Resolve,
-    ReadPrice,
-    Finalize,
-    Decide,
-}
 
 pub fn schedule(env: &Env, pool_id: u64, task: Task, due_at: u64) {
     write_slot(env, pool_id, due_at * TASK_COUNT + task as u64);

@@ -1,42 +1,36 @@
-use common::{storage, token};
-use soroban_sdk::{Address, Env, Map, Vec, contractimpl};
+use common::token;
+use soroban_sdk::{Address, Env, Map, Vec};
 
 use crate::errors::Error;
 use crate::events::WinningsClaimedEvent;
 use crate::market::Market;
-use crate::records::{self, Key, Position, add};
-use crate::{Markets, MarketsArgs, MarketsClient, leaderboard, resolving};
+use crate::storage::{self, Key, add};
+use crate::types::Position;
+use crate::{leaderboard, resolving};
 
 const MAX_CLAIMS: u32 = 20;
 
-#[contractimpl]
-impl Markets {
-    /// Pays winnings or a refund, and a dispute bond that is due back.
-    pub fn claim_winnings(env: &Env, user: Address, pool_id: u64) -> Result<i128, Error> {
-        user.require_auth();
-        let (token, amount) = book_claim(env, &user, pool_id)?;
-        pay(env, &token, &user, amount)?;
-        Ok(amount)
-    }
+pub fn claim(env: &Env, user: Address, pool_id: u64) -> Result<i128, Error> {
+    let (token, amount) = book_claim(env, &user, pool_id)?;
+    pay(env, &token, &user, amount)?;
+    Ok(amount)
+}
 
-    /// All or nothing, for 1 to 20 pools. Returns each pool's amount.
-    pub fn claim_many(env: &Env, user: Address, pool_ids: Vec<u64>) -> Result<Vec<i128>, Error> {
-        user.require_auth();
-        if !(1..=MAX_CLAIMS).contains(&pool_ids.len()) {
-            return Err(Error::InvalidData);
-        }
-        let mut amounts = Vec::new(env);
-        let mut due: Map<Address, i128> = Map::new(env);
-        for pool_id in pool_ids {
-            let (token, amount) = book_claim(env, &user, pool_id)?;
-            amounts.push_back(amount);
-            due.set(token.clone(), due.get(token).unwrap_or(0) + amount);
-        }
-        for (token, amount) in due {
-            pay(env, &token, &user, amount)?;
-        }
-        Ok(amounts)
+pub fn claim_many(env: &Env, user: Address, pool_ids: Vec<u64>) -> Result<Vec<i128>, Error> {
+    if !(1..=MAX_CLAIMS).contains(&pool_ids.len()) {
+        return Err(Error::InvalidData);
     }
+    let mut amounts = Vec::new(env);
+    let mut due: Map<Address, i128> = Map::new(env);
+    for pool_id in pool_ids {
+        let (token, amount) = book_claim(env, &user, pool_id)?;
+        amounts.push_back(amount);
+        due.set(token.clone(), due.get(token).unwrap_or(0) + amount);
+    }
+    for (token, amount) in due {
+        pay(env, &token, &user, amount)?;
+    }
+    Ok(amounts)
 }
 
 // The amount is settled before a claim can be simulated, so skipping zero cannot move the footprint.
@@ -55,7 +49,7 @@ fn book_claim(env: &Env, user: &Address, pool_id: u64) -> Result<(Address, i128)
     if !market.is_final() {
         resolving::finalize(env, &mut market).map_err(|_| Error::PoolNotResolved)?;
     }
-    let mut participation = records::participation(env, user, pool_id);
+    let mut participation = storage::participation(env, user, pool_id);
     if participation.claimed {
         return Err(Error::AlreadyClaimed);
     }
@@ -115,7 +109,7 @@ fn count_claim(
     if positions.is_empty() {
         return;
     }
-    let mut record = records::user(env, user);
+    let mut record = storage::user(env, user);
     let staked: i128 = positions.iter().map(|position| position.amount).sum();
     add(&mut record.at_stake, -market.counted(env, staked));
     record.unclaimed -= positions.len();

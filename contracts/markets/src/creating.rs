@@ -1,49 +1,37 @@
 use common::access::{self, role};
-use common::storage;
-use soroban_sdk::{Address, Env, String, Vec, contractimpl, vec};
+use soroban_sdk::{Address, Env, String, Vec, vec};
 
-use crate::agenda::{self, Task};
 use crate::errors::Error;
 use crate::events::PoolCreatedEvent;
-use crate::market::{Phase, State};
-use crate::records::{self, Books, Category, Key};
-use crate::terms::{MarketParams, Resolver, Terms};
-use crate::{Markets, MarketsArgs, MarketsClient, feed};
+use crate::storage::{self, Books, Category, Key, State, Terms};
+use crate::types::{MarketParams, Phase, Resolver, Task};
+use crate::{agenda, feed};
 
-#[contractimpl]
-impl Markets {
-    /// A No (0) or Yes (1) pool that an operator resolves, with no dispute window.
-    pub fn create_pool(
-        env: &Env,
-        end_time: u64,
-        token: Address,
-        description: String,
-        metadata_url: String,
-    ) -> Result<u64, Error> {
-        let text = |text| String::from_str(env, text);
-        let params = MarketParams {
-            end_time,
-            token,
-            description,
-            metadata_url,
-            outcomes: vec![env, text("No"), text("Yes")],
-            category: text(""),
-            tags: Vec::new(env),
-            min_stake: 0,
-            dispute_window: 0,
-            holders_only: false,
-            resolver: Resolver::Operator,
-        };
-        create(env, None, params)
-    }
-
-    pub fn create_market(env: &Env, creator: Address, params: MarketParams) -> Result<u64, Error> {
-        creator.require_auth();
-        create(env, Some(creator), params)
-    }
+pub fn create_plain(
+    env: &Env,
+    end_time: u64,
+    token: Address,
+    description: String,
+    metadata_url: String,
+) -> Result<u64, Error> {
+    let text = |text| String::from_str(env, text);
+    let params = MarketParams {
+        end_time,
+        token,
+        description,
+        metadata_url,
+        outcomes: vec![env, text("No"), text("Yes")],
+        category: text(""),
+        tags: Vec::new(env),
+        min_stake: 0,
+        dispute_window: 0,
+        holders_only: false,
+        resolver: Resolver::Operator,
+    };
+    create(env, None, params)
 }
 
-fn create(env: &Env, creator: Option<Address>, mut params: MarketParams) -> Result<u64, Error> {
+pub fn create(env: &Env, creator: Option<Address>, mut params: MarketParams) -> Result<u64, Error> {
     let created_at = env.ledger().timestamp();
     params.validate(created_at)?;
     if !access::has_role(env, &params.token, role::TOKEN) {
@@ -63,7 +51,7 @@ fn create(env: &Env, creator: Option<Address>, mut params: MarketParams) -> Resu
         params,
         creator,
         created_at,
-        fee_bps: records::config(env).fee_bps,
+        fee_bps: storage::config(env).fee_bps,
     };
     let state = empty_state(env, terms.params.outcomes.len());
     storage::write(env, &Key::Terms(pool_id), &terms);
@@ -74,12 +62,12 @@ fn create(env: &Env, creator: Option<Address>, mut params: MarketParams) -> Resu
 
 /// Numbers the pool and enters it in every list and total.
 fn register(env: &Env, creator: Option<&Address>, params: &MarketParams) -> u64 {
-    let mut totals = records::totals(env);
+    let mut totals = storage::totals(env);
     let pool_id = u64::from(totals.pools);
     totals.pools += 1;
     totals.active += 1;
     let category_key = Key::Category(params.category.clone());
-    records::update(env, &category_key, |category: &mut Category| {
+    storage::update(env, &category_key, |category: &mut Category| {
         if category.pools == 0 {
             storage::write(env, &Key::CategoryName(totals.categories), &params.category);
             totals.categories += 1;
@@ -88,10 +76,10 @@ fn register(env: &Env, creator: Option<&Address>, params: &MarketParams) -> u64 
     });
     storage::write(env, &Key::Totals, &totals);
     // Opened here so that the token's first staker does not pay for it.
-    records::update(env, &Key::Books(params.token.clone()), |_: &mut Books| {});
+    storage::update(env, &Key::Books(params.token.clone()), |_: &mut Books| {});
     if let Some(creator) = creator {
         let count_key = Key::CreatorPoolCount(creator.clone());
-        records::update(env, &count_key, |count: &mut u32| {
+        storage::update(env, &count_key, |count: &mut u32| {
             storage::write(env, &Key::CreatorPool(creator.clone(), *count), &pool_id);
             *count += 1;
         });

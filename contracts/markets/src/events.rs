@@ -1,6 +1,6 @@
 use soroban_sdk::{Address, String, Vec, contractevent};
 
-use crate::terms::Resolver;
+use crate::types::Resolver;
 
 #[contractevent]
 pub struct InitEvent {

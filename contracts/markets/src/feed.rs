@@ -6,7 +6,8 @@ use common::sep40::PriceFeedClient;
 use soroban_sdk::Env;
 
 use crate::errors::Error;
-use crate::terms::{PriceRule, YEAR};
+use crate::terms::YEAR;
+use crate::types::PriceRule;
 
 pub fn validate(env: &Env, rule: &PriceRule, end_time: u64) -> Result<(), Error> {
     if !access::has_role(env, &rule.feed, role::FEED) {

@@ -1,9 +1,9 @@
 //! The highest earners in the base token. Winnings only grow, so the list is exact.
 
-use common::storage::{self, Record};
+use common::storage::Record;
 use soroban_sdk::{Address, Env, Vec, contracttype};
 
-use crate::records::Key;
+use crate::storage::{self, Key};
 
 const SIZE: u32 = 50;
 

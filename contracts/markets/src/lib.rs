@@ -7,18 +7,23 @@
 
 mod admin;
 mod agenda;
+mod cancelling;
 mod claiming;
 mod creating;
+mod disputing;
 mod errors;
 mod events;
 mod feed;
+mod fees;
 mod leaderboard;
 mod market;
-mod queries;
-mod records;
+mod reads;
 mod resolving;
 mod staking;
+mod storage;
 mod terms;
+mod types;
+mod writes;
 
 use soroban_sdk::contract;
 

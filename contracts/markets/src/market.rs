@@ -1,75 +1,11 @@
 //! One pool: its state, its arithmetic, and how its money enters the books.
 
-use common::storage::{self, Record};
 use common::{math, token};
-use soroban_sdk::{Address, Env, Vec, contracttype};
+use soroban_sdk::{Address, Env};
 
 use crate::errors::Error;
-use crate::records::{self, Books, Key, Position, Totals, add};
-use crate::terms::{MarketParams, Terms};
-
-#[contracttype]
-#[derive(Clone, Copy, PartialEq)]
-pub enum Phase {
-    Open,
-    Proposed,
-    Disputed,
-    Resolved,
-    Cancelled,
-}
-
-#[contracttype]
-#[derive(Clone, Copy, PartialEq)]
-pub enum MarketStatus {
-    Active,
-    Ended,
-    Disputed,
-    Resolved,
-    Cancelled,
-    Closed,
-}
-
-#[contracttype]
-#[derive(Clone)]
-pub struct Proposal {
-    pub operator: Address,
-    pub outcome: u32,
-    /// Disputes are taken until just before this time.
-    pub final_at: u64,
-}
-
-#[contracttype]
-#[derive(Clone)]
-pub struct Dispute {
-    pub user: Address,
-    pub bond: i128,
-    pub disputed_at: u64,
-    pub forfeited: bool,
-}
-
-#[contracttype]
-pub struct State {
-    pub phase: Phase,
-    pub stakes: Vec<i128>,
-    pub pot: i128,
-    pub users: u32,
-    pub positions: u32,
-    pub proposal: Option<Proposal>,
-    pub dispute: Option<Dispute>,
-    // Means something only once resolved.
-    pub outcome: u32,
-    pub price: Option<i128>,
-    pub fee: i128,
-    // The part of the pot not yet paid out or taken as fee.
-    pub locked: i128,
-    // The winning stake that has not claimed. When it reaches zero, what is still locked is dust.
-    pub unclaimed: i128,
-    // All that the treasury has had: the fee, the dust and a forfeited bond.
-    pub collected: i128,
-    pub archived: Option<u64>,
-}
-
-impl Record for State {}
+use crate::storage::{self, Books, Key, State, Terms, Totals, add};
+use crate::types::{MarketParams, MarketStatus, Phase, Position};
 
 pub struct Market {
     pub id: u64,
@@ -147,7 +83,7 @@ impl Market {
     }
 
     pub fn is_in_base_token(&self, env: &Env) -> bool {
-        self.params().token == records::config(env).base_token
+        self.params().token == storage::config(env).base_token
     }
 
     /// What `amount` of this pool's token adds to a sum over pools.
@@ -163,19 +99,20 @@ impl Market {
     pub fn receive(&self, env: &Env, from: &Address, amount: i128) -> Result<(), Error> {
         let token = &self.params().token;
         let key = Key::Books(token.clone());
-        let mut books: Books = records::load(env, &key);
+        let mut books: Books = storage::load(env, &key);
         books.owed = books
             .owed
             .checked_add(amount)
             .ok_or(Error::ArithmeticError)?;
         storage::write(env, &key, &books);
-        // The balance is read only to explain a failure, which keeps it off the price of a success.
-        token::receive(env, token, from, amount, ()).map_err(|()| {
-            match token::balance(env, token, from) {
-                Some(balance) if balance < amount => Error::InsufficientBalanceOrStakeLimit,
-                _ => Error::TokenError,
-            }
-        })
+        token::receive_or_explain(
+            env,
+            token,
+            from,
+            amount,
+            Error::InsufficientBalanceOrStakeLimit,
+            Error::TokenError,
+        )
     }
 
     /// Books money leaving the pool: `paid` to a user and `collected` for the treasury, of which
@@ -184,12 +121,12 @@ impl Market {
         self.state.locked -= from_pot;
         self.state.collected += collected;
         let books_key = Key::Books(self.params().token.clone());
-        records::update(env, &books_key, |books: &mut Books| {
+        storage::update(env, &books_key, |books: &mut Books| {
             books.owed -= paid;
             books.fees += collected;
         });
         if self.is_in_base_token(env) {
-            records::update(env, &Key::Totals, |totals: &mut Totals| {
+            storage::update(env, &Key::Totals, |totals: &mut Totals| {
                 add(&mut totals.locked, -from_pot);
                 add(&mut totals.fees, collected);
             });

@@ -1,11 +1,11 @@
-use common::{pause, storage};
-use soroban_sdk::{Address, Env, contractclient, contractimpl};
+use common::pause;
+use soroban_sdk::{Address, Env, contractclient};
 
 use crate::errors::Error;
 use crate::events::PredictionPlacedEvent;
 use crate::market::Market;
-use crate::records::{self, Category, Key, Position, PositionRef, Totals, add};
-use crate::{Markets, MarketsArgs, MarketsClient};
+use crate::storage::{self, Category, Key, PositionRef, Totals, add};
+use crate::types::Position;
 
 #[contractclient(name = "KeysClient")]
 #[expect(dead_code, reason = "only the generated client is used")]
@@ -13,39 +13,35 @@ trait Keys {
     fn get_key_balance(env: Env, creator: Address, wallet: Address) -> u32;
 }
 
-#[contractimpl]
-impl Markets {
-    pub fn place_prediction(
-        env: &Env,
-        user: Address,
-        pool_id: u64,
-        amount: i128,
-        outcome: u32,
-    ) -> Result<(), Error> {
-        user.require_auth();
-        pause::require_not_paused(env, Error::Paused)?;
-        let mut market = Market::load(env, pool_id)?;
-        let staked_before = market.stake_on(outcome)?;
-        require_may_stake(env, &market, &user, amount)?;
+pub fn stake(
+    env: &Env,
+    user: Address,
+    pool_id: u64,
+    amount: i128,
+    outcome: u32,
+) -> Result<(), Error> {
+    pause::require_not_paused(env, Error::Paused)?;
+    let mut market = Market::load(env, pool_id)?;
+    let staked_before = market.stake_on(outcome)?;
+    require_may_stake(env, &market, &user, amount)?;
 
-        market.receive(env, &user, amount)?;
-        market.state.stakes.set(outcome, staked_before + amount);
-        market.state.pot += amount;
-        market.state.locked += amount;
-        let new_slot = add_to_position(env, &user, pool_id, outcome, amount);
-        count_stake(env, &mut market, &user, amount, new_slot);
-        market.save(env);
-        PredictionPlacedEvent {
-            pool_id,
-            user,
-            amount,
-            outcome,
-            token: market.terms.params.token,
-            stakes: market.state.stakes,
-        }
-        .publish(env);
-        Ok(())
+    market.receive(env, &user, amount)?;
+    market.state.stakes.set(outcome, staked_before + amount);
+    market.state.pot += amount;
+    market.state.locked += amount;
+    let new_slot = add_to_position(env, &user, pool_id, outcome, amount);
+    count_stake(env, &mut market, &user, amount, new_slot);
+    market.save(env);
+    PredictionPlacedEvent {
+        pool_id,
+        user,
+        amount,
+        outcome,
+        token: market.terms.params.token,
+        stakes: market.state.stakes,
     }
+    .publish(env);
+    Ok(())
 }
 
 fn require_may_stake(
@@ -68,7 +64,7 @@ fn require_may_stake(
         return Err(Error::InsufficientBalanceOrStakeLimit);
     }
     if let (true, Some(creator)) = (params.holders_only, &market.terms.creator) {
-        let keys = KeysClient::new(env, &records::config(env).keys);
+        let keys = KeysClient::new(env, &storage::config(env).keys);
         if keys.get_key_balance(creator, user) == 0 {
             return Err(Error::NotAKeyHolder);
         }
@@ -84,7 +80,7 @@ fn add_to_position(
     outcome: u32,
     amount: i128,
 ) -> Option<u32> {
-    let mut participation = records::participation(env, user, pool_id);
+    let mut participation = storage::participation(env, user, pool_id);
     let positions = &mut participation.positions;
     let held = (0..)
         .zip(positions.iter())
@@ -113,7 +109,7 @@ fn count_stake(
     new_slot: Option<u32>,
 ) {
     let volume = market.counted(env, amount);
-    let mut record = records::user(env, user);
+    let mut record = storage::user(env, user);
     let is_new_user = record.positions == 0;
     if let Some(slot) = new_slot {
         let pool_id = market.id;
@@ -129,7 +125,7 @@ fn count_stake(
     record.active_at = env.ledger().timestamp();
     storage::write(env, &Key::User(user.clone()), &record);
 
-    records::update(env, &Key::Totals, |totals: &mut Totals| {
+    storage::update(env, &Key::Totals, |totals: &mut Totals| {
         totals.users += u32::from(is_new_user);
         totals.positions += u64::from(new_slot.is_some());
         add(&mut totals.volume, volume);
@@ -143,7 +139,7 @@ fn count_stake(
         storage::write(env, &member_key, &true);
     }
     let category_key = Key::Category(name.clone());
-    records::update(env, &category_key, |category: &mut Category| {
+    storage::update(env, &category_key, |category: &mut Category| {
         category.users += u32::from(is_new_member);
         add(&mut category.volume, volume);
     });

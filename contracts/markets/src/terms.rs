@@ -1,11 +1,10 @@
 //! What a pool's creator fixes for good, and the limits on it.
 
-use common::sep40::Asset;
-use common::storage::Record;
 use common::time::{DAY, HOUR};
-use soroban_sdk::{Address, String, Vec, contracttype};
+use soroban_sdk::{String, Vec};
 
 use crate::errors::Error;
+use crate::types::{MarketParams, PriceRule, Resolver};
 
 pub const YEAR: u64 = 365 * DAY;
 pub const MAX_TAGS: u32 = 5;
@@ -14,49 +13,6 @@ const MAX_DESCRIPTION_BYTES: u32 = 256;
 const MAX_URL_BYTES: u32 = 512;
 const MAX_OUTCOMES: u32 = 16;
 const MAX_OUTCOME_BYTES: u32 = 64;
-
-#[contracttype]
-#[derive(Clone)]
-pub struct PriceRule {
-    pub feed: Address,
-    pub asset: Asset,
-    /// In the feed's own decimals.
-    pub threshold: i128,
-    pub observe_at: u64,
-}
-
-#[contracttype]
-#[derive(Clone)]
-pub enum Resolver {
-    Operator,
-    Price(PriceRule),
-}
-
-#[contracttype]
-#[derive(Clone)]
-pub struct MarketParams {
-    pub end_time: u64,
-    pub token: Address,
-    pub description: String,
-    pub metadata_url: String,
-    pub outcomes: Vec<String>,
-    pub category: String,
-    pub tags: Vec<String>,
-    pub min_stake: i128,
-    pub dispute_window: u64,
-    pub holders_only: bool,
-    pub resolver: Resolver,
-}
-
-#[contracttype]
-pub struct Terms {
-    pub params: MarketParams,
-    pub creator: Option<Address>,
-    pub created_at: u64,
-    pub fee_bps: u32,
-}
-
-impl Record for Terms {}
 
 impl MarketParams {
     pub fn price_rule(&self) -> Option<&PriceRule> {

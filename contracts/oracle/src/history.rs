@@ -1,44 +1,14 @@
 //! Posted prices, found by number or by time.
 
-use common::{
-    paging::MAX_PAGE_SIZE,
-    sep40::PriceData,
-    storage::{self, Record},
-    time::LEDGERS_PER_DAY,
-};
-use soroban_sdk::{Env, Vec, contracttype};
+use common::paging::MAX_PAGE_SIZE;
+use common::sep40::PriceData;
+use common::time::LEDGERS_PER_DAY;
+use soroban_sdk::{Env, Vec};
 
-use crate::pair::Pair;
+use crate::storage::{self, Key, Pair};
+use crate::types::EpochData;
 
 const HISTORY_LEDGERS: u32 = 30 * LEDGERS_PER_DAY;
-
-#[contracttype]
-enum Key {
-    Latest,
-    Epoch(u32),
-    // From the start of a period to its epoch's number.
-    Period(u64),
-}
-
-#[contracttype]
-pub struct EpochData {
-    pub id: u32,
-    /// When it was posted.
-    pub time: u64,
-    pub value: i128,
-    pub period_start: u64,
-}
-
-impl Record for EpochData {}
-
-impl From<EpochData> for PriceData {
-    fn from(epoch: EpochData) -> Self {
-        Self {
-            price: epoch.value,
-            timestamp: epoch.period_start,
-        }
-    }
-}
 
 pub fn append(env: &Env, epoch: &EpochData) {
     storage::instance::write(env, &Key::Latest, epoch);

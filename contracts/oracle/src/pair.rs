@@ -1,36 +1,16 @@
 //! What the feed quotes, who may post, and how time is cut into periods.
 
-use common::{
-    sep40::Asset,
-    storage::{self, Record},
-    time::DAY,
-};
-use soroban_sdk::{Address, Env, String, Symbol, contracttype, symbol_short};
+use common::time::DAY;
+use soroban_sdk::Env;
 
 use crate::errors::Error;
+use crate::storage::{self, PAIR, Pair};
 
 /// A shorter period could pass without any ledger closing in it.
 const MIN_INTERVAL: u64 = 5;
 const MAX_INTERVAL: u64 = DAY;
 const MAX_NAME_BYTES: u32 = 32;
 const MAX_DECIMALS: u32 = 18;
-
-const PAIR: Symbol = symbol_short!("pair");
-
-#[contracttype]
-pub struct Pair {
-    pub name: String,
-    pub asset: Asset,
-    pub base: Asset,
-    pub decimals: u32,
-    pub relayer: Address,
-    pub epoch_interval: u32,
-    pub create_time: u64,
-    // No new record is dated earlier than this. It moves forward when the interval changes.
-    pub open_from: u64,
-}
-
-impl Record for Pair {}
 
 impl Pair {
     pub fn load(env: &Env) -> Self {

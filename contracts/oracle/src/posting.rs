@@ -3,12 +3,11 @@
 
 use soroban_sdk::{Address, Env};
 
-use crate::{
-    errors::Error,
-    events::{IntervalUpdatedEvent, PricePostedEvent},
-    history::{self, EpochData},
-    pair::Pair,
-};
+use crate::errors::Error;
+use crate::events::{IntervalUpdatedEvent, PricePostedEvent};
+use crate::history;
+use crate::storage::Pair;
+use crate::types::EpochData;
 
 pub fn post(env: &Env, caller: &Address, value: i128) -> Result<EpochData, Error> {
     let pair = Pair::load(env);

@@ -48,13 +48,8 @@ const pendingUpgradeCodec = codec.struct<PendingUpgrade>({
 
 export const accessSpec = {
   name: 'access',
-  wasmHash: '49100b92e44d9aa2b1054b23040026b1246d46cc4ce9decae80e070f7673645b',
+  wasmHash: '7fef40ff8271aaca58e4fb3ca7cd8604efa9b4f7dd808df8a108b5f3928383d5',
   functions: {
-    upgrade: spec.fn({}, codec.unit),
-    version: spec.fn({}, codec.u32),
-    has_role: spec.fn({ user: codec.address, role: codec.u32 }, codec.bool),
-    get_admin: spec.fn({}, codec.address),
-    get_roles: spec.fn({ user: codec.address }, codec.vec(codec.u32)),
     assign_role: spec.fn(
       { admin: codec.address, user: codec.address, role: codec.u32 },
       codec.unit,
@@ -63,24 +58,29 @@ export const accessSpec = {
       { admin: codec.address, user: codec.address, role: codec.u32 },
       codec.unit,
     ),
-    accept_admin: spec.fn({ new_admin: codec.address }, codec.unit),
-    take_upgrade: spec.fn({ contract: codec.address }, codec.bytes),
     __constructor: spec.fn({ admin: codec.address, upgrade_delay: codec.u64 }, codec.unit),
     propose_admin: spec.fn({ admin: codec.address, new_admin: codec.address }, codec.unit),
     cancel_upgrade: spec.fn({ admin: codec.address, contract: codec.address }, codec.unit),
-    get_governance: spec.fn({}, governanceCodec),
-    get_role_since: spec.fn({ user: codec.address, role: codec.u32 }, codec.option(codec.u64)),
     cancel_handover: spec.fn({ admin: codec.address }, codec.unit),
     propose_upgrade: spec.fn(
       { admin: codec.address, contract: codec.address, wasm_hash: codec.bytes },
       codec.unit,
     ),
+    version: spec.fn({}, codec.u32),
+    has_role: spec.fn({ user: codec.address, role: codec.u32 }, codec.bool),
+    get_admin: spec.fn({}, codec.address),
+    get_roles: spec.fn({ user: codec.address }, codec.vec(codec.u32)),
+    get_governance: spec.fn({}, governanceCodec),
+    get_role_since: spec.fn({ user: codec.address, role: codec.u32 }, codec.option(codec.u64)),
     get_role_members: spec.fn(
       { role: codec.u32, cursor: codec.u32, limit: codec.u32 },
       memberPageCodec,
     ),
     get_deploy_ledger: spec.fn({}, codec.u32),
     get_pending_upgrade: spec.fn({ contract: codec.address }, codec.option(pendingUpgradeCodec)),
+    upgrade: spec.fn({}, codec.unit),
+    accept_admin: spec.fn({ new_admin: codec.address }, codec.unit),
+    take_upgrade: spec.fn({ contract: codec.address }, codec.bytes),
   },
   errors: {
     129: ['UnreadableRecord', 'A stored record cannot be read by this version of the contract.'],

@@ -2,24 +2,6 @@
 import * as codec from '#client/calls/codec.ts';
 import * as spec from '#client/calls/spec.ts';
 
-export interface CommitmentRules {
-  /** "safe", "balanced" or "aggressive". */
-  commitment_type: string;
-  duration_days: number;
-  /** Percent. */
-  early_exit_penalty: number;
-  max_loss_percent: number;
-  /** Yield up to this amount is free of fees. */
-  min_fee_threshold: bigint;
-}
-const commitmentRulesCodec = codec.struct<CommitmentRules>({
-  commitment_type: codec.string,
-  duration_days: codec.u32,
-  early_exit_penalty: codec.u32,
-  max_loss_percent: codec.u32,
-  min_fee_threshold: codec.i128,
-});
-
 export interface Config {
   treasury: string;
   yield_fee_bps: number;
@@ -61,6 +43,24 @@ const allocationCodec = codec.struct<Allocation>({
   amount: codec.i128,
   shares: codec.i128,
   target_pool: codec.address,
+});
+
+export interface CommitmentRules {
+  /** "safe", "balanced" or "aggressive". */
+  commitment_type: string;
+  duration_days: number;
+  /** Percent. */
+  early_exit_penalty: number;
+  max_loss_percent: number;
+  /** Yield up to this amount is free of fees. */
+  min_fee_threshold: bigint;
+}
+const commitmentRulesCodec = codec.struct<CommitmentRules>({
+  commitment_type: codec.string,
+  duration_days: codec.u32,
+  early_exit_penalty: codec.u32,
+  max_loss_percent: codec.u32,
+  min_fee_threshold: codec.i128,
 });
 
 export interface Commitment {
@@ -119,8 +119,33 @@ const commitmentPageCodec = codec.struct<CommitmentPage>({
 
 export const commitmentsSpec = {
   name: 'commitments',
-  wasmHash: 'a71a919a3a52b3720c7dc0092de57bef22ddcd1c568d1aa39883e9fb72c40499',
+  wasmHash: '0638a72cd4c625e0fa54364969c78faa78d38aa341e01818d50911f4751574b1',
   functions: {
+    pause: spec.fn({ admin: codec.address }, codec.unit),
+    unpause: spec.fn({ admin: codec.address }, codec.unit),
+    upgrade: spec.fn({}, codec.unit),
+    version: spec.fn({}, codec.u32),
+    is_paused: spec.fn({}, codec.bool),
+    set_treasury: spec.fn({ admin: codec.address, treasury: codec.address }, codec.unit),
+    __constructor: spec.fn(
+      { access: codec.address, treasury: codec.address, yield_fee_bps: codec.u32 },
+      codec.unit,
+    ),
+    set_yield_fee: spec.fn({ admin: codec.address, yield_fee_bps: codec.u32 }, codec.unit),
+    get_owed: spec.fn({ token: codec.address }, codec.i128),
+    get_config: spec.fn({}, configCodec),
+    get_overview: spec.fn({ tokens: codec.vec(codec.address) }, overviewCodec),
+    get_commitment: spec.fn({ commitment_id: codec.string }, commitmentCodec),
+    get_allocations: spec.fn({ commitment_id: codec.string }, codec.vec(allocationCodec)),
+    get_commitments: spec.fn(
+      { commitment_ids: codec.vec(codec.string) },
+      codec.vec(commitmentCodec),
+    ),
+    get_owner_commitments: spec.fn(
+      { owner: codec.address, cursor: codec.u32, limit: codec.u32 },
+      commitmentPageCodec,
+    ),
+    get_total_value_locked: spec.fn({ asset_address: codec.address }, codec.i128),
     settle: spec.fn({ commitment_id: codec.string }, codec.i128),
     collect: spec.fn({ commitment_id: codec.string, target_pool: codec.address }, codec.i128),
     allocate: spec.fn(
@@ -137,6 +162,7 @@ export const commitmentsSpec = {
       codec.i128,
     ),
     early_exit: spec.fn({ commitment_id: codec.string, caller: codec.address }, codec.i128),
+    withdraw_fees: spec.fn({ token: codec.address }, codec.i128),
     create_commitment: spec.fn(
       {
         owner: codec.address,
@@ -154,32 +180,6 @@ export const commitmentsSpec = {
       { commitment_id: codec.string, caller: codec.address, redeem_shares: codec.bool },
       codec.i128,
     ),
-    pause: spec.fn({ admin: codec.address }, codec.unit),
-    unpause: spec.fn({ admin: codec.address }, codec.unit),
-    upgrade: spec.fn({}, codec.unit),
-    set_treasury: spec.fn({ admin: codec.address, treasury: codec.address }, codec.unit),
-    __constructor: spec.fn(
-      { access: codec.address, treasury: codec.address, yield_fee_bps: codec.u32 },
-      codec.unit,
-    ),
-    set_yield_fee: spec.fn({ admin: codec.address, yield_fee_bps: codec.u32 }, codec.unit),
-    withdraw_fees: spec.fn({ token: codec.address }, codec.i128),
-    version: spec.fn({}, codec.u32),
-    get_owed: spec.fn({ token: codec.address }, codec.i128),
-    is_paused: spec.fn({}, codec.bool),
-    get_config: spec.fn({}, configCodec),
-    get_overview: spec.fn({ tokens: codec.vec(codec.address) }, overviewCodec),
-    get_commitment: spec.fn({ commitment_id: codec.string }, commitmentCodec),
-    get_allocations: spec.fn({ commitment_id: codec.string }, codec.vec(allocationCodec)),
-    get_commitments: spec.fn(
-      { commitment_ids: codec.vec(codec.string) },
-      codec.vec(commitmentCodec),
-    ),
-    get_owner_commitments: spec.fn(
-      { owner: codec.address, cursor: codec.u32, limit: codec.u32 },
-      commitmentPageCodec,
-    ),
-    get_total_value_locked: spec.fn({ asset_address: codec.address }, codec.i128),
   },
   errors: {
     1: ['NotFound', 'There is no commitment with this id.'],

@@ -35,25 +35,25 @@ const donationsPageCodec = codec.struct<DonationsPage>({
 
 export const donationsSpec = {
   name: 'donations',
-  wasmHash: '3ed1bdf77da828817e10cb07159d7df5db1afd6ed2293e11d83a06eb20c6fcf7',
+  wasmHash: '0fdebaa96b13594ad23f3493e52b5b1ccd6d2bf0e0cc72c8bc0c4ea8246668b8',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
-    donate: spec.fn(
-      { donor: codec.address, recipient: codec.address, token: codec.address, amount: codec.i128 },
-      codec.unit,
-    ),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
     upgrade: spec.fn({}, codec.unit),
     version: spec.fn({}, codec.u32),
-    get_owed: spec.fn({ token: codec.address }, codec.i128),
-    withdraw: spec.fn({ recipient: codec.address, token: codec.address }, codec.i128),
     is_paused: spec.fn({}, codec.bool),
     __constructor: spec.fn({ access: codec.address }, codec.unit),
+    get_owed: spec.fn({ token: codec.address }, codec.i128),
     get_donations: spec.fn({ recipient: codec.address, token: codec.address }, donationsCodec),
     get_recipient_donations: spec.fn(
       { recipient: codec.address, cursor: codec.u32, limit: codec.u32 },
       donationsPageCodec,
     ),
+    donate: spec.fn(
+      { donor: codec.address, recipient: codec.address, token: codec.address, amount: codec.i128 },
+      codec.unit,
+    ),
+    withdraw: spec.fn({ recipient: codec.address, token: codec.address }, codec.i128),
   },
   errors: {
     1: ['Unauthorized', 'Only the admin can do this.'],

@@ -244,8 +244,29 @@ const sideCodec = codec.names<Side>('Buy', 'Sell');
 
 export const keysSpec = {
   name: 'keys',
-  wasmHash: 'ce8ea0ca9135f65aa1f84ba904fc218b71d3f28561af200d3c1efda9b4801fbf',
+  wasmHash: '6f89b10d07e67260acd33b06b63923a95890b5a8b0373acdffe625486dd88dbe',
   functions: {
+    pause: spec.fn({ admin: codec.address }, codec.unit),
+    unpause: spec.fn({ admin: codec.address }, codec.unit),
+    upgrade: spec.fn({}, codec.unit),
+    version: spec.fn({}, codec.u32),
+    is_paused: spec.fn({}, codec.bool),
+    __constructor: spec.fn(
+      { access: codec.address, token: codec.address, trade_fee_bps: codec.u32 },
+      codec.unit,
+    ),
+    set_key_price: spec.fn({ admin: codec.address, price: codec.i128 }, codec.unit),
+    set_trade_fee: spec.fn({ admin: codec.address, trade_fee_bps: codec.u32 }, codec.unit),
+    set_fee_config: spec.fn(
+      { admin: codec.address, creator_bps: codec.u32, protocol_bps: codec.u32 },
+      codec.unit,
+    ),
+    set_curve_slope: spec.fn({ admin: codec.address, slope: codec.i128 }, codec.unit),
+    set_treasury_address: spec.fn({ admin: codec.address, treasury: codec.address }, codec.unit),
+    set_protocol_fee_recipient: spec.fn(
+      { admin: codec.address, recipient: codec.address },
+      codec.unit,
+    ),
     get_holding: spec.fn({ creator: codec.address, wallet: codec.address }, holdingViewCodec),
     find_creator: spec.fn({ creator: codec.address }, codec.option(creatorViewCodec)),
     get_creators: spec.fn({ cursor: codec.u32, limit: codec.u32 }, creatorPageCodec),
@@ -279,9 +300,7 @@ export const keysSpec = {
     get_creator_holder_count: spec.fn({ creator: codec.address }, codec.u32),
     get_creator_fee_recipient: spec.fn({ creator: codec.address }, codec.address),
     get_creator_treasury_share: spec.fn({ creator: codec.address }, codec.u32),
-    version: spec.fn({}, codec.u32),
     get_owed: spec.fn({ token: codec.address }, codec.i128),
-    is_paused: spec.fn({}, codec.bool),
     get_overview: spec.fn({}, overviewCodec),
     get_fee_config: spec.fn({}, codec.option(feeConfigCodec)),
     get_key_decimals: spec.fn({}, codec.u32),
@@ -292,25 +311,6 @@ export const keysSpec = {
     get_protocol_state_version: spec.fn({}, codec.u32),
     is_protocol_config_initialized: spec.fn({}, codec.bool),
     get_protocol_treasury_share_bps: spec.fn({}, codec.u32),
-    pause: spec.fn({ admin: codec.address }, codec.unit),
-    unpause: spec.fn({ admin: codec.address }, codec.unit),
-    upgrade: spec.fn({}, codec.unit),
-    __constructor: spec.fn(
-      { access: codec.address, token: codec.address, trade_fee_bps: codec.u32 },
-      codec.unit,
-    ),
-    set_key_price: spec.fn({ admin: codec.address, price: codec.i128 }, codec.unit),
-    set_trade_fee: spec.fn({ admin: codec.address, trade_fee_bps: codec.u32 }, codec.unit),
-    set_fee_config: spec.fn(
-      { admin: codec.address, creator_bps: codec.u32, protocol_bps: codec.u32 },
-      codec.unit,
-    ),
-    set_curve_slope: spec.fn({ admin: codec.address, slope: codec.i128 }, codec.unit),
-    set_treasury_address: spec.fn({ admin: codec.address, treasury: codec.address }, codec.unit),
-    set_protocol_fee_recipient: spec.fn(
-      { admin: codec.address, recipient: codec.address },
-      codec.unit,
-    ),
     buy_keys: spec.fn(
       { creator: codec.address, buyer: codec.address, quantity: codec.u32, max_total: codec.i128 },
       quoteResponseCodec,

@@ -2,41 +2,6 @@
 import * as codec from '#client/calls/codec.ts';
 import * as spec from '#client/calls/spec.ts';
 
-export interface Config {
-  access_control: string;
-  base_token: string;
-  fee_bps: number;
-  keys: string;
-  treasury: string;
-}
-const configCodec = codec.struct<Config>({
-  access_control: codec.address,
-  base_token: codec.address,
-  fee_bps: codec.u32,
-  keys: codec.address,
-  treasury: codec.address,
-});
-
-export type Asset = { tag: 'Stellar'; values: [string] } | { tag: 'Other'; values: [string] };
-const assetCodec = codec.variants<Asset>({ Stellar: [codec.address], Other: [codec.symbol] });
-
-export interface PriceRule {
-  asset: Asset;
-  feed: string;
-  observe_at: bigint;
-  /** In the feed's own decimals. */
-  threshold: bigint;
-}
-const priceRuleCodec = codec.struct<PriceRule>({
-  asset: assetCodec,
-  feed: codec.address,
-  observe_at: codec.u64,
-  threshold: codec.i128,
-});
-
-export type Resolver = { tag: 'Operator' } | { tag: 'Price'; values: [PriceRule] };
-const resolverCodec = codec.variants<Resolver>({ Operator: [], Price: [priceRuleCodec] });
-
 export interface CategoryStatisticsV1 {
   average_market_volume: bigint;
   category: string;
@@ -110,6 +75,21 @@ const dashboardStatisticsV1Codec = codec.struct<DashboardStatisticsV1>({
   total_value_locked: codec.i128,
 });
 
+export interface Config {
+  access_control: string;
+  base_token: string;
+  fee_bps: number;
+  keys: string;
+  treasury: string;
+}
+const configCodec = codec.struct<Config>({
+  access_control: codec.address,
+  base_token: codec.address,
+  fee_bps: codec.u32,
+  keys: codec.address,
+  treasury: codec.address,
+});
+
 export interface Dispute {
   bond: bigint;
   disputed_at: bigint;
@@ -137,6 +117,26 @@ const proposalCodec = codec.struct<Proposal>({
   operator: codec.address,
   outcome: codec.u32,
 });
+
+export type Asset = { tag: 'Stellar'; values: [string] } | { tag: 'Other'; values: [string] };
+const assetCodec = codec.variants<Asset>({ Stellar: [codec.address], Other: [codec.symbol] });
+
+export interface PriceRule {
+  asset: Asset;
+  feed: string;
+  observe_at: bigint;
+  /** In the feed's own decimals. */
+  threshold: bigint;
+}
+const priceRuleCodec = codec.struct<PriceRule>({
+  asset: assetCodec,
+  feed: codec.address,
+  observe_at: codec.u64,
+  threshold: codec.i128,
+});
+
+export type Resolver = { tag: 'Operator' } | { tag: 'Price'; values: [PriceRule] };
+const resolverCodec = codec.variants<Resolver>({ Operator: [], Price: [priceRuleCodec] });
 
 export type MarketStatus = 'Active' | 'Ended' | 'Disputed' | 'Resolved' | 'Cancelled' | 'Closed';
 const marketStatusCodec = codec.names<MarketStatus>(
@@ -495,15 +495,13 @@ const marketParamsCodec = codec.struct<MarketParams>({
 
 export const marketsSpec = {
   name: 'markets',
-  wasmHash: '5b5ca439305db396edfd58abfea430b9af52503b072a5f845aae144e108a0800',
+  wasmHash: 'b1b69275d58addcf6c3abcf7b45dbc1a220485b1dbf340f7894bfa9eff8ae914',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
     upgrade: spec.fn({}, codec.unit),
     version: spec.fn({}, codec.u32),
-    get_owed: spec.fn({ token: codec.address }, codec.i128),
     is_paused: spec.fn({}, codec.bool),
-    get_config: spec.fn({}, configCodec),
     set_fee_bps: spec.fn({ admin: codec.address, fee_bps: codec.u32 }, codec.unit),
     set_treasury: spec.fn({ admin: codec.address, treasury: codec.address }, codec.unit),
     __constructor: spec.fn(
@@ -517,8 +515,10 @@ export const marketsSpec = {
       codec.unit,
     ),
     archive_event: spec.fn({ admin: codec.address, market_id: codec.u64 }, codec.unit),
-    withdraw_fees: spec.fn({ token: codec.address }, codec.i128),
-    get_accrued_fees: spec.fn({ token: codec.address }, codec.i128),
+    settle_dispute: spec.fn(
+      { admin: codec.address, pool_id: codec.u64, outcome: codec.u32 },
+      codec.unit,
+    ),
     get_categories: spec.fn({ cursor: codec.u32, limit: codec.u32 }, categoryPageCodec),
     query_contract_state: spec.fn({}, contractStateQueryCodec),
     query_total_pool_size: spec.fn({}, codec.i128),
@@ -528,6 +528,9 @@ export const marketsSpec = {
       { cursor: codec.u32, limit: codec.u32 },
       codec.tuple(contractStateQueryCodec, codec.u32),
     ),
+    get_owed: spec.fn({ token: codec.address }, codec.i128),
+    get_config: spec.fn({}, configCodec),
+    get_accrued_fees: spec.fn({ token: codec.address }, codec.i128),
     get_pool: spec.fn({ pool_id: codec.u64 }, poolCodec),
     get_pools: spec.fn({ cursor: codec.u32, limit: codec.u32 }, poolPageCodec),
     get_agenda: spec.fn(
@@ -594,15 +597,11 @@ export const marketsSpec = {
       { limit: codec.u32 },
       codec.vec(userLeaderboardEntryV1Codec),
     ),
-    place_prediction: spec.fn(
-      { user: codec.address, pool_id: codec.u64, amount: codec.i128, outcome: codec.u32 },
-      codec.unit,
-    ),
     claim_many: spec.fn(
       { user: codec.address, pool_ids: codec.vec(codec.u64) },
       codec.vec(codec.i128),
     ),
-    claim_winnings: spec.fn({ user: codec.address, pool_id: codec.u64 }, codec.i128),
+    cancel_pool: spec.fn({ caller: codec.address, pool_id: codec.u64 }, codec.unit),
     create_pool: spec.fn(
       {
         end_time: codec.u64,
@@ -612,18 +611,19 @@ export const marketsSpec = {
       },
       codec.u64,
     ),
-    create_market: spec.fn({ creator: codec.address, params: marketParamsCodec }, codec.u64),
-    cancel_pool: spec.fn({ caller: codec.address, pool_id: codec.u64 }, codec.unit),
     resolve_pool: spec.fn(
       { operator: codec.address, pool_id: codec.u64, outcome: codec.u32 },
       codec.unit,
     ),
+    create_market: spec.fn({ creator: codec.address, params: marketParamsCodec }, codec.u64),
     finalize_pool: spec.fn({ pool_id: codec.u64 }, codec.unit),
-    settle_dispute: spec.fn(
-      { admin: codec.address, pool_id: codec.u64, outcome: codec.u32 },
+    withdraw_fees: spec.fn({ token: codec.address }, codec.i128),
+    claim_winnings: spec.fn({ user: codec.address, pool_id: codec.u64 }, codec.i128),
+    dispute_outcome: spec.fn({ user: codec.address, pool_id: codec.u64 }, codec.unit),
+    place_prediction: spec.fn(
+      { user: codec.address, pool_id: codec.u64, amount: codec.i128, outcome: codec.u32 },
       codec.unit,
     ),
-    dispute_outcome: spec.fn({ user: codec.address, pool_id: codec.u64 }, codec.unit),
     resolve_by_oracle: spec.fn({ pool_id: codec.u64 }, codec.unit),
   },
   errors: {

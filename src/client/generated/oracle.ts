@@ -56,12 +56,10 @@ const priceDataCodec = codec.struct<PriceData>({ price: codec.i128, timestamp: c
 
 export const oracleSpec = {
   name: 'oracle',
-  wasmHash: 'db21aaf870737c91a94df634ef19142716b9759844097e8cb778dadc7ee64464',
+  wasmHash: '1572f45ffe25713111353cb0d3834e587c73c3a3ed1e71588135b4dd41479bbe',
   functions: {
     upgrade: spec.fn({}, codec.unit),
     version: spec.fn({}, codec.u32),
-    get_price: spec.fn({}, codec.i128),
-    get_relayer: spec.fn({}, codec.address),
     __constructor: spec.fn(
       {
         access: codec.address,
@@ -74,12 +72,6 @@ export const oracleSpec = {
       },
       codec.unit,
     ),
-    get_pair_info: spec.fn({}, pairInfoCodec),
-    get_timestamp: spec.fn({}, codec.u64),
-    set_epoch_data: spec.fn({ caller: codec.address, value: codec.i128 }, epochDataCodec),
-    get_contract_owner: spec.fn({}, codec.address),
-    get_last_data_epoch: spec.fn({}, epochDataCodec),
-    get_pair_data_at_epoch: spec.fn({ epoch_nr: codec.u32 }, epochDataCodec),
     update_relayer_address: spec.fn(
       { caller: codec.address, new_relayer_address: codec.address },
       pairInfoCodec,
@@ -88,6 +80,13 @@ export const oracleSpec = {
       { caller: codec.address, epoch_interval: codec.u32 },
       pairInfoCodec,
     ),
+    get_price: spec.fn({}, codec.i128),
+    get_relayer: spec.fn({}, codec.address),
+    get_pair_info: spec.fn({}, pairInfoCodec),
+    get_timestamp: spec.fn({}, codec.u64),
+    get_contract_owner: spec.fn({}, codec.address),
+    get_last_data_epoch: spec.fn({}, epochDataCodec),
+    get_pair_data_at_epoch: spec.fn({ epoch_nr: codec.u32 }, epochDataCodec),
     base: spec.fn({}, assetCodec),
     price: spec.fn({ asset: assetCodec, timestamp: codec.u64 }, codec.option(priceDataCodec)),
     assets: spec.fn({}, codec.vec(assetCodec)),
@@ -98,6 +97,7 @@ export const oracleSpec = {
     decimals: spec.fn({}, codec.u32),
     lastprice: spec.fn({ asset: assetCodec }, codec.option(priceDataCodec)),
     resolution: spec.fn({}, codec.u32),
+    set_epoch_data: spec.fn({ caller: codec.address, value: codec.i128 }, epochDataCodec),
   },
   errors: {
     1: [

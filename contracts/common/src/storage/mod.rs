@@ -21,6 +21,10 @@ pub fn read<R: Record>(env: &Env, key: &impl IntoVal<Env, Val>) -> Option<R> {
     Some(decode(env, stored))
 }
 
+pub fn load<R: Record + Default>(env: &Env, key: &impl IntoVal<Env, Val>) -> R {
+    read(env, key).unwrap_or_default()
+}
+
 /// For a record that another one points to, so that its absence means damaged storage.
 pub fn require<R: Record>(env: &Env, key: &impl IntoVal<Env, Val>) -> R {
     read(env, key).unwrap_or_else(|| unreadable(env))
@@ -36,6 +40,17 @@ pub fn write<R: Record>(env: &Env, key: &impl IntoVal<Env, Val>, record: &R) {
     let storage = env.storage().persistent();
     storage.set(&key, &encode(env, record));
     storage.extend_ttl(&key, MIN_LIFETIME, EXTENDED_LIFETIME);
+}
+
+/// Writes even when `change` alters nothing, which keeps the entry's mode the same in any state.
+pub fn update<R: Record + Default>(
+    env: &Env,
+    key: &impl IntoVal<Env, Val>,
+    change: impl FnOnce(&mut R),
+) {
+    let mut record = load(env, key);
+    change(&mut record);
+    write(env, key, &record);
 }
 
 pub fn remove(env: &Env, key: &impl IntoVal<Env, Val>) {

@@ -1,0 +1,52 @@
+//! Every storage key and stored record.
+
+use soroban_sdk::{Address, Env, Symbol, Vec, contracttype, symbol_short};
+
+use crate::types::UpgradeProposal;
+
+pub use common::storage::*;
+
+pub const ADMIN: Symbol = symbol_short!("admin");
+pub const UPGRADES: Symbol = symbol_short!("upgrades");
+// The first ledger of a deployment, where an indexer must begin.
+pub const DEPLOY_LEDGER: Symbol = symbol_short!("deployed");
+
+#[contracttype]
+pub enum Key {
+    Grant(u32, Address),
+    Member(u32, u32),
+    Count(u32),
+}
+
+#[contracttype]
+pub struct Grant {
+    pub since: u64,
+    pub slot: u32,
+}
+
+impl Record for Grant {}
+
+#[contracttype]
+pub struct Admin {
+    pub address: Address,
+    pub since: u64,
+    pub successor: Option<Address>,
+}
+
+impl Record for Admin {}
+
+#[contracttype]
+pub struct Upgrades {
+    pub delay: u64,
+    pub pending: Vec<UpgradeProposal>,
+}
+
+impl Record for Upgrades {}
+
+pub fn admin(env: &Env) -> Admin {
+    instance::require(env, &ADMIN)
+}
+
+pub fn upgrades(env: &Env) -> Upgrades {
+    instance::require(env, &UPGRADES)
+}

@@ -1,0 +1,85 @@
+//! What owners, allocators and anyone else do.
+
+use common::access::{self, role};
+use soroban_sdk::{Address, Env, String, contractimpl};
+
+use crate::errors::Error;
+use crate::types::CommitmentRules;
+use crate::{Commitments, CommitmentsArgs, CommitmentsClient, allocating, closing, creating, fees};
+
+#[contractimpl]
+impl Commitments {
+    pub fn create_commitment(
+        env: &Env,
+        owner: Address,
+        amount: i128,
+        asset_address: Address,
+        rules: CommitmentRules,
+    ) -> Result<String, Error> {
+        owner.require_auth();
+        creating::create(env, owner, amount, asset_address, rules)
+    }
+
+    /// Anyone may call, from `expires_at`; it pays the owner.
+    pub fn settle(env: &Env, commitment_id: String) -> Result<i128, Error> {
+        closing::settle(env, &commitment_id)
+    }
+
+    pub fn early_exit(env: &Env, commitment_id: String, caller: Address) -> Result<i128, Error> {
+        caller.require_auth();
+        closing::early_exit(env, &commitment_id, &caller)
+    }
+
+    /// Pays the idle part and leaves vault shares for `collect`.
+    pub fn close_without_vaults(
+        env: &Env,
+        commitment_id: String,
+        caller: Address,
+    ) -> Result<i128, Error> {
+        caller.require_auth();
+        closing::close_without_vaults(env, &commitment_id, &caller)
+    }
+
+    /// As `early_exit` or, without `redeem_shares`, `close_without_vaults`, but refuses rather than
+    /// charge a penalty. A waiver can end between simulation and ledger.
+    pub fn exit_without_penalty(
+        env: &Env,
+        commitment_id: String,
+        caller: Address,
+        redeem_shares: bool,
+    ) -> Result<i128, Error> {
+        caller.require_auth();
+        closing::exit_without_penalty(env, &commitment_id, &caller, redeem_shares)
+    }
+
+    /// Anyone may call, once closed; it pays the owner.
+    pub fn collect(env: &Env, commitment_id: String, target_pool: Address) -> Result<i128, Error> {
+        closing::collect(env, &commitment_id, target_pool)
+    }
+
+    pub fn allocate(
+        env: &Env,
+        caller: Address,
+        commitment_id: String,
+        target_pool: Address,
+        amount: i128,
+    ) -> Result<(), Error> {
+        access::require_role(env, &caller, role::ALLOCATOR, Error::Unauthorized)?;
+        allocating::allocate(env, &commitment_id, target_pool, amount)
+    }
+
+    pub fn deallocate(
+        env: &Env,
+        caller: Address,
+        commitment_id: String,
+        target_pool: Address,
+    ) -> Result<i128, Error> {
+        access::require_role(env, &caller, role::ALLOCATOR, Error::Unauthorized)?;
+        allocating::deallocate(env, &commitment_id, &target_pool)
+    }
+
+    /// Anyone may call; it pays the treasury.
+    pub fn withdraw_fees(env: &Env, token: Address) -> Result<i128, Error> {
+        fees::withdraw(env, token)
+    }
+}

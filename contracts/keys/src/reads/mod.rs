@@ -1,0 +1,4 @@
+mod creators;
+mod lists;
+mod protocol;
+mod views;
