@@ -27,6 +27,7 @@ const HEADINGS = {
   traffic: 'An open tab',
   confirm: 'Confirmation',
   calls: 'Contract calls',
+  fees: 'Fees',
   heap: 'Browser memory',
   indexer: 'Indexer',
 };
@@ -40,6 +41,7 @@ const partsAtEachSize = new Map<Name, Part>([
 ]);
 const scripts = new Map<Name, string>([
   ['bundle', 'bundle-size.ts'],
+  ['fees', 'fees.ts'],
   ['indexer', 'indexer.ts'],
 ]);
 

@@ -1,0 +1,34 @@
+import { TransactionEnvelope } from '@stellar/stellar-sdk/xdr';
+
+/** Mainnet's limits for one ledger. Calls that write one entry run in one lane of instructions. */
+const limits = {
+  instructions: 580_000_000,
+  'bytes written': 286_720,
+  'entries written': 1000,
+  'bytes read': 400_000,
+  'transaction bytes': 266_240,
+};
+type Resource = keyof typeof limits;
+
+export interface Fit {
+  count: number;
+  limitedBy: Resource;
+}
+
+/** How many transactions like this signed one fit a ledger, by what each declares. */
+export function fitInLedger(signed: string): Fit {
+  const envelope = TransactionEnvelope.fromXdr(signed, 'base64');
+  const ext = envelope.type === 'envelopeTypeTx' ? envelope.v1.tx.ext : undefined;
+  if (ext?.type !== 'sorobanData') throw new Error('This transaction calls no contract.');
+  const { instructions, writeBytes, diskReadBytes, footprint } = ext.sorobanData.resources;
+  const declared: Record<Resource, number> = {
+    instructions,
+    'bytes written': writeBytes,
+    'entries written': footprint.readWrite.length,
+    'bytes read': diskReadBytes,
+    'transaction bytes': envelope.toXdr().length,
+  };
+  return (Object.keys(limits) as Resource[])
+    .map((each) => ({ count: Math.floor(limits[each] / declared[each]), limitedBy: each }))
+    .reduce((least, each) => (each.count < least.count ? each : least));
+}
