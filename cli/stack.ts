@@ -26,6 +26,8 @@ export interface StackOptions {
   seed?: boolean;
   /** Starts from this, and deploys nothing. */
   saved?: SavedDeployment;
+  /** Fills the empty sandbox at `url`, in place of this release's deployment. */
+  deploy?: (url: string) => Promise<SandboxConfig>;
   /** The sandbox's wall clock, in Unix milliseconds. */
   now?: () => number;
   keeper?: boolean;
@@ -70,7 +72,7 @@ function createRouter(): {
 }
 
 export async function startStack(options: StackOptions = {}): Promise<Stack> {
-  const { port, closeMs = 0, saved, onProgress, signal } = options;
+  const { port, closeMs = 0, saved, deploy = deployToSandbox, onProgress, signal } = options;
   await using running = new AsyncDisposableStack();
   const { parts, fetch } = createRouter();
   // First, so that a busy port is reported before anything slow.
@@ -85,9 +87,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
   const sandbox = running.adopt(await startSandbox({ now, snapshot }), (each) => each.stop());
   parts.sandbox = sandbox.fetch;
   onProgress?.('Deploying the contracts…');
-  const deployed = saved
-    ? restoreConfig(saved, url)
-    : await unlessAborted(deployToSandbox(url), signal);
+  const deployed = saved ? restoreConfig(saved, url) : await unlessAborted(deploy(url), signal);
   if (options.seed) {
     onProgress?.('Adding demo data…');
     await unlessAborted(seedDemo(deployed), signal);

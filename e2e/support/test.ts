@@ -1,8 +1,10 @@
 // The `test` of every browser test: the production build under its own content security policy, on
 // a real sandbox. Tests tagged @money run a second time, without the indexer.
 import { test as base, expect } from '@playwright/test';
-import type { Stack } from '#cli/stack.ts';
+import { type Stack, startStack } from '#cli/stack.ts';
 import { startFaultProxy, type FaultProxy } from '#testing/fault-proxy.ts';
+import { recordedNetwork, type Stage } from '#testing/releases/deployment.ts';
+import { Release } from '#testing/releases/release.ts';
 import { World, type TestAccount } from '#testing/world.ts';
 import { AppDriver } from './app-driver.ts';
 import { watchForProblems } from './page-guard.ts';
@@ -18,6 +20,8 @@ interface Options {
   indexer: boolean;
   /** Gives each test a stack of its own. */
   freshStack: boolean;
+  /** Starts from what an earlier release deployed, on a clock that only a skip moves. */
+  recorded: { release: number; stage: Stage } | undefined;
 }
 
 interface Fixtures {
@@ -39,6 +43,7 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
   keeper: [false, { option: true }],
   indexer: [true, { option: true }],
   freshStack: [false, { option: true }],
+  recorded: [undefined, { option: true }],
 
   running: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -50,11 +55,21 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
 
-  stack: async ({ running, seed, keeper, indexer, freshStack }, use, { file, testId }) => {
-    const key = JSON.stringify([freshStack ? testId : file, seed, keeper, indexer]);
+  stack: async (
+    { running, seed, keeper, indexer, freshStack, recorded },
+    use,
+    { file, testId },
+  ) => {
+    const key = JSON.stringify([freshStack ? testId : file, seed, keeper, indexer, recorded]);
     if (running.key !== key) {
       await running.stack?.stop();
-      running.stack = await startSavedStack({ seed, keeper, indexer });
+      const options = { seed, keeper, indexer };
+      running.stack = await (recorded
+        ? startStack({
+            ...options,
+            ...recordedNetwork(new Release(recorded.release), recorded.stage),
+          })
+        : startSavedStack(options));
       running.key = key;
     }
     await use(running.stack!);
