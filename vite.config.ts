@@ -1,8 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { routeList } from '#scripts/route-list.ts';
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), routeList()],
+  experimental: {
+    // Only index.html names the site's folder, so one build serves under any `--base`.
+    renderBuiltUrl: (_, { hostType }) => ({ relative: hostType !== 'html' }),
+  },
   build: {
     // The content security policy allows no data: URL, so small fonts must stay files.
     assetsInlineLimit: 0,

@@ -2,15 +2,16 @@ import path from 'node:path';
 import { Command } from 'commander';
 import { parseConfig, type Config } from '#client/config.ts';
 import { readConfigFile } from '../options.ts';
+import { baseOption } from '../site/base.ts';
 import { buildSite } from '../site/build-site.ts';
 import { writeSite } from '../site/write-site.ts';
 
-async function run(folder: string): Promise<void> {
+async function run(folder: string, { base }: { base?: string }): Promise<void> {
   const json = await readConfigFile(path.join(folder, 'config.json'));
   // Checked only: its URLs may be relative to a page whose address is not known here.
   parseConfig(json, 'https://site.invalid');
   await buildSite(() => console.log('Building the site…'));
-  writeSite(folder, json as Config);
+  writeSite(folder, json as Config, base);
   console.log(`The site in ${folder} is now this release's, with a policy that fits its config.`);
 }
 
@@ -18,5 +19,6 @@ export function siteCommand(): Command {
   return new Command('site')
     .description('Rewrite a site around its config.json, after a new release or an edit.')
     .argument('[folder]', 'holds the config.json', 'site')
+    .addOption(baseOption())
     .action(run);
 }

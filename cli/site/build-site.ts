@@ -9,6 +9,9 @@ export const siteFolder = path.join(packageRoot, 'dist');
 /** Inside the site, so that any other build, which empties the folder, also removes it. */
 export const stampFile = path.join(siteFolder, '.source-hash');
 
+/** Written by the build, for the rules of a host. */
+export const routesFile = path.join(siteFolder, 'routes.json');
+
 const sources = ['{src,public}/**', 'index.html', 'vite.config.ts', 'package-lock.json'];
 
 /** Makes sure that dist/ is the production build of today's sources. A package ships it built. */

@@ -1,9 +1,10 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Config } from '#client/config.ts';
-import { siteFolder, stampFile } from './build-site.ts';
+import { baseOf, withBase } from './base.ts';
+import { routesFile, siteFolder, stampFile } from './build-site.ts';
+import { headersFile, nginxFile, redirectsFile } from './host-rules.ts';
 import { contentSecurityPolicy, securityHeaders } from './security-policy.ts';
-import { CACHE_FOREVER } from './site-routes.ts';
 
 /** Lets a deployment replace its own earlier site, and nothing else. */
 export function requireSiteFolder(folder: string, accessAddress: string): void {
@@ -18,26 +19,30 @@ export function requireSiteFolder(folder: string, accessAddress: string): void {
   );
 }
 
-/** In the format of Netlify and Cloudflare Pages. */
-function headersFile(headers: Record<string, string>): string {
-  const lines = Object.entries(headers).map(([name, value]) => `  ${name}: ${value}`);
-  return ['/*', ...lines, '/assets/*', `  Cache-Control: ${CACHE_FOREVER}`, ''].join('\n');
-}
-
 /** Assets of an earlier build are left in place, for tabs that are still open on it. */
-export function writeSite(folder: string, config: Config): void {
+export function writeSite(folder: string, config: Config, base: string = baseOf(folder)): void {
   const write = (name: string, text: string): void => writeFileSync(path.join(folder, name), text);
+  const builtPage = path.join(siteFolder, 'index.html');
   mkdirSync(folder, { recursive: true });
   // First, so that a run stopped half way leaves a folder that the next one recognises.
   write('config.json', `${JSON.stringify(config, null, 2)}\n`);
-  cpSync(siteFolder, folder, { recursive: true, filter: (file) => file !== stampFile });
-  const html = readFileSync(path.join(siteFolder, 'index.html'), 'utf8');
+  const filter = (file: string): boolean => ![stampFile, routesFile, builtPage].includes(file);
+  cpSync(siteFolder, folder, { recursive: true, filter });
   // In the page as well, since some hosts cannot set headers.
   const policy = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(config)}" />`;
-  write(
-    'index.html',
-    html.replace(/<meta charset[^>]*>/i, (charset) => `${charset}\n    ${policy}`),
+  const page = withBase(readFileSync(builtPage, 'utf8'), base).replace(
+    /<meta charset[^>]*>/i,
+    (charset) => `${charset}\n    ${policy}`,
   );
-  write('_headers', headersFile(securityHeaders(config)));
-  write('_redirects', '/* /index.html 200\n');
+  write('index.html', page);
+  // GitHub Pages has no rules: it answers every path that has no file with this one.
+  write('404.html', page);
+  // Nor would it publish a file whose name starts with an underscore, as an asset's may.
+  write('.nojekyll', '');
+
+  const routes = JSON.parse(readFileSync(routesFile, 'utf8')) as string[];
+  const rules = { base, routes, headers: securityHeaders(config) };
+  write('_headers', headersFile(rules));
+  write('_redirects', redirectsFile(rules));
+  write('nginx.conf', nginxFile(rules));
 }

@@ -5,6 +5,7 @@ import { loadConfig } from '#client/config.ts';
 import { RpcError } from '#client/errors/errors.ts';
 import type { DecodedEvent } from '#client/events/decode.ts';
 import { type Connection, type Head, LedgerWatcher } from '#client/events/watch.ts';
+import { siteUrl } from '#ui/site-path.ts';
 import { createStore, type Store } from './store.ts';
 
 export interface Live {
@@ -81,7 +82,7 @@ export function createLive(chain: Chain): Live {
       head.set(newHead);
     },
     isReplaced: () =>
-      loadConfig(new URL('/config.json', location.href)).then(
+      loadConfig(siteUrl('/config.json')).then(
         ({ contracts }) => contracts.access !== chain.config.contracts.access,
         () => false,
       ),

@@ -2,6 +2,7 @@ import { Moon, Sun } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Link, NavigationType, useLocation, useNavigationType } from 'react-router';
 import { IconButton } from '#ui/controls/button.tsx';
+import { sitePath } from '#ui/site-path.ts';
 import { chooseTheme, useTheme } from '#ui/styles/theme.ts';
 import styles from './frame.module.css';
 import { Navigation } from './navigation.tsx';
@@ -51,8 +52,8 @@ export function Frame({ wallet, banners, children }: FrameProps): ReactNode {
           Skip to content
         </a>
         <div className={styles.bar}>
-          <Link to="/" className={styles.brand}>
-            <img src="/icon.svg" alt="" width={28} height={28} />
+          <Link to="/" className={styles.brand} translate="no">
+            <img src={sitePath('icon.svg')} alt="" width={28} height={28} />
             Conviction
           </Link>
           <Navigation />
