@@ -1,6 +1,7 @@
 // The main job from end to end, with every stroop accounted for on the ledger.
 import { readResultCode } from '#client/transactions/result-codes.ts';
 import { expect, test } from './support/test.ts';
+import { translatePages } from './support/translator.ts';
 
 const XLM = 10_000_000n;
 
@@ -10,7 +11,10 @@ test('keys, a prediction and a commitment, with an admin who sets fees and resol
   wallet,
   world,
   user,
+  indexer,
 }) => {
+  // Its second run, without the indexer, is also the translated one.
+  if (!indexer) await translatePages(page, 'chrome');
   const { keys, markets, commitments, rpc } = world.chain;
   const { admin, operator, user1: creator, user2: rival } = world.accounts;
   const main = page.getByRole('main');

@@ -19,7 +19,7 @@ function Identifier({
   copyLabel?: string;
 }): ReactNode {
   return (
-    <span className={styles.label} title={id}>
+    <span className={styles.label} title={id} translate="no">
       {href ? <ExternalLink href={href}>{shortAddress(id)}</ExternalLink> : shortAddress(id)}
       {copyLabel && <CopyButton text={id} label={copyLabel} />}
     </span>

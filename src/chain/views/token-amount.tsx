@@ -30,7 +30,7 @@ export function TokenAmount({
   // Cutting digits must not make something look like nothing.
   const shown = /[1-9]/.test(short.slice(0, -token.symbol.length)) ? short : exact;
   return (
-    <span className={styles.amount} title={shown === exact ? undefined : exact}>
+    <span translate="no" className={styles.amount} title={shown === exact ? undefined : exact}>
       {signed && value > 0n ? `+${shown}` : shown}
     </span>
   );

@@ -17,7 +17,7 @@ function Group({
 }: GroupProps & { children: ReactNode }): ReactNode {
   const messageId = useId();
   return (
-    <fieldset className={fieldStyles.field} aria-describedby={messageId}>
+    <fieldset className={fieldStyles.field} aria-describedby={messageId} data-field={label}>
       <legend
         className={
           hideLabel ? textStyles.visuallyHidden : classNames(fieldStyles.top, fieldStyles.label)
@@ -139,7 +139,7 @@ interface CheckboxProps {
 
 export function Checkbox({ label, hint, checked, onChange }: CheckboxProps): ReactNode {
   return (
-    <label className={styles.option}>
+    <label className={styles.option} data-field="checkbox">
       <input
         type="checkbox"
         checked={checked}

@@ -38,7 +38,7 @@ export function Field({
   const id = useId();
   const messageId = `${id}-message`;
   return (
-    <div className={styles.field}>
+    <div className={styles.field} data-field={label}>
       <div className={hideLabel ? textStyles.visuallyHidden : styles.top}>
         <label htmlFor={id} className={styles.label}>
           {label}

@@ -42,7 +42,11 @@ export function UserText({ lines, children }: UserTextProps): ReactNode {
 
 /** A hash, id or address; with `block`, several lines of diagnostics. */
 export function Code({ block, children }: { block?: boolean; children: ReactNode }): ReactNode {
-  return <code className={classNames(styles.code, block && styles.block)}>{children}</code>;
+  return (
+    <code translate="no" className={classNames(styles.code, block && styles.block)}>
+      {children}
+    </code>
+  );
 }
 
 export function BulletList({ items }: { items: readonly ReactNode[] }): ReactNode {

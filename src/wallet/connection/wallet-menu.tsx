@@ -1,15 +1,14 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useStore } from '#chain/store.ts';
 import { shortAddress } from '#chain/views/address-label.tsx';
 import { Button } from '#ui/controls/button.tsx';
 import { Avatar } from '#ui/data/avatar.tsx';
 import { Spinner } from '#ui/feedback/spinner.tsx';
+import { onDemand } from '#ui/on-demand.tsx';
 import { VisuallyHidden } from '#ui/text/text.tsx';
 import { useSession, useWallet } from '../context.ts';
 
-const AccountDialog = lazy(async () => ({
-  default: (await import('./account-dialog.tsx')).AccountDialog,
-}));
+const AccountDialog = onDemand(async () => (await import('./account-dialog.tsx')).AccountDialog);
 
 function AccountButton({ account, label }: { account: string; label: string }): ReactNode {
   const pending = useStore(useWallet().pendingCount);
@@ -22,9 +21,8 @@ function AccountButton({ account, label }: { account: string; label: string }): 
         {label}
         {pending > 0 && <VisuallyHidden>, {pending} pending</VisuallyHidden>}
       </Button>
-      <Suspense>
-        {isOpen && <AccountDialog account={account} onClose={() => setOpen(false)} />}
-      </Suspense>
+
+      {isOpen && <AccountDialog account={account} onClose={() => setOpen(false)} />}
     </>
   );
 }
