@@ -25,9 +25,11 @@ export interface CommandShape {
 export function loadCommands(): Promise<Command[]> {
   const main = readFileSync(path.join(packageRoot, 'cli/main.ts'), 'utf8');
   return Promise.all(
-    [...main.matchAll(/import\('\.\/(commands\/.+?)'\)\)\.(\w+)\(\)/g)].map(
+    [...main.matchAll(/import\('\.\/commands\/(.+?)\.ts'\)\)\.(\w+)\(\)/g)].map(
       async ([, file, factory = '']) =>
-        ((await import(`#cli/${file}`)) as Record<string, () => Command>)[factory]?.() as Command,
+        ((await import(`#cli/commands/${file}.ts`)) as Record<string, () => Command>)[
+          factory
+        ]?.() as Command,
     ),
   );
 }

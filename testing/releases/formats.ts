@@ -38,6 +38,10 @@ export interface Recorded {
   /** The indexer's replies, by path and query. */
   'indexer-answers.json.gz': Record<string, { data?: unknown }>;
   'browser.json': BrowserStorage;
+  /** What `program.ts` returned. */
+  'program.json': unknown;
+  /** What each example printed, in the order in which they ran. */
+  'examples.json': Record<string, string>;
 }
 
 /** JSON has no bigint, and a browser's records hold them. */
