@@ -3,6 +3,7 @@ import { Hono } from 'hono';
 import { mount } from 'hono/mount';
 import { createChain } from '#client/chain.ts';
 import { unlessAborted } from '#client/sleep.ts';
+import { roughen, type RoughOptions } from '#sandbox/rough/rough.ts';
 import { startSandbox, type Sandbox } from '#sandbox/sandbox.ts';
 import { startSandboxIndexer } from '#services/indexer/sandbox-indexer.ts';
 import { startSandboxKeeper } from '#services/keeper/sandbox-keeper.ts';
@@ -30,6 +31,8 @@ export interface StackOptions {
   deploy?: (url: string) => Promise<SandboxConfig>;
   /** The sandbox's wall clock, in Unix milliseconds. */
   now?: () => number;
+  /** Once the contracts are deployed, RPC behaves like a busy public server. */
+  rough?: RoughOptions;
   keeper?: boolean;
   indexer?: boolean;
   /** Runs beside the rest of the start, and must end before the site is served. */
@@ -93,6 +96,10 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     await unlessAborted(seedDemo(deployed), signal);
   }
   sandbox.setCloseMs(closeMs);
+  if (options.rough) {
+    const rough = running.adopt(await roughen(sandbox, options.rough), (each) => each.stop());
+    parts.sandbox = rough.fetch;
+  }
   const indexerUrl = options.indexer ? `${url}/indexer` : undefined;
   const config = { ...deployed, ledgerCloseMs: closeMs, indexerUrl };
   if (options.indexer) {

@@ -27,7 +27,7 @@ export interface Snapshot {
 /** The ledger, its clock and its queue. Nothing here waits, so nobody sees a ledger half closed. */
 export class Network {
   readonly entries: Entries;
-  readonly history: History;
+  history: History;
   readonly executor: Executor;
   inclusionFee = minInclusionFee;
   #isHeld = false;
@@ -60,6 +60,15 @@ export class Network {
       entries: entries.save(),
       history: history.save(),
     };
+  }
+
+  /** Takes on another network's state, and closes no more ledgers of its own. */
+  mirror({ entries, history }: Snapshot): void {
+    this.stop();
+    this.#closesOnDemand = false;
+    this.#waiting.clear();
+    this.entries.replaceWith(entries);
+    this.history = new History(history);
   }
 
   /** With 0, a ledger closes as soon as a transaction waits. */

@@ -1,7 +1,12 @@
 // npm run dev: Vite with hot reload, in front of the same stack that npm start runs.
 import { Command } from 'commander';
 import { createServer } from 'vite';
-import { addStartOptions, runUntilInterrupted, type StartOptions } from '#cli/commands/start.ts';
+import {
+  addStartOptions,
+  runUntilInterrupted,
+  type StartOptions,
+  toStackOptions,
+} from '#cli/commands/start.ts';
 import { startStack } from '#cli/stack.ts';
 import { runScript } from './run.ts';
 
@@ -11,7 +16,7 @@ const options = addStartOptions(new Command('npm run dev --')).parse().opts<Star
 
 await runScript(() =>
   runUntilInterrupted(async (control) => {
-    const stack = await startStack({ ...options, ...control, port: 0, indexer: true });
+    const stack = await startStack({ ...toStackOptions(options), ...control, port: 0 });
     try {
       const vite = await createServer({
         server: {

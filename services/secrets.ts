@@ -1,3 +1,5 @@
+import type { Config } from '#client/config.ts';
+
 const HIDDEN = '[hidden]';
 
 // Loose about length, since a key that was mistyped is still a secret.
@@ -11,11 +13,15 @@ const webUrl = /(https?:\/\/)(?:[^\s"\\/]*@)?([^\s"\\/?#]+)([^\s"\\]*)/g;
 const MIN_KEY_LENGTH = 12;
 
 /** The parts of a URL that may be a key, for when a server's error repeats one on its own. */
-export function secretsInUrl(url: string): string[] {
+function secretsInUrl(url: string): string[] {
   const { username, password, pathname, searchParams } = new URL(url);
   return [username, password, ...pathname.split('/'), ...searchParams.values()].filter(
     (part) => part.length >= MIN_KEY_LENGTH,
   );
+}
+
+export function secretsInRpcUrls({ rpcUrl, fallbackRpcUrls = [] }: Config): string[] {
+  return [rpcUrl, ...fallbackRpcUrls].flatMap(secretsInUrl);
 }
 
 /** Returns a function that removes `secrets`, Stellar secret keys and URL details from any text. */

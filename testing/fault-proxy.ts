@@ -10,26 +10,20 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { answerWith, type RpcRequest, type ServerFault } from '#sandbox/rough/faults.ts';
+import { startLaggingNode } from '#sandbox/rough/lagging-node.ts';
+import type { Sandbox } from '#sandbox/sandbox.ts';
 
-export interface RpcRequest {
-  method: string;
-  params: Record<string, unknown>;
-}
-
-export type RpcResult = Record<string, unknown>;
+export type { RpcRequest };
 
 export type Fault =
+  | ServerFault
   /** The request never arrives. */
   | { kind: 'drop' }
   /** The request arrives and takes effect, but its reply is lost. */
   | { kind: 'lose-reply' }
   /** No reply, ever. The request does not arrive. */
   | { kind: 'hang' }
-  | { kind: 'http'; status: number }
-  | { kind: 'rpc-error'; code: number; message: string }
-  /** Answers in the server's place; the request does not arrive. */
-  | { kind: 'answer'; result: RpcResult }
-  | { kind: 'rewrite'; change: (result: RpcResult) => RpcResult }
   | { kind: 'delay'; ms: number };
 
 export type FaultRule = (request: RpcRequest) => Fault | undefined;
@@ -47,6 +41,13 @@ export interface FaultProxy {
 /** A rule that applies `faults` in order to the next requests for `method`, and then lets them pass. */
 export function nextRequests(method: string, ...faults: Fault[]): FaultRule {
   return (request) => (request.method === method ? faults.shift() : undefined);
+}
+
+/** Sends a request to a node that stays at the sandbox's present state, whatever happens later. */
+export async function stuckNode(sandbox: Sandbox): Promise<Fault> {
+  const node = await startLaggingNode(sandbox, 1);
+  node.stop();
+  return { kind: 'divert', node: node.fetch };
 }
 
 async function passThrough(
@@ -71,32 +72,19 @@ export async function startFaultProxy(rpcUrl: string): Promise<FaultProxy> {
     if (target.pathname !== '/rpc') return passThrough(target, incoming, response);
     const body = await text(incoming);
     const { id, method, params } = JSON.parse(body) as RpcRequest & { id: unknown };
-    const reply = (message: object): unknown =>
-      response
-        .writeHead(200, { 'content-type': 'application/json' })
-        .end(JSON.stringify({ jsonrpc: '2.0', id, ...message }));
     requests.push({ method, params });
     const fault = rule?.({ method, params });
     if (fault?.kind === 'drop') return response.destroy();
     if (fault?.kind === 'hang') return undefined;
-    if (fault?.kind === 'http') return response.writeHead(fault.status).end();
-    if (fault?.kind === 'rpc-error')
-      return reply({ error: { code: fault.code, message: fault.message } });
-    if (fault?.kind === 'answer') return reply({ result: fault.result });
 
-    const upstream = await fetch(rpcUrl, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body,
-    });
-    const message = (await upstream.json()) as { result?: RpcResult };
+    const headers = { 'content-type': 'application/json' };
+    const request = new Request(rpcUrl, { method: 'POST', headers, body });
+    const isOwn = fault?.kind === 'lose-reply' || fault?.kind === 'delay';
+    const reply = await answerWith(isOwn ? undefined : fault, id, (node = fetch) => node(request));
+    const replyText = await reply.text();
     if (fault?.kind === 'lose-reply') return response.destroy();
     if (fault?.kind === 'delay') await sleep(fault.ms);
-    return reply(
-      fault?.kind === 'rewrite' && message.result
-        ? { result: fault.change(message.result) }
-        : message,
-    );
+    return response.writeHead(reply.status, headers).end(replyText);
   }
 
   const server = createServer((incoming, response) => {

@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, beforeEach } from 'vitest';
 import { createChain, type Chain } from '#client/chain.ts';
+import type { Config } from '#client/config.ts';
 import { tipIntent } from '#client/donations/intents.ts';
+import type { TransportOptions } from '#client/rpc/transport.ts';
 import { xlm, type Token } from '#client/tokens/tokens.ts';
 import type { Intent } from '#client/transactions/intent.ts';
 import type { Signer } from '#client/transactions/signer.ts';
@@ -12,6 +14,8 @@ export interface Rig {
   proxy: FaultProxy;
   /** Reaches the sandbox through the proxy. */
   chain: Chain;
+  /** Another client, with no history, whose config differs by `changes`. */
+  connect(changes?: Partial<Config>, options?: TransportOptions): Chain;
   /** A tip to the treasury: the simplest payment there is. */
   tip(donor: Signer, amount: bigint, token?: Token): Intent<undefined>;
   tipsReceived(): Promise<bigint>;
@@ -20,6 +24,11 @@ export interface Rig {
 /** One sandbox for the file; for each test, a client with no history and a proxy with no faults. */
 export function useRig(): Rig {
   const rig = {
+    connect: (changes, options) =>
+      createChain(
+        { ...rig.world.config, rpcUrl: rig.proxy.url, ...changes },
+        { retryDelaysMs: [1, 1], timeoutMs: 3000, holdUpMs: 1000, ...options },
+      ),
     tip: (donor, amount, token = xlm(rig.chain)) =>
       tipIntent(rig.chain, {
         donor: donor.address,
@@ -43,10 +52,7 @@ export function useRig(): Rig {
   beforeEach(() => {
     rig.proxy.inject();
     rig.proxy.requests.length = 0;
-    rig.chain = createChain(
-      { ...rig.world.config, rpcUrl: rig.proxy.url },
-      { retryDelaysMs: [1, 1], timeoutMs: 3000 },
-    );
+    rig.chain = rig.connect();
   });
   afterAll(async () => {
     await rig.proxy.stop();

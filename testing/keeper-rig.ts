@@ -56,7 +56,7 @@ export async function useKeeperRig(): Promise<KeeperRig> {
       const keeper = startKeeper({
         chain: createChain(
           { ...world.config, rpcUrl: proxy.url, ...config },
-          { retryDelaysMs: [] },
+          { retryDelaysMs: [], holdUpMs: 500 },
         ),
         signer: world.accounts.relayer,
         sources: Object.values(exchanges.sources),

@@ -39,6 +39,7 @@ export async function prepareUnchecked<Result>(
       leaves: [],
       returns: [],
       paysOthers: [],
+      isComplete: false,
       likelyFee: likelyResourceFee + MIN_BID,
       maxFee: data.resourceFee + MIN_BID,
       bid: MIN_BID,

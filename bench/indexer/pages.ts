@@ -2,7 +2,7 @@
 import { hash } from 'node:crypto';
 import type { SandboxConfig } from '#cli/sandbox-deployment.ts';
 import { endOfLedgerId, eventId } from '#sandbox/ledger/events.ts';
-import type { RpcResult } from '#testing/fault-proxy.ts';
+import type { RpcResult } from '#sandbox/rough/faults.ts';
 import { seededRandom } from '#testing/random.ts';
 import { Activity } from './activity.ts';
 

@@ -38,6 +38,7 @@ export interface DeployOptions {
   upgradeDelayHours: number;
   out: string;
   siteRpcUrl?: string;
+  fallbackRpcUrl?: string[];
   indexerUrl?: string;
   explorerUrl?: string;
   dryRun?: boolean;
@@ -58,6 +59,11 @@ export function addDeployOptions(command: Command): Command {
       new Option('--rpc-url <url>', 'needed except on testnet')
         .env('CONVICTION_RPC_URL')
         .argParser(webUrl),
+    )
+    .option(
+      '--fallback-rpc-url <url>',
+      'asked when that fails, and published; repeatable',
+      repeated(webUrl),
     )
     .option('--close-ms <number>', 'time between ledgers, if not 5000', wholeNumber(60_000))
     .optionsGroup('Deployment:')

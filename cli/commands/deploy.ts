@@ -1,9 +1,10 @@
 import { Command } from 'commander';
-import { MAINNET_PASSPHRASE, networkName } from '#client/config.ts';
+import { MAINNET_PASSPHRASE, MAX_FALLBACKS, networkName } from '#client/config.ts';
 import { estimateCost, type Cost } from '#client/deploy/cost.ts';
 import { deploy, planDeployment, type Plan } from '#client/deploy/deploy.ts';
 import type { DeploySettings } from '#client/deploy/settings.ts';
 import { exists } from '#client/deploy/steps.ts';
+import { withoutCredentials } from '#client/http.ts';
 import { readAccount } from '#client/ledger/accounts.ts';
 import { fundWithFriendbot } from '#client/sandbox/controls.ts';
 import { formatXlm } from '#client/tokens/amounts.ts';
@@ -76,11 +77,23 @@ async function deployAloud(plan: Plan, signer: Signer): ReturnType<typeof deploy
   }
 }
 
+/** A password given for the deployment's own use is not put on a public site unasked. */
+function publishable(url: string): string {
+  const { username, password, host } = new URL(url);
+  if (!username && !password) return url;
+  console.log(`The site's URL for ${host} leaves out the password. See --site-rpc-url.`);
+  return withoutCredentials(url);
+}
+
 async function run(options: DeployOptions): Promise<void> {
   const { passphrase, rpcUrl, explorerUrl } = chooseNetwork(options);
   const signer = signerFromEnvironment('CONVICTION_ADMIN_SECRET');
   const settings = settingsFrom(options, passphrase, signer.address);
-  const plan = await planDeployment({ rpcUrl, ledgerCloseMs: options.closeMs }, settings, readWasm);
+  const { fallbackRpcUrl: fallbackRpcUrls, closeMs: ledgerCloseMs } = options;
+  if (fallbackRpcUrls && fallbackRpcUrls.length > MAX_FALLBACKS) {
+    throw new Error(`--fallback-rpc-url can be given at most ${MAX_FALLBACKS} times.`);
+  }
+  const plan = await planDeployment({ rpcUrl, fallbackRpcUrls, ledgerCloseMs }, settings, readWasm);
   const cost = await estimateCost(plan);
   printPlan(plan, settings, cost);
   if (await exists(plan.chain, plan.chain.access.address)) {
@@ -99,8 +112,15 @@ async function run(options: DeployOptions): Promise<void> {
   if (plan.steps.length > 0) await confirmOnMainnet(passphrase);
 
   const config = await deployAloud(plan, signer);
-  const { siteRpcUrl = rpcUrl, indexerUrl } = options;
-  writeSite(options.out, { ...config, rpcUrl: siteRpcUrl, friendbotUrl, indexerUrl, explorerUrl });
+  const { siteRpcUrl = publishable(rpcUrl), indexerUrl } = options;
+  writeSite(options.out, {
+    ...config,
+    rpcUrl: siteRpcUrl,
+    fallbackRpcUrls: fallbackRpcUrls?.map(publishable),
+    friendbotUrl,
+    indexerUrl,
+    explorerUrl,
+  });
   console.log(`The site is in ${options.out}. Its config.json is public, RPC URL included.`);
 }
 

@@ -3,7 +3,7 @@ import { DEFAULT_EVENTS_PER_PAGE, startIndexer } from '#services/indexer/indexer
 import { runUntilSignal } from '#services/lifecycle.ts';
 import { listen } from '#services/listen.ts';
 import { createLogger } from '#services/logger.ts';
-import { secretsInUrl } from '#services/secrets.ts';
+import { secretsInRpcUrls } from '#services/secrets.ts';
 import { loadConfigFrom, webUrl, wholeNumber } from '../options.ts';
 
 const RPC_VARIABLE = 'CONVICTION_RPC_URL';
@@ -32,7 +32,10 @@ async function runIndexer(flags: IndexerFlags): Promise<void> {
   const { database, port, host, rateLimit, trustProxy, pageSize } = flags;
   const config = await loadConfigFrom(flags.config);
   const rpcUrl = rpcUrlFromEnvironment() ?? config.rpcUrl;
-  const logger = createLogger({ name: 'indexer', secrets: secretsInUrl(rpcUrl) });
+  const logger = createLogger({
+    name: 'indexer',
+    secrets: secretsInRpcUrls({ ...config, rpcUrl }),
+  });
   const indexer = startIndexer({
     config: { ...config, rpcUrl },
     database,

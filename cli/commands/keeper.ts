@@ -6,7 +6,7 @@ import { startSandboxKeeper } from '#services/keeper/sandbox-keeper.ts';
 import { chooseSources, type SourceOrigins } from '#services/keeper/sources/choose.ts';
 import { runUntilSignal } from '#services/lifecycle.ts';
 import { createLogger } from '#services/logger.ts';
-import { secretsInUrl } from '#services/secrets.ts';
+import { secretsInRpcUrls } from '#services/secrets.ts';
 import { loadConfigFrom, signerFromEnvironment, webUrl, wholeNumber } from '../options.ts';
 
 const SECRET_VARIABLE = 'CONVICTION_KEEPER_SECRET';
@@ -22,8 +22,11 @@ async function runKeeper({ config, port, host, ...origins }: KeeperFlags): Promi
   const signer = signerFromEnvironment(SECRET_VARIABLE);
   const apiKey = process.env[API_KEY_VARIABLE]?.trim() || undefined;
   // Duties retry by themselves, and a request under way delays a stop.
-  const chain = createChain(await loadConfigFrom(config), { retryDelaysMs: [], timeoutMs: 15_000 });
-  const secrets = [apiKey, ...secretsInUrl(chain.config.rpcUrl)];
+  const chain = createChain(await loadConfigFrom(config), {
+    retryDelaysMs: [250],
+    timeoutMs: 15_000,
+  });
+  const secrets = [apiKey, ...secretsInRpcUrls(chain.config)];
   const logger = createLogger({ name: 'keeper', secrets });
   const sources = chooseSources(chain.passphrase, origins, apiKey);
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { wholeNumber } from '../options.ts';
 import { buildSite } from '../site/build-site.ts';
 import { startStack, type Stack, type StackOptions } from '../stack.ts';
@@ -9,6 +9,12 @@ export interface StartOptions {
   closeMs: number;
   seed: boolean;
   keeper: boolean;
+  rough?: boolean;
+  roughSeed?: number;
+}
+
+export function toStackOptions({ rough, roughSeed = 1, ...rest }: StartOptions): StackOptions {
+  return { ...rest, rough: rough ? { seed: roughSeed } : undefined, indexer: true };
 }
 
 export function addStartOptions(command: Command): Command {
@@ -21,7 +27,13 @@ export function addStartOptions(command: Command): Command {
       1000,
     )
     .option('--no-seed', 'leave out the demo data')
-    .option('--no-keeper', 'leave out the keeper');
+    .option('--no-keeper', 'leave out the keeper')
+    .option('--rough', 'serve RPC as a busy public server does: lagging, limited and terse')
+    .addOption(
+      new Option('--rough-seed <number>', 'chooses those faults (default: 1)')
+        .argParser(wholeNumber(2 ** 31 - 1))
+        .implies({ rough: true }),
+    );
 }
 
 /** Runs what `start` starts until Ctrl-C, and then ends the process. */
@@ -56,8 +68,7 @@ export function startCommand(): Command {
     .action((options: StartOptions) =>
       runUntilInterrupted(({ signal, onProgress }) =>
         startStack({
-          ...options,
-          indexer: true,
+          ...toStackOptions(options),
           prepareSite: () => buildSite(() => onProgress?.('Building the site…'), signal),
           onProgress,
           signal,

@@ -1,12 +1,15 @@
 import type { Config } from '#client/config.ts';
 
-export type Endpoints = Pick<Config, 'rpcUrl' | 'friendbotUrl' | 'indexerUrl'>;
+export type Endpoints = Pick<Config, 'rpcUrl' | 'fallbackRpcUrls' | 'friendbotUrl' | 'indexerUrl'>;
 
 /** A policy that a `<meta>` tag can carry too. The page may reach only the hosts in its config. */
 export function contentSecurityPolicy(endpoints: Endpoints): string {
-  const origins = [endpoints.rpcUrl, endpoints.friendbotUrl, endpoints.indexerUrl].flatMap((url) =>
-    url && URL.canParse(url) ? [new URL(url).origin] : [],
-  );
+  const origins = [
+    endpoints.rpcUrl,
+    ...(endpoints.fallbackRpcUrls ?? []),
+    endpoints.friendbotUrl,
+    endpoints.indexerUrl,
+  ].flatMap((url) => (url && URL.canParse(url) ? [new URL(url).origin] : []));
   return Object.entries({
     'default-src': ["'none'"],
     'script-src': ["'self'"],

@@ -18,6 +18,8 @@ interface Options {
   seed: boolean;
   keeper: boolean;
   indexer: boolean;
+  /** The seed with which the page and the services meet a rough server. `world` does not. */
+  rough: number | undefined;
   /** Gives each test a stack of its own. */
   freshStack: boolean;
   /** Starts from what an earlier release deployed, on a clock that only a skip moves. */
@@ -42,6 +44,7 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
   seed: [false, { option: true }],
   keeper: [false, { option: true }],
   indexer: [true, { option: true }],
+  rough: [undefined, { option: true }],
   freshStack: [false, { option: true }],
   recorded: [undefined, { option: true }],
 
@@ -56,14 +59,19 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
   ],
 
   stack: async (
-    { running, seed, keeper, indexer, freshStack, recorded },
+    { running, seed, keeper, indexer, rough, freshStack, recorded },
     use,
     { file, testId },
   ) => {
-    const key = JSON.stringify([freshStack ? testId : file, seed, keeper, indexer, recorded]);
+    const options = {
+      seed,
+      keeper,
+      indexer,
+      rough: rough ? { seed: rough, lagMs: 400 } : undefined,
+    };
+    const key = JSON.stringify([freshStack ? testId : file, options, recorded]);
     if (running.key !== key) {
       await running.stack?.stop();
-      const options = { seed, keeper, indexer };
       running.stack = await (recorded
         ? startStack({
             ...options,
@@ -76,7 +84,8 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
   },
 
   baseURL: ({ stack }, use) => use(stack.url),
-  world: ({ stack }, use) => use(new World(stack.config)),
+  world: ({ stack: { config }, rough }, use) =>
+    use(new World(rough ? { ...config, rpcUrl: `${config.rpcUrl}/calm` } : config)),
   user: async ({ world }, use) => use(await world.newAccount()),
   wallet: ({ stack }, use) => use(new TestWallet(stack.config.networkPassphrase)),
   app: ({ page, wallet, world }, use) => use(new AppDriver(page, wallet, world)),

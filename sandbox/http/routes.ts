@@ -7,7 +7,7 @@ import { answerFriendbot } from './friendbot.ts';
 import { answerAccount } from './horizon.ts';
 import { problem } from './problem.ts';
 
-const maxBodyBytes = 512 * 1024;
+export const maxBodyBytes = 512 * 1024;
 
 const countBody = bodyLimit({
   maxSize: maxBodyBytes,

@@ -22,6 +22,19 @@ export class Entries {
     return [...this.#stored];
   }
 
+  /** Writes only what differs, so that the executor's copy stays cheap to keep current. */
+  replaceWith(saved: SavedEntries): void {
+    const wanted = new Map(saved);
+    for (const key of this.#stored.keys()) {
+      if (!wanted.has(key)) this.write({ key, entry: null, liveUntil: null });
+    }
+    for (const [key, { entry, liveUntil }] of wanted) {
+      const held = this.get(key);
+      if (held?.entry !== entry || held.liveUntil !== liveUntil)
+        this.write({ key, entry, liveUntil });
+    }
+  }
+
   get(key: string): StoredEntry | undefined {
     return this.#stored.get(key);
   }

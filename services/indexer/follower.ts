@@ -112,7 +112,9 @@ export class Follower implements Service {
   async #verify(): Promise<void> {
     if (!this.isReset && Date.now() - this.#verifiedAt < VERIFY_EVERY_MS) return;
     const { chain, db } = this.#options;
-    saveDeployLedger(db, await verifyDeployment(chain, readProgress(db).deployLedger));
+    saveDeployLedger(db, await verifyDeployment(chain, readProgress(db)));
+    // A stuck server still answers the rest. Failing this moves the client on to its next.
+    if (this.isStalled) await chain.rpc.getHealth();
     this.#verifiedAt = Date.now();
   }
 

@@ -32,7 +32,12 @@ export const DEFAULT_EVENTS_PER_PAGE = 1000;
 export function startIndexer(options: IndexerOptions): Indexer {
   const { config, database, logger, pageSize = DEFAULT_EVENTS_PER_PAGE } = options;
   // The follower retries by itself, and a request under way delays a stop.
-  const chain = createChain(config, { retryDelaysMs: [], timeoutMs: 15_000 });
+  const chain = createChain(config, {
+    retryDelaysMs: [100],
+    timeoutMs: 15_000,
+    // The cursor keeps pages in order, and a lower ledger may be how a reset shows.
+    acceptsOlder: true,
+  });
   const db = openIndex(database, config);
   if (canDecodeMore(db, chain)) {
     logger.info('Replaying the stored events, since this release can read more of them');

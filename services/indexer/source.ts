@@ -7,7 +7,8 @@ import {
   isOutOfRange,
   readEventPage,
 } from '#client/events/pages.ts';
-import { readInstance } from '#client/ledger/instances.ts';
+import { instanceKey } from '#client/ledger/ledger-keys.ts';
+import { laggingFailure } from '#client/rpc/failures.ts';
 import type { Gap, Progress } from './store/progress.ts';
 
 export interface NextPage {
@@ -21,9 +22,19 @@ export class NetworkResetError extends Error {
   override readonly name = 'NetworkResetError';
 }
 
-/** Returns the ledger of the deployment, which must be `expected` once that is known. */
-export async function verifyDeployment(chain: Chain, expected: number | null): Promise<number> {
-  if (!(await readInstance(chain, chain.config.contracts.access))) {
+/** A minute: twice what a node may trail by and still call itself healthy. */
+const MAX_LAG_LEDGERS = 12;
+
+/** Returns the ledger of the deployment, which must be the recorded one once there is one. */
+export async function verifyDeployment(
+  chain: Chain,
+  { ledger, deployLedger: expected }: Pick<Progress, 'ledger' | 'deployLedger'>,
+): Promise<number> {
+  const { data, latestLedger } = await chain.readEntry(instanceKey(chain.access.address));
+  if (!data) {
+    const known = Math.max(ledger, expected ?? 0);
+    if (latestLedger < (expected ?? 0) && known - latestLedger <= MAX_LAG_LEDGERS)
+      throw laggingFailure('getLedgerEntries', latestLedger, known);
     throw new NetworkResetError('The contracts are not on this network. It may have been reset.');
   }
   const deployLedger = await read(chain, chain.access.get_deploy_ledger());
@@ -43,7 +54,7 @@ export async function readNextPage(
     return { page: await readEventPage(chain, start, filters, pageSize) };
   } catch (error) {
     if (!isOutOfRange(error)) throw error;
-    await verifyDeployment(chain, deployLedger);
+    await verifyDeployment(chain, { ledger, deployLedger });
     const { oldestLedger } = await chain.rpc.getHealth();
     // The cursor is ahead of this server, which trails the one that answered before.
     if (oldestLedger < firstLedger) throw error;

@@ -1,8 +1,8 @@
 // Joins the ledger watcher to the query cache: each event refreshes only the queries it affects.
 import { hashKey, type Query, QueryClient } from '@tanstack/react-query';
 import type { Chain } from '#client/chain.ts';
-import { loadConfig } from '#client/config.ts';
-import { RpcError } from '#client/errors/errors.ts';
+import { ConfigError, loadConfig } from '#client/config.ts';
+import { RpcError, WrongNetworkError } from '#client/errors/errors.ts';
 import type { DecodedEvent } from '#client/events/decode.ts';
 import { type Connection, type Head, LedgerWatcher } from '#client/events/watch.ts';
 import { siteUrl } from '#ui/site-path.ts';
@@ -13,10 +13,11 @@ export interface Live {
   watcher: LedgerWatcher;
   connection: Store<Connection>;
   head: Store<Head | undefined>;
-  /**
-   * Refreshes for the user's own transaction at once. The next poll does so again, which corrects
-   * an answer from a server that was a ledger behind.
-   */
+  /** Whether something on screen is an earlier answer, which could not be refreshed. */
+  showsOldFigures: Store<boolean>;
+  /** Set when the servers turn out not to fit `config.json`. */
+  setupError: Store<ConfigError | undefined>;
+  /** Refreshes for the user's own transaction at once, without waiting for the next poll. */
   applyOwn(events: DecodedEvent[]): void;
   refreshBalances(): void;
   /** From now on, payments to and from `account` refresh its balances. */
@@ -50,6 +51,8 @@ export function createLive(chain: Chain): Live {
   const queryClient = createQueryClient();
   const connection = createStore<Connection>('live');
   const head = createStore<Head | undefined>(undefined);
+  const showsOldFigures = createStore(false);
+  const setupError = createStore<ConfigError | undefined>(undefined);
 
   function refresh(isAffected: (query: Query) => boolean): void {
     for (const query of queryClient.getQueryCache().findAll({ predicate: isAffected })) {
@@ -69,17 +72,32 @@ export function createLive(chain: Chain): Live {
       events.some((event) => trigger(event, query.state.data)),
     ) ?? false;
   const isBalance = (query: Query): boolean => query.meta?.isBalance === true;
+  const hasFailed = ({ state }: Query): boolean =>
+    state.error instanceof RpcError && state.error.isTransient;
   const lacksAnswer = (query: Query): boolean =>
-    query.state.error instanceof RpcError &&
-    query.state.error.isTransient &&
-    query.state.fetchStatus === 'idle';
+    hasFailed(query) && query.state.fetchStatus === 'idle';
+  const isOld = (query: Query): boolean =>
+    hasFailed(query) && query.state.data !== undefined && query.isActive();
+
+  let watchedSince: number | undefined;
+  /** The first reads go out beside the first poll, and may have reached a node that was behind. */
+  function coverFirstReads({ ledger }: Head): void {
+    watchedSince ??= ledger;
+    const { earliest } = chain.rpc.progress;
+    if (earliest >= watchedSince - 1) return;
+    watchedSince = earliest;
+    refresh(() => true);
+  }
 
   const watcher = new LedgerWatcher(chain, {
     onEvents: (events) => refresh((query) => lacksAnswer(query) || isTriggered(query, events)),
     onGap: () => refresh(() => true),
-    onState(newConnection, newHead) {
+    onState(newConnection, newHead, failure) {
       connection.set(newConnection);
       head.set(newHead);
+      showsOldFigures.set(queryClient.getQueryCache().getAll().some(isOld));
+      if (failure instanceof WrongNetworkError) setupError.set(new ConfigError([failure.problem]));
+      if (newHead) coverFirstReads(newHead);
     },
     isReplaced: () =>
       loadConfig(siteUrl('/config.json')).then(
@@ -93,6 +111,8 @@ export function createLive(chain: Chain): Live {
     watcher,
     connection,
     head,
+    showsOldFigures,
+    setupError,
     refreshBalances: () => refresh(isBalance),
     watchAccount(account) {
       watcher.account = account;

@@ -4,6 +4,7 @@ import { createChain } from '#client/chain.ts';
 import type { Config } from '#client/config.ts';
 import { ChainContext } from './context.ts';
 import { createLive, watchWhileVisible } from './live.ts';
+import { useStore } from './store.ts';
 
 export function ChainProvider({
   config,
@@ -17,6 +18,8 @@ export function ChainProvider({
     return { chain, live: createLive(chain) };
   });
   useEffect(() => watchWhileVisible(value.live.watcher), [value]);
+  const setupError = useStore(value.live.setupError);
+  if (setupError) throw setupError;
   return (
     <ChainContext value={value}>
       <QueryClientProvider client={value.live.queryClient}>{children}</QueryClientProvider>

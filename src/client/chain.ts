@@ -34,8 +34,14 @@ function requireValidAddresses({ contracts, oracles, tokens, vaults }: Config): 
 
 export function createChain(config: Config, options: TransportOptions = {}): Chain {
   requireValidAddresses(config);
-  const { rpcUrl, networkPassphrase: passphrase, ledgerCloseMs, contracts } = config;
-  const network = createNetwork({ ...options, rpcUrl, passphrase, ledgerCloseMs });
+  const {
+    rpcUrl,
+    fallbackRpcUrls,
+    networkPassphrase: passphrase,
+    ledgerCloseMs,
+    contracts,
+  } = config;
+  const network = createNetwork({ ...options, rpcUrl, fallbackRpcUrls, passphrase, ledgerCloseMs });
   const attach = <Spec extends ContractSpec>(spec: Spec, address: string): Contract<Spec> => {
     network.specs.set(address, spec);
     return bind(spec, address);

@@ -1,5 +1,6 @@
 // `config.json`: all that differs between networks. Loaded before first paint, so it uses no SDK.
 import * as v from 'valibot';
+import { fetchUrl } from './http.ts';
 
 export const SANDBOX_PASSPHRASE = 'Standalone Network ; February 2017';
 export const TESTNET_PASSPHRASE = 'Test SDF Network ; September 2015';
@@ -18,6 +19,8 @@ export function networkName(passphrase: string): string {
 export interface Config {
   networkPassphrase: string;
   rpcUrl: string;
+  /** Asked in turn when `rpcUrl` fails. */
+  fallbackRpcUrls?: string[];
   friendbotUrl?: string;
   indexerUrl?: string;
   explorerUrl?: string;
@@ -46,6 +49,8 @@ export class ConfigError extends Error {
   }
 }
 
+export const MAX_FALLBACKS = 8;
+
 const text = v.string('must be text');
 const contractId = v.pipe(text, v.regex(/^C[A-Z2-7]{55}$/, 'must be a contract address (C…)'));
 const contractsByName = v.optional(v.record(text, contractId, 'must be an object'), {});
@@ -71,6 +76,12 @@ function configSchema(baseUrl: string | undefined): v.GenericSchema<unknown, Con
     {
       networkPassphrase: v.pipe(text, v.nonEmpty('must not be empty')),
       rpcUrl: url,
+      fallbackRpcUrls: v.optional(
+        v.pipe(
+          v.array(url, 'must be a list'),
+          v.maxLength(MAX_FALLBACKS, `may name at most ${MAX_FALLBACKS} servers`),
+        ),
+      ),
       friendbotUrl: v.optional(url),
       indexerUrl: v.optional(url),
       explorerUrl: v.optional(url),
@@ -103,7 +114,7 @@ export function parseConfig(json: unknown, baseUrl?: string): Config {
 
 /** Fetches and validates the `config.json` at the absolute `url`. */
 export async function loadConfig(url: string | URL): Promise<Config> {
-  const response = await fetch(url).catch((cause: unknown) => {
+  const response = await fetchUrl(url).catch((cause: unknown) => {
     throw new ConfigError(['it could not be fetched'], { cause });
   });
   if (!response.ok) throw new ConfigError([`the server answered HTTP ${response.status}`]);

@@ -3,7 +3,7 @@ import type { ChainEvent } from '#client/events/decode.ts';
 import type { RawEvent } from '#client/rpc/replies.ts';
 import type { Database } from './database.ts';
 
-export type StoredEvent = Omit<RawEvent, 'inSuccessfulContractCall'>;
+export type StoredEvent = RawEvent;
 export type NumberedEvent = [seq: number, event: ChainEvent];
 export type EventRow = Omit<StoredEvent, 'topic'> & { topic: string };
 

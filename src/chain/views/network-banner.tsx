@@ -17,7 +17,15 @@ function LastKnown(): ReactNode {
 
 export function NetworkBanner(): ReactNode {
   const connection = useStore(useLive().connection);
-  if (connection === 'live') return null;
+  const showsOldFigures = useStore(useLive().showsOldFigures);
+  if (connection === 'live') {
+    if (!showsOldFigures) return null;
+    return (
+      <Banner tone="warning" title="The network’s server is not keeping up.">
+        Some figures on this page may be out of date. Trying again.
+      </Banner>
+    );
+  }
   if (connection === 'reset') {
     const reload = (
       <Button size="sm" onClick={() => location.reload()}>

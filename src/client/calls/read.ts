@@ -7,6 +7,7 @@ import {
 } from '@stellar/stellar-sdk/xdr';
 import { explainFailure } from '../errors/explain.ts';
 import type { Network } from '../rpc/network.ts';
+import type { StateChange } from '../rpc/replies.ts';
 import { buildEnvelope } from '../transactions/envelope.ts';
 import type { Call } from './contract.ts';
 import { decodeEach } from './decode-each.ts';
@@ -19,7 +20,9 @@ export interface Simulation<Result> {
   result: Result;
   transactionData: string;
   auth: string[];
+  /** Empty when the server keeps no diagnostics. */
   events: string[];
+  stateChanges: StateChange[] | undefined;
 }
 
 export function decodeDiagnostics(events: string[]): DiagnosticEvent[] {
@@ -56,6 +59,7 @@ export async function simulate<Result>(
     transactionData: reply.transactionData,
     auth: returned?.auth ?? [],
     events: reply.events,
+    stateChanges: reply.stateChanges ?? undefined,
   };
 }
 

@@ -54,10 +54,15 @@ const vaultNotes = ({ allocations }: Commitment): string[] =>
       ]
     : [];
 
+const payoutsOf = ({ asset_address, owner }: Commitment): Intent<bigint>['payouts'] => [
+  { token: asset_address, to: owner },
+];
+
 export function settleIntent(chain: Chain, commitment: Commitment): Intent<bigint> {
   return {
     title: `Settle ${nameOf(commitment)}`,
     call: chain.commitments.settle({ commitment_id: commitment.commitment_id }),
+    payouts: payoutsOf(commitment),
     notes: vaultNotes(commitment),
   };
 }
@@ -87,6 +92,7 @@ export function earlyExitIntent(chain: Chain, exit: Exit): Intent<bigint> {
   return {
     title: `Exit ${nameOf(exit.commitment)} early`,
     call: exitCall(chain, exit, true),
+    payouts: payoutsOf(exit.commitment),
     notes: [penaltyNote(exit), ...vaultNotes(exit.commitment)],
   };
 }
@@ -95,6 +101,7 @@ export function closeWithoutVaultsIntent(chain: Chain, exit: Exit): Intent<bigin
   return {
     title: `Close ${nameOf(exit.commitment)} without its vaults`,
     call: exitCall(chain, exit, false),
+    payouts: payoutsOf(exit.commitment),
     notes: [
       penaltyNote(exit),
       'Only the idle part is paid now. From then on you or anyone else can collect the vault shares, at the price of that moment. They pay only you, on the same terms.',

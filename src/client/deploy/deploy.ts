@@ -37,7 +37,7 @@ async function requireContracts(
 
 /** Compares the settings with the ledger. Sends nothing. */
 export async function planDeployment(
-  connection: Pick<Config, 'rpcUrl' | 'ledgerCloseMs'>,
+  connection: Pick<Config, 'rpcUrl' | 'fallbackRpcUrls' | 'ledgerCloseMs'>,
   settings: DeploySettings,
   wasmOf: WasmSource,
 ): Promise<Plan> {

@@ -26,5 +26,6 @@ export function withdrawTipsIntent(chain: Chain, recipient: string, token: Token
   return {
     title: `Withdraw tips in ${token.symbol}`,
     call: chain.donations.withdraw({ recipient, token: token.address }),
+    payouts: [{ token: token.address, to: recipient }],
   };
 }

@@ -1,3 +1,5 @@
+import { networkName } from '../config.ts';
+
 /** `message` is a sentence for the user; `details` is for whoever asks for more. */
 export class ClientError extends Error {
   override readonly name: string = 'ClientError';
@@ -9,6 +11,25 @@ export class ClientError extends Error {
   }
 }
 
+/** Why a server that is up gave no usable answer. */
+type HoldUp = 'busy' | 'behind';
+
+interface RpcErrorOptions extends ErrorOptions {
+  isTransient: boolean;
+  code?: number;
+  holdUp?: HoldUp;
+  retryAfterMs?: number;
+  /** In place of the usual sentence. */
+  message?: string;
+}
+
+function rpcSentence({ isTransient, holdUp }: RpcErrorOptions): string {
+  if (!isTransient) return 'The Stellar RPC server refused the request.';
+  return holdUp === 'behind'
+    ? 'The Stellar RPC server has not caught up with the ledger yet. Try again in a moment.'
+    : 'The Stellar network cannot be reached right now. Try again in a moment.';
+}
+
 /** The RPC server gave no usable answer. This says nothing about what is on the ledger. */
 export class RpcError extends ClientError {
   override readonly name = 'RpcError';
@@ -16,19 +37,30 @@ export class RpcError extends ClientError {
   readonly code: number | undefined;
   /** Whether the same request may work later. */
   readonly isTransient: boolean;
+  readonly holdUp: HoldUp | undefined;
   readonly retryAfterMs: number | undefined;
 
-  constructor(
-    details: string,
-    options: ErrorOptions & { isTransient: boolean; code?: number; retryAfterMs?: number },
-  ) {
-    const message = options.isTransient
-      ? 'The Stellar network cannot be reached right now. Try again in a moment.'
-      : 'The Stellar RPC server refused the request.';
-    super(message, { ...options, details });
+  constructor(details: string, options: RpcErrorOptions) {
+    super(options.message ?? rpcSentence(options), { ...options, details });
     this.code = options.code;
     this.isTransient = options.isTransient;
+    this.holdUp = options.holdUp;
     this.retryAfterMs = options.retryAfterMs;
+  }
+}
+
+/** The server's passphrase is not the configured one, so none of its answers was used. */
+export class WrongNetworkError extends RpcError {
+  /** For whoever wrote the configuration. */
+  readonly problem: string;
+
+  constructor(served: string, configured: string) {
+    const words = (passphrase: string): string => passphrase.replaceAll(/\s/g, '');
+    const hint = words(served) === words(configured) ? ' (they differ only in spaces)' : '';
+    const mismatch = `is on ${networkName(served)}, not ${networkName(configured)}${hint}`;
+    const message = `The RPC server ${mismatch}. Nothing was sent.`;
+    super(message, { isTransient: false, message });
+    this.problem = `networkPassphrase does not match: the RPC server ${mismatch}`;
   }
 }
 

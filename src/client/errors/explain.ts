@@ -1,46 +1,29 @@
 // The one place where a failed call becomes a sentence. Error numbers collide between contracts,
-// so the diagnostic events are read for who raised the error first.
-import { StrKey } from '@stellar/stellar-sdk/base';
-import type { DiagnosticEvent, ScError, ScVal } from '@stellar/stellar-sdk/xdr';
+// so the diagnostic events are read for who raised the error first. A server may send none; then
+// the first line of its text is all there is.
+import type { DiagnosticEvent } from '@stellar/stellar-sdk/xdr';
 import type { Target } from '../calls/contract.ts';
 import type { ContractSpec } from '../calls/spec.ts';
 import { tokenSpec } from '../tokens/token-spec.ts';
 import { sentenceByMethod } from './by-method.ts';
 import { ContractError, HostError } from './errors.ts';
+import { type Raised, raisedInEvents, raisedInText } from './raised.ts';
 
 type SpecLookup = (address: string) => ContractSpec | undefined;
-
-interface Raised {
-  address: string | undefined;
-  error: ScError;
-  text: string;
-}
 
 /** Our contracts' errors that only say "the token refused". The token's reason is the useful one. */
 const TOKEN_REFUSALS = new Set(['TransferFailed', 'TokenError']);
 
-const hostSentences: Partial<Record<ScError['type'], string>> = {
+/** Whether a token refused a payment. Its own error is known only when the server sent diagnostics. */
+export function isTokenRefusal({ contract, variant = '' }: ContractError): boolean {
+  return contract === 'token' || TOKEN_REFUSALS.has(variant);
+}
+
+const hostSentences: Partial<Record<string, string>> = {
   sceAuth: 'The call lacks an authorisation that the contract requires.',
   sceBudget: 'The call needs more computation than the network allows in one transaction.',
   sceStorage: 'The call needs a contract or a ledger entry that it could not find.',
 };
-
-function firstText(value: ScVal | undefined): string {
-  if (value?.type === 'scvVec') return firstText(value.vec?.[0]);
-  return value?.type === 'scvString' ? value.str.toString() : '';
-}
-
-function raisedErrors(diagnostics: DiagnosticEvent[]): Raised[] {
-  return diagnostics.flatMap(({ event }) => {
-    const [name, error] = event.body.v0.topics;
-    if (name?.type !== 'scvSymbol' || name.value !== 'error' || error?.type !== 'scvError')
-      return [];
-    const address = event.contractId
-      ? StrKey.encodeContract(event.contractId.toBytes())
-      : undefined;
-    return [{ address, error: error.error, text: firstText(event.body.v0.data) }];
-  });
-}
 
 const isCaught = (raised: Raised): boolean => raised.text.includes('try_call');
 
@@ -48,7 +31,9 @@ const isCaught = (raised: Raised): boolean => raised.text.includes('try_call');
 function splitAtOrigin(errors: Raised[]): { origin: Raised | undefined; earlier: Raised[] } {
   const last = errors.at(-1);
   const start =
-    errors.findLastIndex((each) => isCaught(each) || !last?.error.equals(each.error)) + 1;
+    errors.findLastIndex(
+      (each) => isCaught(each) || each.kind !== last?.kind || each.code !== last.code,
+    ) + 1;
   return { origin: errors[start], earlier: errors.slice(0, start) };
 }
 
@@ -59,9 +44,9 @@ function toContractError(
   target?: Target,
 ): ContractError | undefined {
   const { origin, earlier } = splitAtOrigin(errors);
-  if (origin?.error.type !== 'sceContract' || !origin.address) return undefined;
+  if (origin?.kind !== 'sceContract' || !origin.address) return undefined;
   const { address } = origin;
-  const code = origin.error.contractCode;
+  const code = Number(origin.code);
   const spec = specAt(address);
   const [variant, ownSentence] = spec?.errors[code] ?? [];
   const sentence =
@@ -77,8 +62,8 @@ function toContractError(
 }
 
 /** With a contract's number, which the host's own summary drops when a constructor refuses. */
-function describeRaised({ error, text }: Raised): string {
-  return `${error.type}${error.type === 'sceContract' ? ` #${error.contractCode}` : ''}: ${text}`;
+function describeRaised({ kind, code, text }: Raised): string {
+  return `${kind}${kind === 'sceContract' ? ` #${code}` : ''}: ${text}`;
 }
 
 export function explainFailure(
@@ -87,14 +72,15 @@ export function explainFailure(
   diagnostics: DiagnosticEvent[],
   details: string,
 ): ContractError | HostError {
-  const errors = raisedErrors(diagnostics);
+  const reported = raisedInEvents(diagnostics);
+  const errors = reported.length > 0 ? reported : raisedInText(details, known, target);
   const specAt: SpecLookup = (address) =>
     address === target?.address ? target.spec : known.get(address);
   const refusal = toContractError(errors, specAt, details, target);
   if (refusal) return refusal;
-  const kind = errors.at(-1)?.error.type;
+  const kind = errors.at(-1)?.kind;
   return new HostError(
     (kind && hostSentences[kind]) ?? 'The call stopped with an unexpected error.',
-    { details: [details, ...errors.map(describeRaised)].join('\n') },
+    { details: [details, ...reported.map(describeRaised)].join('\n') },
   );
 }

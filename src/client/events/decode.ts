@@ -78,10 +78,7 @@ export function decodeBody(
   }
 }
 
-export function decodeEvent(
-  network: Network,
-  event: Omit<RawEvent, 'inSuccessfulContractCall'>,
-): ChainEvent {
+export function decodeEvent(network: Network, event: RawEvent): ChainEvent {
   const { id, ledger, txHash, topic: topics, value } = event;
   const decoded = decodeBody(network, event.contractId, () => ({
     topics: topics.map((topic) => ScVal.fromXdr(topic, 'base64')),

@@ -1,5 +1,7 @@
+import { StrKey } from '@stellar/stellar-sdk/base';
 import { expect, test } from 'vitest';
-import { nextRequests } from '#testing/fault-proxy.ts';
+import { timeOut, usesIndex } from '#sandbox/rough/behaviours.ts';
+import { nextRequests, stuckNode } from '#testing/fault-proxy.ts';
 import { useRig } from '#testing/faulty-rig.ts';
 import type { ChainEvent } from './decode.ts';
 import { LedgerWatcher } from './watch.ts';
@@ -23,13 +25,14 @@ async function startWatching() {
 const tip = (amount: bigint) =>
   rig.world.send(rig.world.accounts.user1, rig.tip(rig.world.accounts.user1, amount));
 
-test('one request a poll brings each event once, the account’s token events included', async () => {
+test('one request a poll, which can use an index, brings each event once, the account’s token events included', async () => {
   const { watcher, seen } = await startWatching();
   watcher.account = rig.world.accounts.user1.address;
   await tip(5n);
   await watcher.poll();
   await watcher.poll();
   expect(rig.proxy.requests.map(({ method }) => method)).toEqual(['getEvents', 'getEvents']);
+  expect(rig.proxy.requests.filter(({ params }) => !usesIndex(params))).toEqual([]);
   expect(seen.events.filter(({ contract }) => contract === 'donations')).toMatchObject([
     { name: 'DonatedEvent', data: { amount: 5n } },
   ]);
@@ -72,6 +75,63 @@ test.for([1, 30])(
     expect(seen.events).toMatchObject([{ data: { amount: 4n } }]);
   },
 );
+
+test('after ten hours away it asks for no event of that time', async () => {
+  const { watcher, seen } = await startWatching();
+  watcher.account = rig.world.accounts.user1.address;
+  await rig.world.skip(10 * 3600);
+  expect(await watcher.poll(true)).toBe('live');
+  expect(rig.proxy.requests.map(({ method }) => method)).toEqual(['getHealth']);
+  expect(seen.gaps).toBe(1);
+});
+
+test('a scan that the server cannot finish is given up for the latest ledger', async () => {
+  const { watcher, seen } = await startWatching();
+  await rig.world.skip(10 * 3600);
+  rig.proxy.inject(({ method }) => (method === 'getEvents' ? timeOut : undefined));
+  expect([await watcher.poll(), await watcher.poll()]).toEqual(['down', 'live']);
+  expect(seen.gaps).toBeGreaterThan(0);
+});
+
+test('a node that has yet to reach the cursor costs no event and no refresh', async () => {
+  const stuck = await stuckNode(rig.world.sandbox);
+  await tip(1n);
+  const { watcher, seen } = await startWatching();
+  await tip(6n);
+  rig.proxy.inject(nextRequests('getEvents', stuck, stuck));
+  expect(await watcher.poll()).toBe('live');
+  expect(seen).toMatchObject({ events: [{ data: { amount: 6n } }], gaps: 0 });
+});
+
+test('with too many tokens for one request, answers from different ledgers lose and repeat nothing', async () => {
+  const { watcher, seen } = await startWatching();
+  watcher.account = rig.world.accounts.user1.address;
+  const { tokens } = rig.chain.config;
+  const more = Array.from({ length: 20 }, (_, n) => [
+    `T${n}`,
+    StrKey.encodeContract(Buffer.alloc(32, n)),
+  ]);
+  rig.chain.config.tokens = { ...tokens, ...Object.fromEntries(more) };
+  const stuck = await stuckNode(rig.world.sandbox);
+  await tip(7n);
+  rig.proxy.inject(({ params }) => (params.filters[0].topics ? stuck : undefined));
+  await watcher.poll();
+  rig.proxy.inject();
+  await watcher.poll();
+  expect(seen.events.filter(({ name }) => name)).toMatchObject([{ data: { amount: 7n } }]);
+  expect(rig.proxy.requests).toHaveLength(4);
+  expect(new Set(seen.events.map(({ id }) => id)).size).toBe(seen.events.length);
+});
+
+test('an event counts whatever its deprecated flag says', async () => {
+  const { watcher, seen } = await startWatching();
+  await tip(8n);
+  const unflag = (event) => ({ ...event, inSuccessfulContractCall: false });
+  const change = (result) => ({ ...result, events: result.events.map(unflag) });
+  rig.proxy.inject(nextRequests('getEvents', { kind: 'rewrite', change }));
+  await watcher.poll();
+  expect(seen.events).toMatchObject([{ data: { amount: 8n } }]);
+});
 
 test.for([
   ['behind', -100],

@@ -21,6 +21,8 @@ export interface RecentEvents {
 interface Tail {
   known?: RecentEvents;
   reading?: Promise<RecentEvents>;
+  /** The latest ledger that had been seen when `reading` began. */
+  askedAt?: number;
 }
 
 const tails = new WeakMap<Chain, Tail>();
@@ -29,6 +31,13 @@ const tails = new WeakMap<Chain, Tail>();
 export function readRecentEvents(chain: Chain): Promise<RecentEvents> {
   const tail = tails.get(chain) ?? {};
   tails.set(chain, tail);
+  const { latest } = chain.rpc.progress;
+  if (tail.reading && latest > (tail.askedAt ?? 0)) {
+    // The read under way may predate what this caller has heard of.
+    const readAgain = (): Promise<RecentEvents> => tail.reading ?? readRecentEvents(chain);
+    return tail.reading.then(readAgain, readAgain);
+  }
+  tail.askedAt = latest;
   tail.reading ??= readAfter(chain, tail.known)
     .then((recent) => (tail.known = recent))
     .finally(() => (tail.reading = undefined));

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Chain } from '../chain.ts';
 import { ClientError } from '../errors/errors.ts';
+import { fetchUrl } from '../http.ts';
 import type { Params } from './params.ts';
 import { type Endpoint, type Reply, replySchemas, type Sync, syncSchema } from './replies.ts';
 
@@ -56,7 +57,9 @@ async function fetchJson(url: URL): Promise<unknown> {
   const unreachable = (cause: unknown): never => {
     throw new IndexerError('down', { cause });
   };
-  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(unreachable);
+  const response = await fetchUrl(url, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
+    unreachable,
+  );
   if (response.ok) return response.json().catch(unreachable);
   const details = `HTTP ${response.status}: ${await response.text().catch(unreachable)}`;
   if (response.status === NETWORK_WAS_RESET) throw new IndexerError('foreign', { details });

@@ -1,5 +1,5 @@
 import type { Network } from '../rpc/network.ts';
-import { accountKey } from './ledger-keys.ts';
+import { readAccountEntry } from './new-accounts.ts';
 
 /** 0.5 XLM, locked twice for the account itself and once for each trustline, offer or signer. */
 const BASE_RESERVE = 5_000_000n;
@@ -17,7 +17,7 @@ export async function readAccount(
   network: Network,
   address: string,
 ): Promise<{ account: Account | undefined; latestLedger: number }> {
-  const { data, latestLedger } = await network.readEntry(accountKey(address));
+  const { data, latestLedger } = await readAccountEntry(network, address);
   if (data?.type !== 'account') return { account: undefined, latestLedger };
   const { balance, seqNum, numSubEntries, ext } = data.account;
   const v1 = ext.type === 'v1' ? ext.v1 : undefined;

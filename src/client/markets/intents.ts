@@ -151,6 +151,7 @@ export function claimIntent(
   return {
     title: `Claim from ${poolName(pool)}`,
     call: chain.markets.claim_winnings({ user, pool_id: pool.pool_id }),
+    payouts: [{ token: pool.token, to: user }],
     notes: [question(pool)],
   };
 }

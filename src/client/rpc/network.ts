@@ -1,6 +1,4 @@
 import type { ContractSpec } from '../calls/spec.ts';
-import { networkName } from '../config.ts';
-import { ClientError } from '../errors/errors.ts';
 import { nativeTokenAddress } from '../ledger/ledger-keys.ts';
 import { tokenSpec } from '../tokens/token-spec.ts';
 import { createEntryReader, type EntryReader } from './entries.ts';
@@ -22,13 +20,14 @@ export interface Network {
 
 export interface NetworkOptions extends TransportOptions {
   rpcUrl: string;
+  fallbackRpcUrls?: string[];
   passphrase: string;
   ledgerCloseMs?: number;
 }
 
 export function createNetwork(options: NetworkOptions): Network {
-  const { rpcUrl, passphrase, ledgerCloseMs = 5000 } = options;
-  const rpc = createRpc(rpcUrl, options);
+  const { rpcUrl, fallbackRpcUrls = [], passphrase, ledgerCloseMs = 5000 } = options;
+  const rpc = createRpc({ urls: [rpcUrl, ...fallbackRpcUrls], passphrase }, options);
   const nativeToken = nativeTokenAddress(passphrase);
   return {
     passphrase,
@@ -40,10 +39,7 @@ export function createNetwork(options: NetworkOptions): Network {
   };
 }
 
-export async function requirePassphrase({ rpc, passphrase }: Network): Promise<void> {
-  const served = (await rpc.getNetwork()).passphrase;
-  if (served === passphrase) return;
-  throw new ClientError(
-    `The RPC server is on ${networkName(served)}, not ${networkName(passphrase)}. Nothing was sent.`,
-  );
+/** Every request makes this check. Call it to have a wrong network reported before anything else. */
+export async function requirePassphrase({ rpc }: Network): Promise<void> {
+  await rpc.getNetwork();
 }

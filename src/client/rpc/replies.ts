@@ -17,6 +17,9 @@ const window = {
   oldestLedgerCloseTime: seconds,
 };
 
+/** Where the node that answered stands, as far as any method's reply says. */
+export const position = v.fallback(v.partial(v.object(window)), {});
+
 export const health = v.object(window);
 export type Health = v.InferOutput<typeof health>;
 
@@ -34,6 +37,10 @@ export const ledgerEntries = v.object({
   ),
 });
 
+/** Each side is a `LedgerEntry`. The server pads the list with changes that have neither. */
+const stateChange = v.object({ before: v.nullish(v.string()), after: v.nullish(v.string()) });
+export type StateChange = v.InferOutput<typeof stateChange>;
+
 export const simulation = v.union([
   v.object({ error: v.pipe(v.string(), v.nonEmpty()), events: xdrList }),
   v.object({
@@ -42,12 +49,17 @@ export const simulation = v.union([
     minResourceFee: stroops,
     results: v.nullish(v.array(v.object({ xdr: v.string(), auth: xdrList })), []),
     events: xdrList,
+    stateChanges: v.nullish(v.array(stateChange)),
   }),
 ]);
 
 export const sent = v.union([
   v.object({ status: v.picklist(['PENDING', 'DUPLICATE', 'TRY_AGAIN_LATER']) }),
-  v.object({ status: v.literal('ERROR'), errorResultXdr: v.string() }),
+  v.object({
+    status: v.literal('ERROR'),
+    errorResultXdr: v.string(),
+    latestLedger: v.optional(v.number()),
+  }),
 ]);
 
 const applied = v.object({
@@ -74,7 +86,6 @@ const event = v.object({
   txHash: v.string(),
   topic: xdrList,
   value: v.string(),
-  inSuccessfulContractCall: v.optional(v.boolean(), true),
 });
 export type RawEvent = v.InferOutput<typeof event>;
 

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
+import { simulationFailure } from './failures.ts';
+import type { LedgerProgress } from './progress.ts';
 import * as replies from './replies.ts';
-import { createTransport, type TransportOptions } from './transport.ts';
+import { type Endpoints, Transport, type TransportOptions } from './transport.ts';
 
 export interface EventFilter {
   type: 'contract';
@@ -17,6 +19,7 @@ type Reply<Schema extends v.GenericSchema> = Promise<v.InferOutput<Schema>>;
  * ledger header, whose format changes between protocols. `getHealth` has the number and the time.
  */
 export interface Rpc {
+  readonly progress: Readonly<Pick<LedgerProgress, 'earliest' | 'latest'>>;
   getHealth(): Reply<typeof replies.health>;
   getNetwork(): Reply<typeof replies.network>;
   getFeeStats(): Reply<typeof replies.feeStats>;
@@ -24,24 +27,30 @@ export interface Rpc {
   simulateTransaction(envelope: string): Reply<typeof replies.simulation>;
   /** Tried once: the caller must know how many copies may be on their way. */
   sendTransaction(envelope: string): Reply<typeof replies.sent>;
+  /** May come from a node that is behind: "not found" holds only up to its `latestLedger`. */
   getTransaction(hash: string): Reply<typeof replies.transaction>;
   getEvents(start: EventStart, filters: EventFilter[], limit: number): Reply<typeof replies.events>;
   /** Any other method, such as the sandbox's own. Tried once. */
   request(method: string, params: object): Promise<unknown>;
 }
 
-export function createRpc(url: string, options?: TransportOptions): Rpc {
-  const call = createTransport(url, options);
+export function createRpc(endpoints: Endpoints, options?: TransportOptions): Rpc {
+  const transport = new Transport(endpoints, options);
+  const call = transport.call.bind(transport);
   return {
+    progress: transport.progress,
     getHealth: () => call('getHealth', {}, replies.health),
     getNetwork: () => call('getNetwork', {}, replies.network),
-    getFeeStats: () => call('getFeeStats', {}, replies.feeStats),
+    getFeeStats: () => call('getFeeStats', {}, replies.feeStats, { acceptsOlder: true }),
     getLedgerEntries: (keys) => call('getLedgerEntries', { keys }, replies.ledgerEntries),
     simulateTransaction: (transaction) =>
-      call('simulateTransaction', { transaction }, replies.simulation),
+      call('simulateTransaction', { transaction }, replies.simulation, {
+        findFailure: (reply) => ('error' in reply ? simulationFailure(reply.error) : undefined),
+      }),
     sendTransaction: (transaction) =>
-      call('sendTransaction', { transaction }, replies.sent, { retry: false }),
-    getTransaction: (hash) => call('getTransaction', { hash }, replies.transaction),
+      call('sendTransaction', { transaction }, replies.sent, { once: true }),
+    getTransaction: (hash) =>
+      call('getTransaction', { hash }, replies.transaction, { acceptsOlder: true }),
     getEvents(start, filters, limit) {
       const range =
         'cursor' in start
@@ -49,6 +58,6 @@ export function createRpc(url: string, options?: TransportOptions): Rpc {
           : { startLedger: start.startLedger, pagination: { limit } };
       return call('getEvents', { ...range, filters }, replies.events);
     },
-    request: (method, params) => call(method, params, v.unknown(), { retry: false }),
+    request: (method, params) => call(method, params, v.unknown(), { once: true }),
   };
 }

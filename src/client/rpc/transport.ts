@@ -1,74 +1,124 @@
-// JSON-RPC over HTTP. The SDK's own server class ignores its timeout, reads any failure as
-// "account not found", and would double the app's size.
+// Gets a request answered: by one server or the next, now or a moment later, and never by a node
+// that is behind what this client has already seen.
 import * as v from 'valibot';
-import { RpcError } from '../errors/errors.ts';
+import { RpcError, WrongNetworkError } from '../errors/errors.ts';
 import { sleep } from '../sleep.ts';
+import { laggingFailure } from './failures.ts';
+import { LedgerProgress } from './progress.ts';
+import { position } from './replies.ts';
+import { Server } from './server.ts';
 
 export interface TransportOptions {
-  /** The wait before each further try of a request that failed for a passing reason. */
+  /** The wait before each further try, while no server answers. */
   retryDelaysMs?: readonly number[];
   timeoutMs?: number;
+  /** How long to keep asking a server that is up, but busy or behind. 10 s, or `timeoutMs` if less. */
+  holdUpMs?: number;
+  /** Takes answers from nodes that are behind, for a caller that weighs their ledger itself. */
+  acceptsOlder?: boolean;
 }
 
-export type Transport = <Result>(
-  method: string,
-  params: object,
-  schema: v.GenericSchema<unknown, Result>,
-  options?: { retry?: boolean },
-) => Promise<Result>;
-
-/** Internal error or unhealthy; internal failure; the method ran out of time. */
-const TRANSIENT_CODES = new Set([-32603, -32003, -32001]);
-const MAX_RETRY_AFTER_MS = 10_000;
-
-const replySchema = v.object({
-  result: v.optional(v.unknown()),
-  error: v.nullish(v.object({ code: v.number(), message: v.string() })),
-});
-
-function httpFailure(method: string, { status, headers }: Response): RpcError {
-  const retryAfterMs = Math.min(Number(headers.get('retry-after')) * 1000, MAX_RETRY_AFTER_MS);
-  return new RpcError(`${method}: HTTP ${status}`, {
-    isTransient: status === 408 || status === 429 || status >= 500,
-    retryAfterMs: retryAfterMs > 0 ? retryAfterMs : undefined,
-  });
+export interface Endpoints {
+  /** In order of preference. */
+  urls: string[];
+  passphrase: string;
 }
 
-export function createTransport(url: string, options: TransportOptions = {}): Transport {
-  // The server gives up on a request after 25 s, and its slowest methods after 15 s.
-  const { retryDelaysMs = [250, 750], timeoutMs = 20_000 } = options;
+interface RequestRules<Result> extends Pick<TransportOptions, 'acceptsOlder'> {
+  /** For a request that changes something: one try, on one server. */
+  once?: boolean;
+  /** Finds a failure of the server that is dressed as a result. */
+  findFailure?: (result: Result) => RpcError | undefined;
+}
 
-  async function post(method: string, params: object): Promise<unknown> {
-    const response = await fetch(url, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify({ jsonrpc: '2.0', id: 1, method, params }),
-      signal: AbortSignal.timeout(timeoutMs),
-    });
-    if (!response.ok) throw httpFailure(method, response);
-    const { result, error } = v.parse(replySchema, await response.json());
-    if (!error) return result;
-    throw new RpcError(`${method}: ${error.message} (${error.code})`, {
-      code: error.code,
-      isTransient: TRANSIENT_CODES.has(error.code),
-    });
+const MAX_HOLD_UP_MS = 10_000;
+const FIRST_PAUSE_MS = { behind: 40, busy: 150 };
+const MAX_PAUSE_MS = 2000;
+
+/** The URL stays out of the details, since a provider's often holds a key. */
+function toRpcError(method: string, cause: unknown): RpcError {
+  if (cause instanceof RpcError) return cause;
+  // No reply, or one that is not the method's, as from a captive portal.
+  return new RpcError(`${method}: no valid reply`, { cause, isTransient: true });
+}
+
+export class Transport {
+  readonly progress = new LedgerProgress();
+  /** The one to ask first leads. One that fails goes to the back. */
+  #servers: Server[];
+  readonly #retryDelaysMs: readonly number[];
+  readonly #holdUpMs: number;
+  readonly #acceptsOlder: boolean | undefined;
+
+  constructor({ urls, passphrase }: Endpoints, options: TransportOptions = {}) {
+    // The server gives up on a request after 25 s, and its slowest methods after 15 s.
+    const { retryDelaysMs = [250, 750], timeoutMs = 20_000 } = options;
+    this.#servers = [...new Set(urls)].map((url) => new Server(url, passphrase, timeoutMs));
+    this.#retryDelaysMs = retryDelaysMs;
+    this.#holdUpMs = options.holdUpMs ?? Math.min(timeoutMs, MAX_HOLD_UP_MS);
+    this.#acceptsOlder = options.acceptsOlder;
   }
 
-  return async (method, params, schema, { retry = true } = {}) => {
-    for (let attempt = 0; ; attempt++) {
+  async call<Result>(
+    method: string,
+    params: object,
+    schema: v.GenericSchema<unknown, Result>,
+    { once, acceptsOlder = once ?? this.#acceptsOlder, findFailure }: RequestRules<Result> = {},
+  ): Promise<Result> {
+    const wanted = this.progress.latest;
+    const ask = async (server: Server): Promise<Result> => {
+      const reply = await server.ask(method, params);
+      const result = v.parse(schema, reply);
+      const failure = findFailure?.(result);
+      if (failure) throw failure;
+      const { latestLedger: ledger, latestLedgerCloseTime: time } = v.parse(position, reply);
+      if (!ledger || this.progress.admit(ledger, time, wanted) || acceptsOlder) return result;
+      throw laggingFailure(method, ledger, wanted);
+    };
+    if (once) return this.#askInTurn(method, this.#servers.slice(0, 1), ask);
+    return this.#persist(() => this.#askInTurn(method, this.#servers, ask));
+  }
+
+  async #askInTurn<Result>(
+    method: string,
+    servers: Server[],
+    ask: (server: Server) => Promise<Result>,
+  ): Promise<Result> {
+    const failures: RpcError[] = [];
+    for (const server of servers) {
       try {
-        return v.parse(schema, await post(method, params));
+        return await ask(server);
       } catch (cause) {
-        // No reply, or one that is not the method's, as from a captive portal. The URL stays out
-        // of the details, since a provider's often holds a key.
-        const error =
-          cause instanceof RpcError
-            ? cause
-            : new RpcError(`${method}: no valid reply`, { cause, isTransient: true });
-        const delayMs = retryDelaysMs[attempt];
-        if (!retry || !error.isTransient || delayMs === undefined) throw error;
-        await sleep(error.retryAfterMs ?? delayMs);
+        const error = toRpcError(method, cause);
+        if (!error.isTransient && !(error instanceof WrongNetworkError)) throw error;
+        this.#servers = [...this.#servers.filter((each) => each !== server), server];
+        failures.push(error);
       }
     }
-  };
+    // The most hopeful one, so that a wrong network is reported only when every server is on one.
+    throw (
+      failures.find(({ holdUp }) => holdUp) ?? failures.find((e) => e.isTransient) ?? failures[0]
+    );
+  }
+
+  async #persist<Result>(round: () => Promise<Result>): Promise<Result> {
+    const delaysMs = [...this.#retryDelaysMs];
+    let heldUpMs = 0;
+    for (;;) {
+      try {
+        return await round();
+      } catch (error) {
+        if (!(error instanceof RpcError) || !error.isTransient) throw error;
+        const { holdUp, retryAfterMs } = error;
+        if (holdUp && heldUpMs >= this.#holdUpMs) throw error;
+        // Spread out, so that requests which were turned away together do not return together.
+        const delayMs = holdUp
+          ? Math.min(FIRST_PAUSE_MS[holdUp] + heldUpMs / 2, MAX_PAUSE_MS) * (0.5 + Math.random())
+          : delaysMs.shift();
+        if (delayMs === undefined) throw error;
+        if (holdUp) heldUpMs += retryAfterMs ?? delayMs;
+        await sleep(retryAfterMs ?? delayMs);
+      }
+    }
+  }
 }

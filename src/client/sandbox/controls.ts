@@ -1,12 +1,14 @@
 // What only test networks offer.
 import { ClientError } from '../errors/errors.ts';
+import { fetchUrl } from '../http.ts';
+import { expectAccount } from '../ledger/new-accounts.ts';
 import type { Network } from '../rpc/network.ts';
 
-/** Creates `account` with 10,000 test XLM. */
+/** Creates `account` with 10,000 test XLM. Reads of it then wait until RPC has caught up. */
 export async function fundWithFriendbot(friendbotUrl: string, account: string): Promise<void> {
   const url = new URL(friendbotUrl);
   url.searchParams.set('addr', account);
-  const response = await fetch(url, { signal: AbortSignal.timeout(30_000) }).catch(
+  const response = await fetchUrl(url, { signal: AbortSignal.timeout(30_000) }).catch(
     (cause: unknown) => {
       throw new ClientError('Friendbot cannot be reached right now. Try again in a moment.', {
         cause,
@@ -18,6 +20,7 @@ export async function fundWithFriendbot(friendbotUrl: string, account: string): 
     throw new ClientError('Friendbot did not fund the account. It funds each one once.', {
       details,
     });
+  expectAccount(account, Number(/"ledger":\s*(\d+)/.exec(details)?.[1] ?? 0));
 }
 
 export async function advanceTime(network: Network, seconds: number): Promise<void> {

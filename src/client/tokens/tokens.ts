@@ -89,3 +89,11 @@ export async function readToken(network: TokenSource, address: string): Promise<
   known.set(address, token);
   return token;
 }
+
+/** The addresses of XLM, the config's tokens, and every other that `readToken` has found. */
+export function knownTokens(network: TokenSource): string[] {
+  const found = tokensByNetwork.get(network)?.keys() ?? [];
+  return [
+    ...new Set([network.nativeToken, ...Object.values(network.config?.tokens ?? {}), ...found]),
+  ];
+}

@@ -11,7 +11,10 @@ import { address, i128 } from '../calls/codec.ts';
 import type { Call } from '../calls/contract.ts';
 import { decodeEach } from '../calls/decode-each.ts';
 import { MismatchError } from '../errors/errors.ts';
+import { directSpend } from './direct-spend.ts';
 import type { Intent, Spend } from './intent.ts';
+
+const TOO_MUCH = 'would take more than the amount that you entered';
 
 function refuse(reason: string, details?: string): never {
   throw new MismatchError(`Refused before signing: this transaction ${reason}.`, { details });
@@ -48,7 +51,7 @@ function asTransfer({
 /** Throws unless `entries` stay within `intent`. Returns how much of each token they hand over. */
 export function checkAuthorisations(
   signer: string,
-  { call, spends = [] }: Intent<unknown>,
+  { call, spends }: Intent<unknown>,
   entries: SorobanAuthorizationEntry[],
 ): Spend[] {
   if (entries.some(({ credentials }) => credentials.type !== 'sorobanCredentialsSourceAccount')) {
@@ -56,7 +59,13 @@ export function checkAuthorisations(
   }
   const functions = entries.flatMap(({ rootInvocation }) => flatten(rootInvocation));
   const callIndex = functions.findIndex((each) => isTheCallItself(call, each));
+  const limitOf = (token: string, details?: string): bigint =>
+    spends?.find((spend) => spend.token === token)?.maxAmount ??
+    refuse('would move a token that you did not offer', details);
   const taken = new Map<string, bigint>();
+  const direct = directSpend(call, signer);
+  if (direct && spends && direct.amount > limitOf(direct.token)) refuse(TOO_MUCH);
+  if (direct?.leavesNow) taken.set(direct.token, direct.amount);
   for (const authorised of functions.filter((_, index) => index !== callIndex)) {
     if (authorised.type !== 'sorobanAuthorizedFunctionTypeContractFn')
       refuse('would also create a contract');
@@ -66,11 +75,10 @@ export function checkAuthorisations(
     if (transfer?.from !== signer || transfer.amount < 0n) {
       refuse('would authorise a call that you did not ask for', details);
     }
-    const limit = spends.find((spend) => spend.token === token)?.maxAmount;
-    if (limit === undefined) refuse('would move a token that you did not offer', details);
+    const limit = limitOf(token, details);
     if (transfer.to !== call.target?.address) refuse('would pay someone else', details);
     const total = (taken.get(token) ?? 0n) + transfer.amount;
-    if (total > limit) refuse('would take more than the amount that you entered', details);
+    if (total > limit) refuse(TOO_MUCH, details);
     taken.set(token, total);
   }
   return [...taken].map(([token, maxAmount]) => ({ token, maxAmount }));

@@ -8,7 +8,7 @@ import type { FollowOptions } from './follow.ts';
 import type { Intent } from './intent.ts';
 import { defaultJournal, type Journal, settle, settleUnknown } from './journal.ts';
 import type { Outcome } from './outcome.ts';
-import { prepare, type Prepared } from './prepare.ts';
+import { prepare, type Prepared, type PrepareOptions } from './prepare.ts';
 import { createRecord, type TransactionRecord } from './records.ts';
 import { OVERTAKEN } from './result-codes.ts';
 import { retryDelayMs } from './retry.ts';
@@ -17,7 +17,7 @@ import { signChecked, type Signer } from './signer.ts';
 export type Stage =
   { name: 'queued' | 'preparing' | 'signing' } | { name: 'sending'; record: TransactionRecord };
 
-export interface ExecuteOptions<Result> extends FollowOptions {
+export interface ExecuteOptions<Result> extends FollowOptions, PrepareOptions {
   journal?: Journal;
   /**
    * Shows the user what will be signed; resolves when they agree and throws when they decline.
@@ -30,8 +30,6 @@ export interface ExecuteOptions<Result> extends FollowOptions {
    * or 10 while other people's transactions keep getting in first.
    */
   maxAttempts?: number;
-  /** How long the transaction stays valid. 300 by default. */
-  validSeconds?: number;
 }
 
 export interface Confirmed<Result> {
@@ -138,8 +136,7 @@ export async function execute<Result>(
     });
   }
 
-  const build = (): Promise<Prepared<Result>> =>
-    prepare(network, signer.address, intent, options.validSeconds);
+  const build = (): Promise<Prepared<Result>> => prepare(network, signer.address, intent, options);
 
   /** The turn is given up during the review, or a dialog left open would hold up every other tab. */
   async function attempt(rebuiltBecause: string | undefined): Promise<Outcome> {

@@ -1,14 +1,4 @@
 import { SorobanResources, SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
-import { maxAmount, minAmount } from '../tokens/amounts.ts';
-import { MIN_BID } from './envelope.ts';
-
-/** The most that is ever offered for a place in the ledger: 0.1 XLM. */
-export const MAX_BID = 1_000_000n;
-
-/** Twice what nine in ten recent transactions paid. The network charges only the going rate. */
-export function chooseBid(recentP90: bigint): bigint {
-  return minAmount(maxAmount(2n * recentP90, MIN_BID), MAX_BID);
-}
 
 // Between simulation and ledger, other transactions can grow the entries that this one rewrites
 // and lengthen its work. Simulation adds 4% to instructions and nothing to bytes. But a ledger fills

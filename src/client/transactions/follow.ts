@@ -5,8 +5,9 @@ import { readAccount } from '../ledger/accounts.ts';
 import type { Network } from '../rpc/network.ts';
 import type { AppliedTransaction } from '../rpc/replies.ts';
 import { sleep } from '../sleep.ts';
+import { noteOutbid } from './bid.ts';
 import { predatesReset, type TransactionRecord } from './records.ts';
-import { readResultCode, type ResultCode } from './result-codes.ts';
+import { OUTBID, readResultCode, type ResultCode } from './result-codes.ts';
 
 export type Ending =
   | { kind: 'applied'; transaction: AppliedTransaction }
@@ -26,12 +27,17 @@ const MAX_POLL_MS = 300;
 const MAX_BACKOFF_MS = 5000;
 /** A queued transaction can be dropped without notice, so it is sent again after this many ledgers. */
 const RESEND_LEDGERS = 3;
+/** RPC calls itself unhealthy when its latest ledger is this old. */
+const STALL_MS = 30_000;
 
 class Follower {
   readonly #network: Network;
   readonly #record: TransactionRecord;
   /** Whether a copy may sit in some node's queue. If so, one node's refusal is not the last word. */
   #mayBeQueued: boolean;
+  /** A node that has yet to reach this ledger may refuse for want of what the others know. */
+  readonly #knownLedger: number;
+  #progress = { ledger: 0, at: performance.now() };
   #sendAt = 0;
   #refusal: ResultCode | undefined;
 
@@ -39,6 +45,7 @@ class Follower {
     this.#network = network;
     this.#record = record;
     this.#mayBeQueued = mayBeQueued;
+    this.#knownLedger = network.rpc.progress.latest;
   }
 
   async step(): Promise<Ending | undefined> {
@@ -53,16 +60,26 @@ class Follower {
     const head = { ledger: found.latestLedger, time: found.latestLedgerCloseTime };
     if (predatesReset(this.#record, head)) return { kind: 'unknown' };
     const isPastDeadline = head.time > validUntil;
-    if (found.oldestLedger > builtAt.ledger + 1 && isPastDeadline) return this.#judgeForgotten();
+    const mayBeForgotten = found.oldestLedger > builtAt.ledger + 1;
+    if (mayBeForgotten && isPastDeadline) return this.#judgeForgotten();
     if (refusal && state) {
       const isSequenceUsed = state.account !== undefined && state.account.sequence >= sequence;
-      if (isSequenceUsed && found.latestLedger >= state.latestLedger)
+      if (isSequenceUsed && !mayBeForgotten && found.latestLedger >= state.latestLedger)
         return { kind: 'refused', reason: refusal };
       // A bad sequence is also what a node says of a transaction that it has just applied.
       if (!this.#mayBeQueued && refusal.code !== 'txBadSeq')
         return { kind: 'refused', reason: refusal };
     }
-    return isPastDeadline ? { kind: 'expired' } : undefined;
+    if (isPastDeadline) return { kind: 'expired' };
+    await this.#watchForStall(head.ledger);
+    return undefined;
+  }
+
+  /** A stuck server says "not found" for ever. Its failing `getHealth` moves us on to the next. */
+  async #watchForStall(ledger: number): Promise<void> {
+    const isStalled = performance.now() - this.#progress.at > STALL_MS;
+    if (ledger > this.#progress.ledger) this.#progress = { ledger, at: performance.now() };
+    else if (isStalled) await this.#network.rpc.getHealth();
   }
 
   async #send(): Promise<void> {
@@ -73,8 +90,10 @@ class Follower {
     });
     const isQueued = reply?.status === 'PENDING' || reply?.status === 'DUPLICATE';
     if (isQueued || !reply) this.#mayBeQueued = true;
-    if (reply)
-      this.#refusal = reply.status === 'ERROR' ? readResultCode(reply.errorResultXdr) : undefined;
+    const isRefused =
+      reply?.status === 'ERROR' && (reply.latestLedger ?? Infinity) >= this.#knownLedger;
+    if (reply) this.#refusal = isRefused ? readResultCode(reply.errorResultXdr) : undefined;
+    if (this.#refusal?.code === OUTBID) noteOutbid(this.#network, this.#record, this.#refusal);
     const ledgerMs = Math.max(ledgerCloseMs, 2 * MIN_POLL_MS);
     this.#sendAt = performance.now() + ledgerMs * (isQueued ? RESEND_LEDGERS : 1);
   }

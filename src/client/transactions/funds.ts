@@ -1,11 +1,12 @@
 // What the account must hold, said before signing and in terms of what to do about it.
 import { ContractError, FundsError } from '../errors/errors.ts';
+import { isTokenRefusal } from '../errors/explain.ts';
 import type { Account } from '../ledger/accounts.ts';
 import type { Network } from '../rpc/network.ts';
 import { formatTokenAmount, formatXlm } from '../tokens/amounts.ts';
 import { type Balance, readBalance } from '../tokens/balances.ts';
 import { type Token, xlm } from '../tokens/tokens.ts';
-import type { Spend } from './intent.ts';
+import type { Intent, Spend } from './intent.ts';
 
 export function noAccountError(network: Network): FundsError {
   const message =
@@ -53,18 +54,19 @@ export async function blameFunds(
   network: Network,
   signer: string,
   account: Account,
-  spends: Spend[],
+  { spends = [], payouts = [] }: Intent<unknown>,
   failure: ContractError,
 ): Promise<void> {
   const refusal = failure.cause instanceof ContractError ? failure.cause : failure;
   const isAboutFunds =
-    refusal.contract === 'token' || refusal.variant?.startsWith('InsufficientBalance');
+    isTokenRefusal(refusal) || refusal.variant?.startsWith('InsufficientBalance');
   if (!isAboutFunds) return;
   requireXlm(network, account, spends, 0n);
   for (const { token, maxAmount } of spends) {
     requireToken(await readBalance(network, token, signer), maxAmount);
   }
-  if (refusal.variant === 'TrustlineMissing') {
-    requireToken(await readBalance(network, refusal.address, signer), 0n);
-  }
+  // Without the server's diagnostics, only the intent knows which token may have refused.
+  const suspects = payouts.filter(({ to }) => to === signer).map(({ token }) => token);
+  if (refusal.variant === 'TrustlineMissing') suspects.push(refusal.address);
+  for (const token of suspects) requireToken(await readBalance(network, token, signer), 0n);
 }

@@ -11,8 +11,13 @@ export interface Intent<Result> {
   /** In the user's words, such as "Buy 3 keys of @ada". Shown in the review and kept in the record. */
   title: string;
   call: Call<Result>;
-  /** The most that the called contract may take from the signer. Nothing, when absent. */
+  /**
+   * The most that may leave the signer's wallet. When absent, the called contract may take nothing,
+   * but a call made directly to a token may move what its own arguments say.
+   */
   spends?: Spend[];
+  /** Whom the contract will pay, and in what. Only used to explain a refusal. */
+  payouts?: { token: string; to: string }[];
   /** What else the user should know before signing, a sentence each. */
   notes?: string[];
 }

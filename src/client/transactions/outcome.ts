@@ -12,9 +12,10 @@ import { emitterOf, findTransfers, netChanges } from '../events/transfers.ts';
 import type { Network } from '../rpc/network.ts';
 import type { AppliedTransaction } from '../rpc/replies.ts';
 import { readToken } from '../tokens/tokens.ts';
+import { MAX_BID, neededBid } from './bid.ts';
 import type { Ending } from './follow.ts';
 import type { RecordedChange, TransactionRecord } from './records.ts';
-import { COLLIDED, readResultCode } from './result-codes.ts';
+import { COLLIDED, OUTBID, readResultCode } from './result-codes.ts';
 
 export interface Outcome {
   record: TransactionRecord;
@@ -135,7 +136,10 @@ export async function readOutcome(
     case 'applied':
       return readApplied(network, record, ending.transaction, target);
     case 'refused': {
-      const { code, message, canRebuild } = ending.reason;
+      const { code, message } = ending.reason;
+      // Another signature is not worth asking for when the fee needed is over the cap.
+      const isHopeless = code === OUTBID && neededBid(record, ending.reason) > MAX_BID;
+      const canRebuild = ending.reason.canRebuild && !isHopeless;
       return withoutEffect(
         record,
         'failed',

@@ -8,11 +8,14 @@ import {
 import { describe, expect, test } from 'vitest';
 import { nextRequests } from '#testing/fault-proxy.ts';
 import { useRig } from '#testing/faulty-rig.ts';
-import type { Call } from '../calls/contract.ts';
+import { address, i128, u32, unit } from '../calls/codec.ts';
+import { bind, type Call } from '../calls/contract.ts';
+import { fn } from '../calls/spec.ts';
 import { maxSpendable, readBalance } from '../tokens/balances.ts';
+import { tokenSpec } from '../tokens/token-spec.ts';
 import { readToken, tokenAt } from '../tokens/tokens.ts';
+import { MAX_BID } from './bid.ts';
 import { execute } from './execute.ts';
-import { MAX_BID } from './fees.ts';
 import { addTrustlineIntent } from './intent.ts';
 import { prepare } from './prepare.ts';
 import { keypairSigner } from './signer.ts';
@@ -50,6 +53,36 @@ describe('fees', () => {
     await expect(execute(rig.chain, user1, rig.tip(user1, 1n))).rejects.toThrow(
       'Network fees rose',
     );
+  });
+
+  test('in a surge that the statistics trail, the second bid is enough', async ({
+    onTestFinished,
+  }) => {
+    const { user1, user2 } = rig.world.accounts;
+    onTestFinished(() => rig.world.sandbox.surgeFees());
+    const bids: bigint[] = [];
+    const pay = (user) =>
+      execute(rig.chain, user, rig.tip(user, 1n), {
+        review: async ({ review }) => void bids.push(review.bid),
+      });
+    await rig.world.sandbox.surgeFees(1000n, 1);
+    await pay(user1);
+    await pay(user2);
+    expect(bids).toEqual([200n, 2000n, 2000n]);
+
+    await rig.world.sandbox.surgeFees(MAX_BID + 1n, 1);
+    await expect(pay(user1)).rejects.toThrow('Network fees rose');
+    expect(bids).toHaveLength(4);
+    await rig.world.sandbox.surgeFees();
+    await rig.chain.rpc.getHealth();
+    await pay(user1);
+    expect(bids.at(-1)).toBe(200n);
+  });
+
+  test('a server with no fee statistics stops nobody', async () => {
+    const { user1 } = rig.world.accounts;
+    rig.proxy.inject(nextRequests('getFeeStats', { kind: 'rpc-error', code: -32601, message: '' }));
+    expect((await prepare(rig.chain, user1.address, rig.tip(user1, 1n))).review.bid).toBe(200n);
   });
 });
 
@@ -176,6 +209,31 @@ describe('authorisations beyond the intent', () => {
     );
     expect(wasSent()).toBe(false);
   });
+});
+
+test('a call made straight to a token keeps to `spends`, when there are any', async () => {
+  const { chain, world } = rig;
+  const { user1, user2 } = world.accounts;
+  const { XLM: token, USDC } = world.tokens;
+  const [from, to, amount] = [user1.address, user2.address, 100n * XLM];
+  const functions = {
+    burn: fn({ from: address, amount: i128 }, unit),
+    approve: fn({ from: address, to: address, amount: i128, until: u32 }, unit),
+  };
+  const usdc = bind({ ...tokenSpec, functions }, USDC);
+  const until = (await chain.rpc.getHealth()).latestLedger + 100;
+  const send = (call, spends?) => execute(chain, user1, { title: 'Send', call, spends });
+
+  const transfer = tokenAt(token).transfer({ from, to, amount });
+  await expect(send(transfer, [{ token, maxAmount: XLM }])).rejects.toThrow('more than the amount');
+  await expect(send(transfer, [{ token: USDC, maxAmount: amount }])).rejects.toThrow('not offer');
+  for (const call of [usdc.burn({ from, amount }), usdc.approve({ from, to, amount, until })]) {
+    await expect(send(call, [{ token: USDC, maxAmount: XLM }])).rejects.toThrow('more than the');
+  }
+  expect(wasSent()).toBe(false);
+  for (const spends of [[{ token, maxAmount: amount }], undefined]) {
+    expect((await send(transfer, spends)).record.changes).toMatchObject([{ amount: -amount }]);
+  }
 });
 
 test('what a wallet returns is sent only if it is the same transaction, signed by the same account', async () => {

@@ -1,15 +1,15 @@
 import { SorobanAuthorizationEntry, SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
-import { decodeDiagnostics, simulate } from '../calls/read.ts';
-import { ClientError, ContractError } from '../errors/errors.ts';
-import { findTransfers } from '../events/transfers.ts';
-import { readAccount } from '../ledger/accounts.ts';
+import { ClientError } from '../errors/errors.ts';
 import type { Network } from '../rpc/network.ts';
 import { formatXlm } from '../tokens/amounts.ts';
 import { checkAuthorisations } from './authorisation.ts';
+import { chooseBid, readGoingRate } from './bid.ts';
 import { buildEnvelope } from './envelope.ts';
-import { chooseBid, padResources } from './fees.ts';
-import { blameFunds, noAccountError, requireXlm } from './funds.ts';
+import { padResources } from './fees.ts';
+import { foreseeTransfers } from './foresee.ts';
+import { requireXlm } from './funds.ts';
 import type { Intent } from './intent.ts';
+import { rehearse } from './rehearse.ts';
 import { describeMovements, type Review } from './review.ts';
 
 /** Long enough to read the review and unlock a wallet; short enough to wait out when in doubt. */
@@ -34,34 +34,35 @@ export interface Prepared<Result> {
   instructions: number;
 }
 
+export interface PrepareOptions {
+  /** How long the transaction stays valid. 300 by default. */
+  validSeconds?: number;
+  /**
+   * The ledger time, in Unix seconds, that the user was shown on asking. A simulation runs at the
+   * last closed ledger's time, so a call refused as too early waits for that time and tries again.
+   */
+  askedAt?: number;
+}
+
 /** Checks and simulates `intent` for `signer`, in one round trip when all is well. Sends nothing. */
 export async function prepare<Result>(
   network: Network,
   signer: string,
   intent: Intent<Result>,
-  validSeconds: number = DEFAULT_VALID_SECONDS,
+  options: PrepareOptions | number = {},
 ): Promise<Prepared<Result>> {
-  const simulating = simulate(network, intent.call, signer);
-  const [{ account }, health, feeStats] = await Promise.all([
-    readAccount(network, signer),
-    network.rpc.getHealth(),
-    network.rpc.getFeeStats(),
-    // A failure is handled below: the state of the account may be the better explanation.
-    simulating.catch(() => undefined),
+  const { validSeconds = DEFAULT_VALID_SECONDS, askedAt } =
+    typeof options === 'number' ? { validSeconds: options } : options;
+  const [{ account, health, simulation }, goingRate] = await Promise.all([
+    rehearse(network, signer, intent, askedAt),
+    readGoingRate(network),
   ]);
-  if (!account) throw noAccountError(network);
-  const simulation = await simulating.catch(async (failure: unknown) => {
-    if (failure instanceof ContractError) {
-      await blameFunds(network, signer, account, intent.spends ?? [], failure);
-    }
-    throw failure;
-  });
 
   const auth = simulation.auth.map((entry) => SorobanAuthorizationEntry.fromXdr(entry, 'base64'));
   const authorised = checkAuthorisations(signer, intent, auth);
   const measured = SorobanTransactionData.fromXdr(simulation.transactionData, 'base64');
   const { data, likelyResourceFee } = padResources(measured, intent.call.target?.method);
-  const bid = chooseBid(feeStats.sorobanInclusionFee.p90);
+  const bid = chooseBid(goingRate);
   const maxFee = data.resourceFee + bid;
   if (maxFee > MAX_FEE) {
     throw new ClientError(
@@ -70,19 +71,15 @@ export async function prepare<Result>(
   }
   requireXlm(network, account, authorised, maxFee);
 
-  const events = decodeDiagnostics(simulation.events)
-    .filter(
-      ({ inSuccessfulContractCall, event }) =>
-        inSuccessfulContractCall && event.type.name === 'contract',
-    )
-    .map(({ event }) => event);
+  const restoredEntries =
+    data.ext.type === 'resourceExt' ? data.ext.resourceExt.archivedSorobanEntries.length : 0;
+  const foreseen = await foreseeTransfers(network, intent.call, simulation);
   const review: Review = {
-    ...(await describeMovements(network, signer, findTransfers(events), authorised)),
+    ...(await describeMovements(network, signer, foreseen, authorised)),
     likelyFee: likelyResourceFee + bid,
     maxFee,
     bid,
-    restoredEntries:
-      data.ext.type === 'resourceExt' ? data.ext.resourceExt.archivedSorobanEntries.length : 0,
+    restoredEntries,
   };
 
   // The time bound comes from the ledger's clock, so a wrong device clock has no effect.

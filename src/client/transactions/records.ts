@@ -2,6 +2,7 @@
 // a migration where they are stored.
 import type { Config } from '../config.ts';
 import type { Network } from '../rpc/network.ts';
+import { isAnotherChain, type LedgerStamp } from '../rpc/progress.ts';
 import type { Prepared } from './prepare.ts';
 import type { Signed } from './signer.ts';
 
@@ -73,12 +74,8 @@ export function belongsTo(network: Network, record: TransactionRecord): boolean 
   );
 }
 
-/** A later time with a lower ledger number is another chain; a server that is behind has both lower. */
-export function predatesReset(
-  { builtAt }: TransactionRecord,
-  head: { ledger: number; time: number },
-): boolean {
-  return head.ledger < builtAt.ledger && head.time > builtAt.time;
+export function predatesReset({ builtAt }: TransactionRecord, head: LedgerStamp): boolean {
+  return isAnotherChain(builtAt, head);
 }
 
 export function createRecord(

@@ -8,8 +8,11 @@ export interface ResultCode {
   message: string;
   /** Whether the same intent, simulated and signed afresh, is likely to work. */
   canRebuild: boolean;
+  /** With `OUTBID` nothing is charged, and this is the whole fee that would have been enough. */
   feeCharged: bigint | undefined;
 }
+
+export const OUTBID = 'txInsufficientFee';
 
 export const OVERTAKEN = 'Another transaction from this account went first.';
 export const COLLIDED = 'Someone else changed the same data first.';
@@ -17,7 +20,7 @@ export const COLLIDED = 'Someone else changed the same data first.';
 const passingCauses: Record<string, string> = {
   txBadSeq: OVERTAKEN,
   txTooLate: 'It was not signed and sent within its time limit.',
-  txInsufficientFee: 'Network fees rose above what it offered.',
+  [OUTBID]: 'Network fees rose above what it offered.',
   txInternalError: 'The network had an internal error.',
   invokeHostFunctionResourceLimitExceeded: COLLIDED,
   invokeHostFunctionInsufficientRefundableFee: 'It needed more storage rent than it offered.',

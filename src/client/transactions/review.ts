@@ -1,6 +1,7 @@
-import { netChanges, type Transfer } from '../events/transfers.ts';
+import { netChanges } from '../events/transfers.ts';
 import type { Network } from '../rpc/network.ts';
 import { readToken, type Token } from '../tokens/tokens.ts';
+import type { Foreseen } from './foresee.ts';
 import type { Spend } from './intent.ts';
 
 export interface Movement {
@@ -15,6 +16,8 @@ export interface Review {
   returns: Movement[];
   /** What the contract pays to other accounts, as when settling for someone else. */
   paysOthers: (Movement & { to: string })[];
+  /** False when the server's simulation did not show every payment. `leaves` holds even so. */
+  isComplete: boolean;
   /** In stroops, like `maxFee` and `bid`. */
   likelyFee: bigint;
   /** The fee in the envelope. The ledger cannot charge more. */
@@ -27,9 +30,9 @@ export interface Review {
 export async function describeMovements(
   network: Network,
   signer: string,
-  transfers: Transfer[],
+  { transfers, isComplete }: Foreseen,
   authorised: Spend[],
-): Promise<Pick<Review, 'leaves' | 'returns' | 'paysOthers'>> {
+): Promise<Pick<Review, 'leaves' | 'returns' | 'paysOthers' | 'isComplete'>> {
   const changes = netChanges(transfers, signer);
   const withToken = <T extends { token: string }>(
     items: T[],
@@ -57,5 +60,5 @@ export async function describeMovements(
     withToken(gains),
     withToken(payouts),
   ]);
-  return { leaves, returns, paysOthers };
+  return { leaves, returns, paysOthers, isComplete };
 }

@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain, useLive } from '#chain/context.ts';
 import { describeError } from '#client/errors/errors.ts';
+import { readAccount } from '#client/ledger/accounts.ts';
 import { fundWithFriendbot } from '#client/sandbox/controls.ts';
 import { Button, type ButtonLook } from '#ui/controls/button.tsx';
 import { Text } from '#ui/text/text.tsx';
@@ -13,10 +14,13 @@ interface FriendbotButtonProps extends ButtonLook {
 
 /** Renders nothing on a network without a friendbot. */
 export function FriendbotButton({ account, onFunded, ...look }: FriendbotButtonProps): ReactNode {
-  const { friendbotUrl } = useChain().config;
+  const chain = useChain();
+  const { friendbotUrl } = chain.config;
   const live = useLive();
   const funding = useMutation({
-    mutationFn: (url: string) => fundWithFriendbot(url, account),
+    // Busy until RPC has the account too.
+    mutationFn: (url: string) =>
+      fundWithFriendbot(url, account).then(() => readAccount(chain, account)),
     onSettled: () => live.refreshBalances(),
     onSuccess: () => onFunded?.(),
   });

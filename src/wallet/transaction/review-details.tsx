@@ -3,7 +3,7 @@ import { useChain } from '#chain/context.ts';
 import { AddressLabel, shortAddress } from '#chain/views/address-label.tsx';
 import { networkName } from '#client/config.ts';
 import { formatTokenAmount, formatXlm } from '#client/tokens/amounts.ts';
-import { MAX_BID } from '#client/transactions/fees.ts';
+import { MAX_BID } from '#client/transactions/bid.ts';
 import type { Prepared } from '#client/transactions/prepare.ts';
 import { belongsTo } from '#client/transactions/records.ts';
 import { Disclosure } from '#ui/controls/disclosure.tsx';
@@ -135,6 +135,12 @@ export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps):
       <Inset>
         <Movements review={review} />
       </Inset>
+      {!review.isComplete && (
+        <Notice tone="warning" title="It is not known what this pays out.">
+          The network’s server does not say. No more than is shown can leave your wallet, and the
+          receipt will give the amounts.
+        </Notice>
+      )}
       {review.restoredEntries > 0 && (
         <Notice tone="warning" title="This also restores archived data.">
           The network archived{' '}

@@ -2,6 +2,7 @@
 import type { Live } from '#chain/live.ts';
 import { createStore } from '#chain/store.ts';
 import type { Chain } from '#client/chain.ts';
+import { ledgerTimeNow } from '#client/events/watch.ts';
 import { unlessAborted } from '#client/sleep.ts';
 import { type Confirmed, execute } from '#client/transactions/execute.ts';
 import type { Intent } from '#client/transactions/intent.ts';
@@ -50,7 +51,9 @@ export async function runTransaction<Result>(
 
   function send<T>(intent: Intent<T>): Promise<Confirmed<T>> {
     view.set({ title: intent.title, step: { name: 'preparing' } });
+    const head = live.head.get();
     return execute(chain, signer, intent, {
+      askedAt: head && ledgerTimeNow(head),
       journal: browserJournal(live),
       signal: cancelled.signal,
       patienceMs: Infinity,
