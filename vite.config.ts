@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { BUILD_TARGETS } from '#scripts/baseline/browsers.ts';
 import { routeList } from '#scripts/route-list.ts';
 
 export default defineConfig({
@@ -9,6 +10,7 @@ export default defineConfig({
     renderBuiltUrl: (_, { hostType }) => ({ relative: hostType !== 'html' }),
   },
   build: {
+    target: BUILD_TARGETS,
     // The content security policy allows no data: URL, so small fonts must stay files.
     assetsInlineLimit: 0,
     // All the styles are a few kilobytes: one file saves a request a route, and keeps their order.

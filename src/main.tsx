@@ -1,3 +1,4 @@
+import '#app/polyfills.ts';
 import '#ui/styles/base.css';
 import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';

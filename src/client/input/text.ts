@@ -15,7 +15,7 @@ export interface TextRules {
 
 /** Free text, kept as typed but for the space around it. */
 export function parseText(typed: string, { name, maxBytes, optional }: TextRules): Parsed<string> {
-  const text = typed.trim().toWellFormed();
+  const text = typed.trim().replaceAll(/\p{Surrogate}/gu, '\uFFFD');
   if (text === '' && !optional) return refuse(`Enter the ${name}.`);
   if (containsSecretKey(text))
     return refuse(`The ${name} seems to hold a secret key. Remove it: all of this will be public.`);

@@ -49,7 +49,11 @@ export function Segmented<Value extends string | number>({
     <Group {...group}>
       <div className={styles.segments}>
         {options.map((option) => (
-          <label key={option.value} className={styles.segment}>
+          <label
+            key={option.value}
+            data-checked={option.value === value || undefined}
+            className={styles.segment}
+          >
             <input
               type="radio"
               name={name}
@@ -85,7 +89,11 @@ export function RadioCards<Value extends string | number>({
     <Group {...group}>
       <div className={classNames(styles.cards, horizontal && styles.horizontal)}>
         {options.map((option) => (
-          <label key={option.value} className={classNames(styles.option, styles.card)}>
+          <label
+            key={option.value}
+            data-checked={option.value === value || undefined}
+            className={classNames(styles.option, styles.card)}
+          >
             <input
               type="radio"
               name={name}
@@ -114,7 +122,12 @@ export function Tiles<Value extends string | number>({
     <Group {...group}>
       <div className={classNames(styles.tiles, options.length === 2 && styles.pair)}>
         {options.map((option, index) => (
-          <label key={option.value} className={styles.tile} style={seriesStyle(index)}>
+          <label
+            key={option.value}
+            data-checked={option.value === value || undefined}
+            className={styles.tile}
+            style={seriesStyle(index)}
+          >
             <input
               type="radio"
               name={name}

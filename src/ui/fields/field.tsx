@@ -38,7 +38,11 @@ export function Field({
   const id = useId();
   const messageId = `${id}-message`;
   return (
-    <div className={styles.field} data-field={label}>
+    <div
+      className={styles.field}
+      data-field={label}
+      data-invalid={error !== undefined || undefined}
+    >
       <div className={hideLabel ? textStyles.visuallyHidden : styles.top}>
         <label htmlFor={id} className={styles.label}>
           {label}

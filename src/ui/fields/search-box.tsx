@@ -55,7 +55,7 @@ export function SearchBox({
   }, [draft]);
 
   return (
-    <search aria-label={label} className={styles.field}>
+    <div role="search" aria-label={label} className={styles.field}>
       <div className={styles.box}>
         <span className={styles.prefix}>
           <Search />
@@ -74,6 +74,6 @@ export function SearchBox({
         />
       </div>
       <FieldMessage id={messageId} error={refusal} />
-    </search>
+    </div>
   );
 }
