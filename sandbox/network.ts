@@ -4,17 +4,11 @@ import { Entries, type SavedEntries } from './ledger/entries.ts';
 import type { LedgerClose } from './ledger/header.ts';
 import { History, type SavedHistory } from './ledger/history.ts';
 import { createNativeAsset } from './ledger/native-asset.ts';
-import { minInclusionFee, secondsPerLedger } from './ledger/settings.ts';
+import { secondsPerLedger } from './ledger/settings.ts';
 import { applyTransactions } from './transactions/apply.ts';
 import { applyFunding } from './transactions/funding.ts';
-import { Refusal } from './transactions/refusal.ts';
-import {
-  checkAgainstLedger,
-  checkBid,
-  checkSignatures,
-  readSubmission,
-  type Submission,
-} from './transactions/validate.ts';
+import { Queue, type QueueStatus } from './transactions/queue.ts';
+import { readSubmission } from './transactions/validate.ts';
 
 /** A network's closed ledgers, as plain data that `structuredClone` can copy. Only this code reads it. */
 export interface Snapshot {
@@ -29,11 +23,9 @@ export class Network {
   readonly entries: Entries;
   history: History;
   readonly executor: Executor;
-  inclusionFee = minInclusionFee;
+  readonly queue: Queue;
   #isHeld = false;
   #skippedSeconds = 0;
-  /** By source account, in order of arrival. */
-  readonly #waiting = new Map<string, Submission>();
   #closesOnDemand = true;
   #timer: NodeJS.Timeout | undefined;
   readonly #wallClockMs: () => number;
@@ -42,6 +34,7 @@ export class Network {
     this.entries = new Entries(snapshot?.entries);
     this.history = new History(snapshot?.history);
     this.executor = new Executor(executorModule, this.entries);
+    this.queue = new Queue(this.entries);
     this.#wallClockMs = wallClockMs;
     const now = Math.floor(wallClockMs() / 1000);
     if (snapshot) {
@@ -98,26 +91,19 @@ export class Network {
   }
 
   /** Throws a `Refusal` if the transaction is not valid. */
-  submit(
-    envelope: xdr.TransactionEnvelope,
-    hash: string,
-  ): 'PENDING' | 'DUPLICATE' | 'TRY_AGAIN_LATER' {
-    const submission = readSubmission(envelope, hash, this.executor);
-    const ahead = this.#waiting.get(submission.source);
-    if (ahead?.hash === hash) return 'DUPLICATE';
-    if (ahead && submission.tx.seqNum >= ahead.tx.seqNum) return 'TRY_AGAIN_LATER';
-    checkBid(submission, this.inclusionFee);
-    checkAgainstLedger(submission, this.entries, this.nextLedger);
-    checkSignatures(submission);
-    this.#waiting.set(submission.source, submission);
-    if (this.#closesOnDemand && !this.#isHeld) this.closeLedger();
-    return 'PENDING';
+  submit(envelope: xdr.TransactionEnvelope, hash: string): QueueStatus {
+    const status = this.queue.add(readSubmission(envelope, hash, this.executor), this.nextLedger);
+    if (this.#closesOnDemand) this.#applyWaiting();
+    return status;
   }
 
   closeLedger(): void {
-    const { entries, executor, inclusionFee, nextLedger: ledger } = this;
-    const ready = this.#takeReady(ledger);
-    const applied = applyTransactions(ready, { entries, executor, ledger, inclusionFee });
+    const { entries, executor, queue, nextLedger: ledger } = this;
+    queue.dropInvalid(ledger);
+    const { submissions, inclusionFee } = this.#isHeld
+      ? { submissions: [], inclusionFee: queue.inclusionFee }
+      : queue.takeSet();
+    const applied = applyTransactions(submissions, { entries, executor, ledger, inclusionFee });
     this.history.append(ledger, applied, inclusionFee);
   }
 
@@ -131,40 +117,20 @@ export class Network {
     this.#skippedSeconds += seconds;
     const ledgers = Math.max(1, Math.floor(seconds / secondsPerLedger));
     const ledger = { ...this.nextLedger, sequence: this.history.latest.sequence + ledgers };
-    this.#dropInvalid(ledger);
-    this.history.append(ledger, [], this.inclusionFee);
+    this.queue.dropInvalid(ledger);
+    this.history.append(ledger, [], this.queue.inclusionFee);
   }
 
   /** Funds the account in a ledger of its own, and returns the transaction's hash. */
   fund(address: string): string {
     const ledger = this.nextLedger;
     const applied = applyFunding(this.entries, address, ledger.sequence);
-    this.history.append(ledger, [applied], this.inclusionFee);
+    this.history.append(ledger, [applied], this.queue.inclusionFee);
     return applied.hash;
   }
 
+  /** In as many ledgers as it takes. */
   #applyWaiting(): void {
-    if (!this.#isHeld && this.#waiting.size > 0) this.closeLedger();
-  }
-
-  /** A transaction that a surge has outbid keeps waiting. */
-  #takeReady(ledger: LedgerClose): Submission[] {
-    this.#dropInvalid(ledger);
-    if (this.#isHeld) return [];
-    const ready = [...this.#waiting.values()].filter(({ bid }) => bid >= this.inclusionFee);
-    for (const { source } of ready) this.#waiting.delete(source);
-    return ready;
-  }
-
-  /** Like the network, this tells nobody: the sender sees its time bound pass. */
-  #dropInvalid(ledger: LedgerClose): void {
-    for (const submission of this.#waiting.values()) {
-      try {
-        checkAgainstLedger(submission, this.entries, ledger);
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        this.#waiting.delete(submission.source);
-      }
-    }
+    while (!this.#isHeld && this.queue.ready.length > 0) this.closeLedger();
   }
 }

@@ -42,7 +42,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     fetch: async (request) => routes.fetch(request),
     setCloseMs: (newCloseMs) => network.closeEvery(newCloseMs),
     surgeFees: async (inclusionFee = minInclusionFee, ledgers = feeWindowLedgers.soroban) => {
-      network.inclusionFee = inclusionFee;
+      network.queue.inclusionFee = inclusionFee;
       for (let count = 0; count < ledgers; count++) network.closeLedger();
     },
     removeTrustline: async (account, token) => {

@@ -1,11 +1,21 @@
-import { Keypair, SorobanDataBuilder, xdr } from '@stellar/stellar-sdk';
+import {
+  Account,
+  Keypair,
+  SorobanDataBuilder,
+  TransactionBuilder,
+  xdr,
+} from '@stellar/stellar-sdk';
 import { beforeAll, expect, test } from 'vitest';
 import { encode } from '../encoding.ts';
-import { accountId, readAccount } from '../ledger/accounts.ts';
+import { accountId } from '../ledger/account-entry.ts';
+import { readAccount } from '../ledger/accounts.ts';
 import { Entries } from '../ledger/entries.ts';
 import { createNativeAsset, rootAccount } from '../ledger/native-asset.ts';
-import { invoke, xlm } from '../tests/fixture.ts';
+import { passphrase } from '../ledger/settings.ts';
+import { invoke, signed, xlm } from '../tests/fixture.ts';
 import { applyTransactions } from '../transactions/apply.ts';
+import { hashEnvelope } from '../transactions/envelope.ts';
+import { readSubmission } from '../transactions/validate.ts';
 import { Executor } from './executor.ts';
 import { compileExecutor } from './instance.ts';
 
@@ -55,15 +65,20 @@ test('a panic is reported with its message, and the next request finds every ent
 
 test('a panic fails its own transaction, and the rest of the ledger is applied', () => {
   const { sequence } = readAccount(entries, root);
-  const submissions = [extension, extendTo(0)].map(({ body }, index) => ({
-    hash: String(index),
-    tx: { seqNum: sequence + BigInt(index + 1) },
-    source: root,
-    operationSource: root,
-    operation: body,
-    data,
-    nonRefundableFee: 0n,
-  }));
+  const declared = new SorobanDataBuilder().setResourceFee(100_000).build();
+  const submissions = [extension, extendTo(0)].map(({ body }, index) => {
+    const source = new Account(root, String(sequence + BigInt(index)));
+    const transaction = new TransactionBuilder(source, {
+      fee: '100',
+      networkPassphrase: passphrase,
+    })
+      .addOperation(new xdr.Operation({ sourceAccount: null, body }))
+      .setSorobanData(declared)
+      .setTimeout(0)
+      .build();
+    const envelope = signed(transaction, rootAccount).toEnvelope();
+    return readSubmission(envelope, hashEnvelope(envelope), executor);
+  });
   const ledger = { sequence: lastLedger, closeTime: 0 };
   const applied = applyTransactions(submissions, { entries, executor, ledger, inclusionFee: 100n });
   expect(applied.map(({ result }) => result.result.type)).toEqual(['txInternalError', 'txSuccess']);

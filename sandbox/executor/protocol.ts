@@ -56,13 +56,8 @@ export interface ApplyCall {
   refundableFee: number;
 }
 
-/** `internalError` stands for the reply that an executor did not give. */
 export type Failure =
-  | 'internalError'
-  | 'trapped'
-  | 'resourceLimitExceeded'
-  | 'entryArchived'
-  | 'insufficientRefundableFee';
+  'trapped' | 'resourceLimitExceeded' | 'entryArchived' | 'insufficientRefundableFee';
 
 export interface Outcome {
   failure: Failure | null;

@@ -22,6 +22,8 @@ export function answerAccount(entries: Entries, address: string): Response {
     ...noLiabilities,
   }));
   const native = { asset_type: 'native', balance: toDecimal(account.balance), ...noLiabilities };
+  const { low, medium, high } = account.thresholds;
+  const signers = [...account.signers, { address, weight: account.masterWeight }];
   return Response.json({
     id: address,
     account_id: address,
@@ -29,6 +31,12 @@ export function answerAccount(entries: Entries, address: string): Response {
     subentry_count: account.subentries,
     num_sponsoring: 0,
     num_sponsored: 0,
+    thresholds: { low_threshold: low, med_threshold: medium, high_threshold: high },
+    signers: signers.map(({ address: key, weight }) => ({
+      key,
+      weight,
+      type: 'ed25519_public_key',
+    })),
     balances: [...issued, native],
   });
 }

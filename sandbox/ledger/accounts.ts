@@ -1,20 +1,8 @@
-import { StrKey } from '@stellar/stellar-sdk/base';
 import * as xdr from '@stellar/stellar-sdk/xdr';
 import { decode, encode } from '../encoding.ts';
+import { accountId, fromAccountEntry, toAccountEntry, type Account } from './account-entry.ts';
 import type { Entries } from './entries.ts';
 import { settings } from './settings.ts';
-
-/** All that can differ between accounts here, where no operation adds signers, offers or sponsors. */
-export interface Account {
-  address: string;
-  balance: bigint;
-  sequence: bigint;
-  subentries: number;
-}
-
-export function accountId(address: string): xdr.PublicKey {
-  return xdr.PublicKey.publicKeyTypeEd25519(StrKey.decodeEd25519PublicKey(address));
-}
 
 function accountKey(address: string): string {
   return encode(xdr.LedgerKey.account(new xdr.LedgerKeyAccount({ accountId: accountId(address) })));
@@ -28,8 +16,13 @@ function readEntry(entries: Entries, address: string): xdr.LedgerEntry | undefin
 export function readAccount(entries: Entries, address: string): Account | undefined {
   const data = readEntry(entries, address)?.data;
   if (data?.type !== 'account') return undefined;
-  const { balance, seqNum, numSubEntries } = data.value;
-  return { address, balance, sequence: seqNum, subentries: numSubEntries };
+  return fromAccountEntry(address, data.value);
+}
+
+export function existingAccount(entries: Entries, address: string): Account {
+  const account = readAccount(entries, address);
+  if (!account) throw new Error(`The account ${address} does not exist.`);
+  return account;
 }
 
 export function spendable(account: Account): bigint {
@@ -45,7 +38,7 @@ export function writeAccount(
   const before = readEntry(entries, account.address);
   const after = new xdr.LedgerEntry({
     lastModifiedLedgerSeq: ledger,
-    data: xdr.LedgerEntryData.account(accountEntry(account)),
+    data: xdr.LedgerEntryData.account(toAccountEntry(account)),
     ext: xdr.LedgerEntryExt.v0(),
   });
   entries.write({ key: accountKey(account.address), entry: encode(after), liveUntil: null });
@@ -62,43 +55,6 @@ export function updateAccount(
   ledger: number,
   update: (account: Account) => Partial<Account>,
 ): xdr.LedgerEntryChange[] {
-  const account = readAccount(entries, address);
-  if (!account) throw new Error(`The account ${address} does not exist.`);
+  const account = existingAccount(entries, address);
   return writeAccount(entries, { ...account, ...update(account) }, ledger);
-}
-
-// An account that has sent a transaction carries these extensions, and simulation counts their bytes.
-const extensions = xdr.AccountEntryExt.v1(
-  new xdr.AccountEntryExtensionV1({
-    liabilities: new xdr.Liabilities({ buying: 0n, selling: 0n }),
-    ext: xdr.AccountEntryExtensionV1Ext.v2(
-      new xdr.AccountEntryExtensionV2({
-        numSponsored: 0,
-        numSponsoring: 0,
-        signerSponsoringIDs: [],
-        ext: xdr.AccountEntryExtensionV2Ext.v3(
-          new xdr.AccountEntryExtensionV3({
-            ext: xdr.ExtensionPoint.v0(),
-            seqLedger: 0,
-            seqTime: 0n,
-          }),
-        ),
-      }),
-    ),
-  }),
-);
-
-function accountEntry(account: Account): xdr.AccountEntry {
-  return new xdr.AccountEntry({
-    accountId: accountId(account.address),
-    balance: account.balance,
-    seqNum: account.sequence,
-    numSubEntries: account.subentries,
-    inflationDest: null,
-    flags: 0,
-    homeDomain: '',
-    thresholds: Uint8Array.of(1, 0, 0, 0),
-    signers: [],
-    ext: extensions,
-  });
 }

@@ -2,7 +2,8 @@ import { Address, Asset, Keypair, nativeToScVal, Operation } from '@stellar/stel
 import * as xdr from '@stellar/stellar-sdk/xdr';
 import { encode } from '../encoding.ts';
 import type { Executor } from '../executor/executor.ts';
-import { accountId, writeAccount } from './accounts.ts';
+import { accountId, newAccount } from './account-entry.ts';
+import { writeAccount } from './accounts.ts';
 import type { Entries } from './entries.ts';
 import { networkId, passphrase, settings } from './settings.ts';
 
@@ -19,7 +20,7 @@ const contractId = new xdr.ContractId(
 /** Writes the first ledger's entries: the root account and XLM's Stellar Asset Contract. */
 export function createNativeAsset(entries: Entries, executor: Executor): void {
   const address = rootAccount.publicKey();
-  writeAccount(entries, { address, balance: totalCoins, sequence: 0n, subentries: 0 }, 1);
+  writeAccount(entries, newAccount(address, totalCoins, 0n), 1);
   const { error, stateChanges } = executor.simulate({
     invocation: {
       sequence: 1,

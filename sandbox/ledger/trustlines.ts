@@ -1,7 +1,8 @@
 import { Asset } from '@stellar/stellar-sdk/base';
 import * as xdr from '@stellar/stellar-sdk/xdr';
 import { decode } from '../encoding.ts';
-import { accountId, updateAccount } from './accounts.ts';
+import { accountId } from './account-entry.ts';
+import { updateAccount } from './accounts.ts';
 import type { Entries } from './entries.ts';
 import { passphrase } from './settings.ts';
 

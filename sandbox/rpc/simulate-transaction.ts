@@ -3,8 +3,8 @@ import * as xdr from '@stellar/stellar-sdk/xdr';
 import * as v from 'valibot';
 import { encode } from '../encoding.ts';
 import { authModes, type Simulation } from '../executor/protocol.ts';
-import { accountId } from '../ledger/accounts.ts';
-import { openEnvelope, type SorobanEnvelope } from '../transactions/envelope.ts';
+import { accountId } from '../ledger/account-entry.ts';
+import { openEnvelope, type OpenedEnvelope } from '../transactions/envelope.ts';
 import { Refusal } from '../transactions/refusal.ts';
 import { integerParam, method, xdrParam } from './method.ts';
 
@@ -16,24 +16,29 @@ export const simulateTransaction = method(
     useUpgradedAuth: v.nullish(v.boolean(), false),
   },
   ({ transaction, resourceConfig, authMode, useUpgradedAuth }, { network }) => {
-    const latestLedger = network.history.latest.sequence;
-    let opened: SorobanEnvelope;
+    const { sequence: latestLedger, closeTime } = network.history.latest;
+    let opened: OpenedEnvelope;
     try {
       opened = openEnvelope(transaction);
     } catch (error) {
       if (error instanceof Refusal) return { latestLedger, error: error.message };
       throw error;
     }
-    const { operation, operationSource, data } = opened;
+    if (opened.kind !== 'soroban')
+      return { latestLedger, error: 'Only a Soroban operation can be simulated.' };
+    const [{ body: operation, source }] = opened.operations;
+    const data = opened.tx.ext.value;
     const hasAuth = operation.type === 'invokeHostFunction' && operation.value.auth.length > 0;
     if (hasAuth && authMode && authMode !== 'enforce') {
       return { latestLedger, error: 'Authorisations cannot be recorded when some are given.' };
     }
     const simulation = network.executor.simulate({
       invocation: {
-        ...network.nextLedger,
+        // The last ledger that closed, as on a real server: the call will be applied in a later one.
+        sequence: latestLedger,
+        closeTime,
         seed: [...randomBytes(32)],
-        source: encode(accountId(operationSource)),
+        source: encode(accountId(source)),
         operation: encode(operation),
       },
       data: data ? encode(data) : null,

@@ -97,13 +97,17 @@ export async function startFixture(options?: SandboxOptions) {
     return keypair;
   }
 
-  async function build(source: Keypair, operation: xdr.Operation, options?: BuilderOptions) {
+  async function build(
+    source: Keypair,
+    operations: xdr.Operation | xdr.Operation[],
+    options?: BuilderOptions,
+  ) {
     const account = await server.getAccount(source.publicKey());
     const timebounds = { minTime: 0, maxTime: 0 };
     const defaults = { fee: '100', networkPassphrase: passphrase, timebounds };
-    return new TransactionBuilder(account, { ...defaults, ...options })
-      .addOperation(operation)
-      .build();
+    const builder = new TransactionBuilder(account, { ...defaults, ...options });
+    for (const operation of [operations].flat()) builder.addOperation(operation);
+    return builder.build();
   }
 
   async function prepare(source: Keypair, operation: xdr.Operation, options?: BuilderOptions) {
@@ -125,6 +129,15 @@ export async function startFixture(options?: SandboxOptions) {
     throw new Error(diagnosticText(applied.diagnosticEventsXdr));
   }
 
+  /** Sends signed transactions while the ledger is held, and gives how each ended. */
+  async function applyTogether(transactions: Transaction[]) {
+    await call('sandbox_holdLedger', { hold: true });
+    const hashes = [];
+    for (const each of transactions) hashes.push((await server.sendTransaction(each)).hash);
+    await call('sandbox_holdLedger', { hold: false });
+    return Promise.all(hashes.map((hash) => server.getTransaction(hash)));
+  }
+
   async function read(source: Keypair, operation: xdr.Operation) {
     const simulation = await server.simulateTransaction(await build(source, operation));
     if (rpc.Api.isSimulationError(simulation)) throw new Error(simulation.error);
@@ -140,6 +153,7 @@ export async function startFixture(options?: SandboxOptions) {
     build,
     prepare,
     apply,
+    applyTogether,
     send,
     read,
     refusal: async (transaction: Transaction) =>

@@ -21,11 +21,9 @@ test("a ledger's meta holds its transactions, with their fees, results and event
       signed(await net.prepare(from, transfer(from, xlm, BigInt(index + 1))), from),
     ),
   );
-  await net.call('sandbox_holdLedger', { hold: true });
-  for (const transaction of transactions) await net.server.sendTransaction(transaction);
-  const { latestLedger } = (await net.call('sandbox_holdLedger', { hold: false })).result;
+  const [{ ledger: startLedger }] = await net.applyTogether(transactions);
 
-  const [ledger] = (await net.server.getLedgers({ startLedger: latestLedger })).ledgers;
+  const [ledger] = (await net.server.getLedgers({ startLedger })).ledgers;
   const { ledgerHeader, txSet, txProcessing } = ledger.metadataXdr.value;
   expect(ledger.hash).toBe(hex(hash(ledgerHeader.header.toXdr())));
   expect(ledger.headerXdr.toXdr('hex')).toBe(ledgerHeader.toXdr('hex'));

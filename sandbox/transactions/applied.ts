@@ -10,6 +10,19 @@ export interface AppliedTransaction {
   refundChanges: xdr.LedgerEntryChange[];
 }
 
+/** What a transaction's operations did. */
+export interface Execution {
+  result: xdr.TransactionResultResult;
+  /** Empty after a failure. */
+  operations: { changes: xdr.LedgerEntryChange[]; events: xdr.ContractEvent[] }[];
+  diagnostics: xdr.DiagnosticEvent[];
+  soroban?: { returnValue: xdr.ScVal | null; rentFee: bigint; eventsFee: bigint };
+}
+
+export function failedExecution(result: xdr.TransactionResultResult, reason: string): Execution {
+  return { result, operations: [], diagnostics: [errorEvent(reason)] };
+}
+
 export function transactionResult(
   feeCharged: bigint,
   result: xdr.TransactionResultResult,

@@ -1,13 +1,19 @@
 import * as xdr from '@stellar/stellar-sdk/xdr';
-import { decode, encode, sha256 } from '../encoding.ts';
 import type { Executor } from '../executor/executor.ts';
-import type { Outcome } from '../executor/protocol.ts';
-import { accountId, updateAccount } from '../ledger/accounts.ts';
+import { updateAccount } from '../ledger/accounts.ts';
 import type { Entries } from '../ledger/entries.ts';
 import type { LedgerClose } from '../ledger/header.ts';
-import { errorEvent, feeEvents, transactionResult, type AppliedTransaction } from './applied.ts';
-import { failureResult, successResult } from './operation-results.ts';
-import type { Submission } from './validate.ts';
+import {
+  failedExecution,
+  feeEvents,
+  transactionResult,
+  type AppliedTransaction,
+  type Execution,
+} from './applied.ts';
+import { Refusal } from './refusal.ts';
+import { applySetOptions } from './set-options.ts';
+import { applySorobanCall } from './soroban-call.ts';
+import { feeAt, type Submission } from './validate.ts';
 
 interface Context {
   entries: Entries;
@@ -21,7 +27,7 @@ interface Executed {
   submission: Submission;
   feeChanges: xdr.LedgerEntryChange[];
   sequenceChanges: xdr.LedgerEntryChange[];
-  outcome: Outcome;
+  execution: Execution;
 }
 
 /** As the network does it: every fee is taken, then every transaction runs, then refunds are paid. */
@@ -30,18 +36,16 @@ export function applyTransactions(
   context: Context,
 ): AppliedTransaction[] {
   const { entries, ledger, inclusionFee } = context;
-  const charged = submissions.map((submission) => {
-    const fee = submission.data.resourceFee + inclusionFee;
-    return { submission, feeChanges: credit(submission.source, -fee, context) };
-  });
-  const executed: Executed[] = [];
-  for (const { submission, feeChanges } of charged) {
+  const charged = submissions.map((submission) => ({
+    submission,
+    feeChanges: credit(submission.source, -feeAt(submission, inclusionFee), context),
+  }));
+  const executed = charged.map(({ submission, feeChanges }) => {
     const sequenceChanges = updateAccount(entries, submission.source, ledger.sequence, () => ({
       sequence: submission.tx.seqNum,
     }));
-    const outcome = execute(submission, context);
-    executed.push({ submission, feeChanges, sequenceChanges, outcome });
-  }
+    return { submission, feeChanges, sequenceChanges, execution: execute(submission, context) };
+  });
   return executed.map((transaction) => settle(transaction, context));
 }
 
@@ -52,76 +56,52 @@ function credit(address: string, amount: bigint, context: Context): xdr.LedgerEn
   }));
 }
 
-function execute(submission: Submission, context: Context): Outcome {
-  const { hash, operation, operationSource, data, nonRefundableFee } = submission;
-  const call = {
-    invocation: {
-      ...context.ledger,
-      seed: [...sha256(hash)],
-      source: encode(accountId(operationSource)),
-      operation: encode(operation),
-    },
-    data: encode(data),
-    refundableFee: Number(data.resourceFee - nonRefundableFee),
-  };
+function execute(submission: Submission, context: Context): Execution {
   try {
-    const outcome = context.executor.apply(call);
-    for (const write of outcome.writes) context.entries.write(write);
-    return outcome;
+    // An earlier transaction of this ledger may have changed the signers.
+    submission.signatures.check(submission, context.entries);
+    return submission.kind === 'soroban'
+      ? applySorobanCall(submission.call, submission.hash, context)
+      : applySetOptions(submission.operations, context.entries, context.ledger.sequence);
   } catch (error) {
-    return internalError(error);
+    if (error instanceof Refusal) return failedExecution(error.result.result, error.message);
+    // As on the network, a fault of the host's own fails one transaction, and the ledger closes.
+    return failedExecution(xdr.TransactionResultResult.txInternalError(), String(error));
   }
 }
 
-/** As on the network, a fault of the host's own fails one transaction, and the ledger closes. */
-function internalError(error: unknown): Outcome {
-  return {
-    failure: 'internalError',
-    diagnostics: [encode(errorEvent(error instanceof Error ? error.message : String(error)))],
-    returnValue: null,
-    events: [],
-    changes: [],
-    writes: [],
-    rentFee: 0,
-    eventsFee: 0,
-  };
-}
-
 function settle(executed: Executed, context: Context): AppliedTransaction {
-  const { submission, feeChanges, sequenceChanges, outcome } = executed;
-  const { hash, envelope, source, operation, data, nonRefundableFee } = submission;
-  const charged = data.resourceFee + context.inclusionFee;
-  const refundableFee = BigInt(outcome.rentFee + outcome.eventsFee);
-  const refund = data.resourceFee - nonRefundableFee - refundableFee;
+  const { submission, feeChanges, sequenceChanges, execution } = executed;
+  const { hash, envelope, source } = submission;
+  const call = submission.kind === 'soroban' ? submission.call : undefined;
+  const { returnValue = null, rentFee = 0n, eventsFee = 0n } = execution.soroban ?? {};
+  const charged = feeAt(submission, context.inclusionFee);
+  const refund = call ? call.data.resourceFee - call.nonRefundableFee - rentFee - eventsFee : 0n;
 
   const ext = xdr.ExtensionPoint.v0();
-  const returnValue = outcome.returnValue ? decode(xdr.ScVal, outcome.returnValue) : null;
-  const events = outcome.events.map((event) => decode(xdr.ContractEvent, event));
-  const changes = outcome.changes.map((change) => decode(xdr.LedgerEntryChange, change));
-  const fees = new xdr.SorobanTransactionMetaExtV1({
-    ext,
-    totalNonRefundableResourceFeeCharged: nonRefundableFee,
-    totalRefundableResourceFeeCharged: refundableFee,
-    rentFeeCharged: BigInt(outcome.rentFee),
-  });
+  const fees =
+    call &&
+    new xdr.SorobanTransactionMetaExtV1({
+      ext,
+      totalNonRefundableResourceFeeCharged: call.nonRefundableFee,
+      totalRefundableResourceFeeCharged: rentFee + eventsFee,
+      rentFeeCharged: rentFee,
+    });
   const meta = new xdr.TransactionMetaV4({
     ext,
     txChangesBefore: sequenceChanges,
-    operations: outcome.failure ? [] : [new xdr.OperationMetaV2({ ext, changes, events })],
+    operations: execution.operations.map((effects) => new xdr.OperationMetaV2({ ext, ...effects })),
     txChangesAfter: [],
-    sorobanMeta: new xdr.SorobanTransactionMetaV2({
-      ext: xdr.SorobanTransactionMetaExt.v1(fees),
-      returnValue,
-    }),
+    sorobanMeta: fees
+      ? new xdr.SorobanTransactionMetaV2({
+          ext: xdr.SorobanTransactionMetaExt.v1(fees),
+          returnValue,
+        })
+      : null,
     events: feeEvents(source, charged, refund),
-    diagnosticEvents: outcome.diagnostics.map((event) => decode(xdr.DiagnosticEvent, event)),
+    diagnosticEvents: execution.diagnostics,
   });
-  const result = transactionResult(
-    charged - refund,
-    outcome.failure
-      ? failureResult(operation, outcome.failure)
-      : xdr.TransactionResultResult.txSuccess([successResult(operation, returnValue, events)]),
-  );
+  const result = transactionResult(charged - refund, execution.result);
   const refundChanges = credit(source, refund, context);
   return { hash, envelope, result, meta, feeChanges, refundChanges };
 }

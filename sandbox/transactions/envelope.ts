@@ -6,21 +6,40 @@ import { Refusal } from './refusal.ts';
 
 const Result = xdr.TransactionResultResult;
 const sorobanOperations = ['invokeHostFunction', 'extendFootprintTtl', 'restoreFootprint'] as const;
+const supportedOperations = [...sorobanOperations, 'setOptions'];
 
 export type SorobanOperation = Extract<
   xdr.OperationBody,
   { type: (typeof sorobanOperations)[number] }
 >;
 
-/** An envelope that holds one Soroban operation. */
-export interface SorobanEnvelope {
-  tx: xdr.Transaction;
-  signatures: xdr.DecoratedSignature[];
+export type SupportedOperation =
+  SorobanOperation | Extract<xdr.OperationBody, { type: 'setOptions' }>;
+
+/** An operation and the account that it acts for. */
+export interface Sourced<Body extends SupportedOperation = SupportedOperation> {
+  body: Body;
   source: string;
-  operation: SorobanOperation;
-  operationSource: string;
-  data: xdr.SorobanTransactionData | undefined;
 }
+
+export type SetOptions = Sourced<Exclude<SupportedOperation, SorobanOperation>>;
+
+interface Opened {
+  tx: xdr.Transaction;
+  source: string;
+}
+
+export interface SorobanEnvelope extends Opened {
+  kind: 'soroban';
+  operations: [Sourced<SorobanOperation>];
+}
+
+export interface ClassicEnvelope extends Opened {
+  kind: 'classic';
+  operations: SetOptions[];
+}
+
+export type OpenedEnvelope = SorobanEnvelope | ClassicEnvelope;
 
 export function hashEnvelope(envelope: xdr.TransactionEnvelope): string {
   const parts =
@@ -31,43 +50,56 @@ export function hashEnvelope(envelope: xdr.TransactionEnvelope): string {
   return sha256(Buffer.concat([networkId, ...parts.map((part) => part.toXdr())])).toString('hex');
 }
 
-/** Throws a `Refusal` for anything but a plain transaction of one Soroban operation. */
-export function openEnvelope(envelope: xdr.TransactionEnvelope): SorobanEnvelope {
+/** Throws a `Refusal` for anything but a plain transaction of one Soroban operation, or of `setOptions`. */
+export function openEnvelope(envelope: xdr.TransactionEnvelope): OpenedEnvelope {
   if (envelope.type !== 'envelopeTypeTx') {
     throw new Refusal(Result.txNotSupported(), `The sandbox does not support ${envelope.type}.`);
   }
-  const { tx, signatures } = envelope.value;
-  const unsupported = tx.operations.find(({ body }) => !isSoroban(body));
-  if (unsupported) {
+  const { tx } = envelope.value;
+  const source = addressOf(tx.sourceAccount);
+  const operations = tx.operations.map(({ body, sourceAccount }) => {
+    if (isSupported(body))
+      return { body, source: sourceAccount ? addressOf(sourceAccount) : source };
     throw new Refusal(
       Result.txFailed(tx.operations.map(() => xdr.OperationResult.opNotSupported())),
-      `The sandbox does not support the operation ${unsupported.body.type}, only ${sorobanOperations.join(', ')}.`,
+      `The sandbox does not support the operation ${body.type}, only ${supportedOperations.join(', ')}.`,
     );
+  });
+  if (operations.length === 0)
+    throw new Refusal(Result.txMissingOperation(), 'The transaction has no operation.');
+  const call = operations.find(isSoroban);
+  if (!call) return { kind: 'classic', tx, source, operations: operations.filter(isSetOptions) };
+  checkSorobanForm(tx);
+  return { kind: 'soroban', tx, source, operations: [call] };
+}
+
+function checkSorobanForm({ operations, memo, sourceAccount }: xdr.Transaction): void {
+  if (operations.length > 1) {
+    throw new Refusal(Result.txMalformed(), 'A Soroban transaction has exactly one operation.');
   }
-  const [operation, ...others] = tx.operations;
-  if (!operation || !isSoroban(operation.body) || others.length > 0) {
-    const result = operation ? Result.txMalformed() : Result.txMissingOperation();
-    throw new Refusal(result, 'A Soroban transaction has exactly one operation.');
-  }
-  if (tx.memo.type !== 'memoNone') {
+  if (memo.type !== 'memoNone') {
     throw new Refusal(Result.txSorobanInvalid(), 'A Soroban transaction cannot have a memo.');
   }
-  return {
-    tx,
-    signatures,
-    source: addressOf(tx.sourceAccount),
-    operation: operation.body,
-    operationSource: addressOf(operation.sourceAccount ?? tx.sourceAccount),
-    data: tx.ext.value ?? undefined,
-  };
+  if (
+    [sourceAccount, operations[0]?.sourceAccount].some(
+      (each) => each?.type === 'keyTypeMuxedEd25519',
+    )
+  ) {
+    throw new Refusal(
+      Result.txSorobanInvalid(),
+      'A Soroban transaction cannot have a muxed source.',
+    );
+  }
 }
 
-function isSoroban(body: xdr.OperationBody): body is SorobanOperation {
-  return sorobanOperations.some((type) => type === body.type);
-}
+const isSupported = (body: xdr.OperationBody): body is SupportedOperation =>
+  supportedOperations.some((type) => type === body.type);
+const isSetOptions = (operation: Sourced): operation is SetOptions =>
+  operation.body.type === 'setOptions';
+const isSoroban = (operation: Sourced): operation is Sourced<SorobanOperation> =>
+  !isSetOptions(operation);
 
 function addressOf(account: xdr.MuxedAccount): string {
-  if (account.type === 'keyTypeEd25519')
-    return StrKey.encodeEd25519PublicKey(account.value.toBytes());
-  throw new Refusal(Result.txSorobanInvalid(), 'A Soroban transaction cannot have a muxed source.');
+  const key = account.type === 'keyTypeEd25519' ? account.value : account.value.ed25519;
+  return StrKey.encodeEd25519PublicKey(key.toBytes());
 }

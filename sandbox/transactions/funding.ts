@@ -1,6 +1,7 @@
 import { Account, Asset, Operation, TransactionBuilder } from '@stellar/stellar-sdk/base';
 import * as xdr from '@stellar/stellar-sdk/xdr';
 import { createSign } from '../ed25519.ts';
+import { newAccount } from '../ledger/account-entry.ts';
 import { readAccount, updateAccount, writeAccount } from '../ledger/accounts.ts';
 import type { Entries } from '../ledger/entries.ts';
 import { rootAccount, stroopsPerXlm, transferEvent } from '../ledger/native-asset.ts';
@@ -38,12 +39,7 @@ export function applyFunding(
   const feeChanges = debitRoot(minInclusionFee);
   const sequence = BigInt(tx.sequence);
   const txChangesBefore = updateAccount(entries, root, ledger, () => ({ sequence }));
-  const account = existing ?? {
-    address,
-    balance: 0n,
-    sequence: BigInt(ledger) << 32n,
-    subentries: 0,
-  };
+  const account = existing ?? newAccount(address, 0n, BigInt(ledger) << 32n);
   const changes = [
     ...debitRoot(grant),
     ...writeAccount(entries, { ...account, balance: account.balance + grant }, ledger),

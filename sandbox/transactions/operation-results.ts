@@ -1,7 +1,7 @@
 import * as xdr from '@stellar/stellar-sdk/xdr';
 import { sha256 } from '../encoding.ts';
 import type { Failure } from '../executor/protocol.ts';
-import type { SorobanOperation } from './envelope.ts';
+import type { SorobanOperation, Sourced } from './envelope.ts';
 
 const Invoke = xdr.InvokeHostFunctionResult;
 const Extend = xdr.ExtendFootprintTtlResult;
@@ -48,18 +48,7 @@ export function malformedResult(operation: SorobanOperation): xdr.OperationResul
   );
 }
 
-export function failureResult(
-  operation: SorobanOperation,
-  failure: Failure,
-): xdr.TransactionResultResult {
-  if (failure === 'internalError') return xdr.TransactionResultResult.txInternalError();
-  return xdr.TransactionResultResult.txFailed([operationFailure(operation, failure)]);
-}
-
-function operationFailure(
-  operation: SorobanOperation,
-  failure: Exclude<Failure, 'internalError'>,
-): xdr.OperationResult {
+export function failureResult(operation: SorobanOperation, failure: Failure): xdr.OperationResult {
   if (failure === 'insufficientRefundableFee') {
     return resultFor(
       operation,
@@ -79,5 +68,21 @@ function operationFailure(
     invoke[failure],
     Extend.extendFootprintTtlResourceLimitExceeded(),
     Restore.restoreFootprintResourceLimitExceeded(),
+  );
+}
+
+export function setOptionsResult(result: xdr.SetOptionsResult): xdr.OperationResult {
+  return xdr.OperationResult.opInner(xdr.OperationResultTr.setOptions(result));
+}
+
+/** A transaction refused for one operation. Any others are `setOptions`, and read as successes. */
+export function failureAt(
+  operations: Sourced[],
+  failed: Sourced,
+  result: xdr.OperationResult,
+): xdr.TransactionResultResult {
+  const success = setOptionsResult(xdr.SetOptionsResult.setOptionsSuccess());
+  return xdr.TransactionResultResult.txFailed(
+    operations.map((each) => (each === failed ? result : success)),
   );
 }

@@ -1,24 +1,39 @@
 // The checks that stellar-core makes before it queues a transaction. Each throws a `Refusal`.
 import * as xdr from '@stellar/stellar-sdk/xdr';
-import { verifies } from '../ed25519.ts';
 import type { Executor } from '../executor/executor.ts';
+import type { Resources } from '../executor/protocol.ts';
 import { readAccount, spendable } from '../ledger/accounts.ts';
 import type { Entries } from '../ledger/entries.ts';
 import type { LedgerClose } from '../ledger/header.ts';
-import { openEnvelope, type SorobanEnvelope } from './envelope.ts';
+import { minInclusionFee } from '../ledger/settings.ts';
+import {
+  openEnvelope,
+  type ClassicEnvelope,
+  type SorobanEnvelope,
+  type SorobanOperation,
+  type Sourced,
+} from './envelope.ts';
+import { failureAt } from './operation-results.ts';
 import { Refusal } from './refusal.ts';
 import { declaredResources, invalid } from './resources.ts';
+import { checkSetOptions } from './set-options.ts';
+import { Signatures } from './signatures.ts';
 
 const Result = xdr.TransactionResultResult;
 
-export interface Submission extends SorobanEnvelope {
-  hash: string;
-  envelope: xdr.TransactionEnvelope;
+export interface SorobanCall extends Sourced<SorobanOperation> {
   data: xdr.SorobanTransactionData;
+  resources: Resources;
   nonRefundableFee: bigint;
   /** What the fee offers beyond the resource fee. */
   bid: bigint;
 }
+
+export type Submission = (ClassicEnvelope | (SorobanEnvelope & { call: SorobanCall })) & {
+  hash: string;
+  envelope: xdr.TransactionEnvelope;
+  signatures: Signatures;
+};
 
 /** The checks whose result does not depend on the ledger. */
 export function readSubmission(
@@ -27,17 +42,32 @@ export function readSubmission(
   executor: Executor,
 ): Submission {
   const opened = openEnvelope(envelope);
-  const { tx, operation, data } = opened;
+  checkPreconditionsAreSupported(opened.tx.cond);
+  const sent = { hash, envelope, signatures: new Signatures(envelope.value.signatures, hash) };
+  if (opened.kind === 'soroban') {
+    return { ...opened, ...sent, call: readCall(opened, envelope.toXdr().length, executor) };
+  }
+  if (opened.tx.ext.value)
+    throw new Refusal(Result.txMalformed(), 'Only a Soroban transaction has Soroban data.');
+  checkSetOptions(opened.operations);
+  return { ...opened, ...sent };
+}
+
+function readCall(
+  { tx, operations: [operation] }: SorobanEnvelope,
+  transactionBytes: number,
+  executor: Executor,
+): SorobanCall {
+  const data = tx.ext.value;
   if (!data) throw new Refusal(Result.txMalformed(), 'The transaction has no Soroban data.');
-  checkPreconditionsAreSupported(tx.cond);
-  const resources = declaredResources(operation, data, envelope.toXdr().length);
+  const resources = declaredResources(operation.body, data, transactionBytes);
   const nonRefundableFee = executor.price(resources);
   if (data.resourceFee < nonRefundableFee) {
     throw invalid(`The declared resources need a resource fee of at least ${nonRefundableFee}.`);
   }
   const bid = BigInt(tx.fee) - data.resourceFee;
   if (bid < 0n) throw invalid('The resource fee is more than the whole fee.');
-  return { ...opened, hash, envelope, data, nonRefundableFee, bid };
+  return { ...operation, data, resources, nonRefundableFee, bid };
 }
 
 function checkPreconditionsAreSupported(cond: xdr.Preconditions): void {
@@ -51,10 +81,11 @@ function checkPreconditionsAreSupported(cond: xdr.Preconditions): void {
 
 /** The checks that are made again before the transaction enters `ledger`. */
 export function checkAgainstLedger(
-  { tx, source, operationSource }: Submission,
+  submission: Submission,
   entries: Entries,
   ledger: LedgerClose,
 ): void {
+  const { tx, source, operations, signatures } = submission;
   checkBounds(tx.cond, ledger);
   const account = readAccount(entries, source);
   if (!account) throw new Refusal(Result.txNoAccount(), `The account ${source} does not exist.`);
@@ -65,10 +96,14 @@ export function checkAgainstLedger(
     const reason = 'The fee is more than the account holds above its reserve.';
     throw new Refusal(Result.txInsufficientBalance(), reason);
   }
-  if (operationSource !== source && !readAccount(entries, operationSource)) {
-    const result = Result.txFailed([xdr.OperationResult.opNoAccount()]);
-    throw new Refusal(result, `The account ${operationSource} does not exist.`);
+  const orphan = operations.find(
+    (each) => each.source !== source && !readAccount(entries, each.source),
+  );
+  if (orphan) {
+    const result = failureAt(operations, orphan, xdr.OperationResult.opNoAccount());
+    throw new Refusal(result, `The account ${orphan.source} does not exist.`);
   }
+  signatures.check(submission, entries);
 }
 
 function checkBounds(cond: xdr.Preconditions, { sequence, closeTime }: LedgerClose): void {
@@ -87,24 +122,15 @@ function checkBounds(cond: xdr.Preconditions, { sequence, closeTime }: LedgerClo
   }
 }
 
-export function checkBid({ bid, data }: Submission, inclusionFee: bigint): void {
-  if (bid >= inclusionFee) return;
-  const reason = `The inclusion fee is ${inclusionFee} stroops and the transaction bids ${bid}.`;
-  throw new Refusal(Result.txInsufficientFee(), reason, data.resourceFee + inclusionFee);
+/** What is taken, before any refund, where a Soroban transaction's place costs `inclusionFee`. */
+export function feeAt(submission: Submission, inclusionFee: bigint): bigint {
+  if (submission.kind === 'soroban') return submission.call.data.resourceFee + inclusionFee;
+  return minInclusionFee * BigInt(submission.operations.length);
 }
 
-/** An account here has one signer, its own key. */
-export function checkSignatures({ hash, signatures, source, operationSource }: Submission): void {
-  const isSignedBy = (address: string): boolean =>
-    signatures.some((signature) => verifies(signature, address, hash));
-  if (!isSignedBy(source)) {
-    throw new Refusal(Result.txBadAuth(), `${source} has not signed this for this network.`);
-  }
-  if (operationSource !== source && !isSignedBy(operationSource)) {
-    const result = Result.txFailed([xdr.OperationResult.opBadAuth()]);
-    throw new Refusal(result, `${operationSource} has not signed this for this network.`);
-  }
-  if (signatures.length > new Set([source, operationSource]).size) {
-    throw new Refusal(Result.txBadAuthExtra(), 'The transaction has a signature it does not need.');
-  }
+export function checkBid(submission: Submission, inclusionFee: bigint): void {
+  const needed = feeAt(submission, inclusionFee);
+  if (BigInt(submission.tx.fee) >= needed) return;
+  const reason = `The transaction needs a fee of ${needed} stroops and offers ${submission.tx.fee}.`;
+  throw new Refusal(Result.txInsufficientFee(), reason, needed);
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { readSource, sha256 } from '../rust/manifest.ts';
 
 const sandboxFolder = path.resolve(import.meta.dirname, '../../sandbox');
-export const crateFolder = path.join(sandboxFolder, 'host');
+const crateFolder = path.join(sandboxFolder, 'host');
 export const builtFolder = path.join(sandboxFolder, 'executor/wasm');
 
 /** Every file that goes into the executor: its path in the crate, and its text. */
