@@ -13,6 +13,6 @@ function groupBy<Key, Item>(items: Iterable<Item>, keyOf: KeyOf<Item, Key>): Map
   return groups;
 }
 
-Map.groupBy ??= groupBy;
+if (!Object.hasOwn(Map, 'groupBy')) Map.groupBy = groupBy;
 Object.groupBy ??= (items, keyOf) =>
   Object.assign(Object.create(null), Object.fromEntries(groupBy(items, keyOf)));
