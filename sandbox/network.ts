@@ -59,7 +59,7 @@ export class Network {
   mirror({ entries, history }: Snapshot): void {
     this.stop();
     this.#closesOnDemand = false;
-    this.#waiting.clear();
+    this.queue.clear();
     this.entries.replaceWith(entries);
     this.history = new History(history);
   }

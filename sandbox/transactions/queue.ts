@@ -50,6 +50,10 @@ export class Queue {
     return { submissions, inclusionFee: this.inclusionFee };
   }
 
+  clear(): void {
+    this.#waiting.clear();
+  }
+
   /** Like the network, this tells nobody: the sender sees its time bound pass. */
   dropInvalid(ledger: LedgerClose): void {
     for (const submission of this.#waiting.values()) {
