@@ -52,3 +52,13 @@ export const settings = {
   },
   costModel,
 } as const;
+
+/** What the Soroban transactions of one ledger may declare together: mainnet's of the same date. */
+export const ledgerLimits = {
+  writeBytes: 286_720,
+  writeEntries: 1000,
+  transactionBytes: 266_240,
+  diskReadBytes: 400_000,
+  lanes: 2,
+  instructionsPerLane: 580_000_000,
+};

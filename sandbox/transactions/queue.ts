@@ -1,6 +1,7 @@
 import type { Entries } from '../ledger/entries.ts';
 import type { LedgerClose } from '../ledger/header.ts';
 import { minInclusionFee } from '../ledger/settings.ts';
+import { LedgerRoom } from './ledger-room.ts';
 import { Refusal } from './refusal.ts';
 import { checkAgainstLedger, checkBid, type Submission } from './validate.ts';
 
@@ -42,12 +43,21 @@ export class Queue {
     return 'PENDING';
   }
 
+  /** The highest bids that fit. When one is left out, all pay the lowest bid that got in. */
   takeSet(): TransactionSet {
     const { ready } = this;
     const soroban = ready.filter((each) => each.kind === 'soroban');
-    const submissions = [...ready.filter((each) => each.kind === 'classic'), ...soroban];
+    const room = new LedgerRoom();
+    const winners = soroban
+      .toSorted((one, other) => Number(other.call.bid - one.call.bid))
+      .filter(({ call }) => room.take(call));
+    const lowestBid = winners.length < soroban.length ? winners.at(-1)?.call.bid : undefined;
+    const submissions = [
+      ...ready.filter((each) => each.kind === 'classic'),
+      ...soroban.filter((each) => winners.includes(each)),
+    ];
     for (const { source } of submissions) this.#waiting.delete(source);
-    return { submissions, inclusionFee: this.inclusionFee };
+    return { submissions, inclusionFee: lowestBid ?? this.inclusionFee };
   }
 
   clear(): void {

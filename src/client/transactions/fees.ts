@@ -23,6 +23,8 @@ const paddingByMethod = new Map<string | undefined, Padding>([
   // The claims ahead of it change how far it must search the leaderboard.
   ['claim_winnings', { ...tight, instructions: roomy.instructions }],
   ['create_commitment', tight],
+  // Commitments that unlock together are settled together, and a vault's share of the work varies.
+  ['settle', { ...tight, instructions: roomy.instructions }],
   ['donate', tight],
   ['transfer', tight],
 ]);
