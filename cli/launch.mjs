@@ -24,7 +24,7 @@ function fail(message) {
 
 /**
  * @param {string} folder
- * @returns {{version?: string, dependencies?: object, devDependencies?: object}}
+ * @returns {{version?: string, dependencies?: Record<string, string>, devDependencies?: Record<string, string>}}
  */
 function readPackage(folder) {
   const file = path.join(folder, 'package.json');
@@ -35,7 +35,11 @@ function readPackage(folder) {
 export function installDependencies() {
   const { dependencies, devDependencies } = readPackage(root);
   const isInstalled = Object.entries({ ...dependencies, ...devDependencies }).every(
-    ([name, version]) => readPackage(path.join(root, 'node_modules', name)).version === version,
+    ([name, wanted]) => {
+      const { version } = readPackage(path.join(root, 'node_modules', name));
+      // A link to a folder of this checkout is up to date as long as it is there.
+      return wanted.startsWith('file:') ? version !== undefined : version === wanted;
+    },
   );
   if (isInstalled) return;
   console.log('Installing dependencies…');
