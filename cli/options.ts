@@ -23,7 +23,7 @@ export function address(rules?: AddressRules): Parser<string> {
   };
 }
 
-const isWebUrl = (text: string): boolean => /^https?:\/\//i.test(text) && URL.canParse(text);
+export const isWebUrl = (text: string): boolean => /^https?:\/\//i.test(text) && URL.canParse(text);
 
 export function webUrl(text: string): string {
   if (isWebUrl(text)) return text;

@@ -8,6 +8,7 @@ import type { Network } from '#client/rpc/network.ts';
 import { buildEnvelope, MIN_BID } from '#client/transactions/envelope.ts';
 import { padResources } from '#client/transactions/fees.ts';
 import type { Prepared } from '#client/transactions/prepare.ts';
+import { quorumOf } from '#client/transactions/quorum.ts';
 
 /** Authorises whatever `source` is asked for. Other accounts' authorisations are left out. */
 export async function prepareUnchecked<Result>(
@@ -45,6 +46,7 @@ export async function prepareUnchecked<Result>(
       bid: MIN_BID,
       restoredEntries: 0,
     },
+    quorum: quorumOf(source, account, call.operation),
     expected: simulation.result,
     instructions: measured.resources.instructions,
   };

@@ -12,14 +12,11 @@ import { createChain, type Chain } from '#client/chain.ts';
 import { uploadCall, wasmHashOf } from '#client/deploy/creation.ts';
 import { isUploaded } from '#client/deploy/steps.ts';
 import { requirePassphrase } from '#client/rpc/network.ts';
-import { formatXlm } from '#client/tokens/amounts.ts';
-import { execute } from '#client/transactions/execute.ts';
 import type { Intent } from '#client/transactions/intent.ts';
 import { prepare } from '#client/transactions/prepare.ts';
-import type { Signer } from '#client/transactions/signer.ts';
-import { confirmOnMainnet } from '../confirm.ts';
-import { loadConfigFrom, signerFromEnvironment, webUrl } from '../options.ts';
+import { address, isWebUrl, loadConfigFrom, signerFromEnvironment, webUrl } from '../options.ts';
 import { readWasm } from '../package-files.ts';
+import { printUnsigned, sendAll } from './upgrade-sending.ts';
 
 const SECRET_VARIABLE = 'CONVICTION_ADMIN_SECRET';
 const MAX_CODE_BYTES = 131_072;
@@ -28,6 +25,8 @@ interface Options {
   config: string;
   rpcUrl?: string;
   wasm?: string;
+  /** The account to prepare envelopes for, in place of signing. */
+  unsigned?: string;
 }
 
 type Contract = InstalledCode & { pending: PendingUpgrade | undefined };
@@ -50,7 +49,7 @@ async function readContracts(chain: Chain, names: string[]): Promise<Contract[]>
     .filter(({ name }) => names.length === 0 || names.includes(name))
     .map((own) => ({
       ...own,
-      pending: pendingUpgrades.find(({ address }) => address === own.address),
+      pending: pendingUpgrades.find((upgrade) => upgrade.address === own.address),
     }));
 }
 
@@ -66,19 +65,32 @@ function printStatus(contracts: Contract[]): void {
   }
 }
 
-/** Simulates them all first, so that one that would be refused stops the run before it starts. */
-async function sendAll(chain: Chain, signer: Signer, intents: Intent<unknown>[]): Promise<void> {
+/** `uploads` may be paid for by any account, and are too large for a link, so they are always sent. */
+async function carryOut(
+  chain: Chain,
+  { unsigned, config }: Options,
+  intents: Intent<unknown>[],
+  uploads: Intent<unknown>[] = [],
+): Promise<void> {
   if (intents.length === 0) return console.log('There is nothing to do.');
-  for (const intent of intents) {
-    const { review } = await prepare(chain, signer.address, intent);
-    console.log(`${intent.title} (up to ${formatXlm(review.maxFee)})`);
+  if (!unsigned) {
+    await sendAll(chain, signerFromEnvironment(SECRET_VARIABLE), [...uploads, ...intents]);
+    return printStatus(await readContracts(chain, []));
   }
-  await confirmOnMainnet(chain.passphrase);
-  for (const intent of intents) {
-    console.log(`${intent.title}: done in ${(await execute(chain, signer, intent)).hash}`);
+  if (uploads.length > 0) {
+    // So that a proposal that would be refused costs no upload.
+    await Promise.all(intents.map((intent) => prepare(chain, unsigned, intent)));
+    console.log(
+      `The code must be uploaded first. Any account in ${SECRET_VARIABLE} may pay for that.`,
+    );
+    await sendAll(chain, signerFromEnvironment(SECRET_VARIABLE), uploads);
   }
-  printStatus(await readContracts(chain, []));
+  const signPage = isWebUrl(config) ? new URL('sign', config) : undefined;
+  await printUnsigned(chain, unsigned, intents, signPage);
 }
+
+const senderOf = ({ unsigned }: Options): string =>
+  unsigned ?? signerFromEnvironment(SECRET_VARIABLE).address;
 
 function readWasmFile(file: string): Uint8Array {
   const stats = statSync(file, { throwIfNoEntry: false });
@@ -89,7 +101,7 @@ function readWasmFile(file: string): Uint8Array {
 }
 
 const propose: Action = async (chain, contracts, options) => {
-  const signer = signerFromEnvironment(SECRET_VARIABLE);
+  const admin = senderOf(options);
   const uploads = new Map<string, Intent<unknown>>();
   const proposals: Intent<unknown>[] = [];
   for (const contract of contracts) {
@@ -104,25 +116,27 @@ const propose: Action = async (chain, contracts, options) => {
         call: uploadCall(wasm),
       });
     }
-    proposals.push(proposeUpgradeIntent(chain, signer.address, contract, wasmHash));
+    proposals.push(proposeUpgradeIntent(chain, admin, contract, wasmHash));
   }
-  await sendAll(chain, signer, [...uploads.values(), ...proposals]);
+  await carryOut(chain, options, proposals, [...uploads.values()]);
 };
 
-const apply: Action = async (chain, contracts, { isNamed }) => {
+const apply: Action = async (chain, contracts, options) => {
   const now = (await chain.rpc.getHealth()).latestLedgerCloseTime;
-  const chosen = contracts.filter(({ pending }) => isNamed || (pending && pending.readyAt <= now));
+  const chosen = contracts.filter(
+    ({ pending }) => options.isNamed || (pending && pending.readyAt <= now),
+  );
   if (chosen.length === 0) printStatus(contracts);
-  await sendAll(chain, signerFromEnvironment(SECRET_VARIABLE), chosen.map(applyUpgradeIntent));
+  await carryOut(chain, options, chosen.map(applyUpgradeIntent));
 };
 
-const cancel: Action = (chain, contracts, { isNamed }) => {
-  const signer = signerFromEnvironment(SECRET_VARIABLE);
-  const chosen = contracts.filter(({ pending }) => isNamed || pending);
-  return sendAll(
+const cancel: Action = (chain, contracts, options) => {
+  const admin = senderOf(options);
+  const chosen = contracts.filter(({ pending }) => options.isNamed || pending);
+  return carryOut(
     chain,
-    signer,
-    chosen.map((contract) => cancelUpgradeIntent(chain, signer.address, contract)),
+    options,
+    chosen.map((contract) => cancelUpgradeIntent(chain, admin, contract)),
   );
 };
 
@@ -147,6 +161,14 @@ function subcommand(name: string, description: string, action: Action): Command 
     });
 }
 
+function signingSubcommand(name: string, description: string, action: Action): Command {
+  return subcommand(name, description, action).option(
+    '--unsigned <address>',
+    'print envelopes for this account to sign elsewhere',
+    address({ only: 'account' }),
+  );
+}
+
 export function upgradeCommand(): Command {
   const status: Action = async (_chain, contracts) => printStatus(contracts);
   return new Command('upgrade')
@@ -156,16 +178,20 @@ export function upgradeCommand(): Command {
       { isDefault: true },
     )
     .addCommand(
-      subcommand(
+      signingSubcommand(
         'propose',
         "Upload this release's code and start the notice period.",
         propose,
       ).option('--wasm <file>', "other code than this release's"),
     )
     .addCommand(
-      subcommand('apply', 'Install upgrades whose notice has ended. Any account may.', apply),
+      signingSubcommand(
+        'apply',
+        'Install upgrades whose notice has ended. Any account may.',
+        apply,
+      ),
     )
-    .addCommand(subcommand('cancel', 'Withdraw proposed upgrades.', cancel))
+    .addCommand(signingSubcommand('cancel', 'Withdraw proposed upgrades.', cancel))
     .addHelpText(
       'after',
       `\nEnvironment:\n  ${SECRET_VARIABLE}  the secret key that signs and pays`,

@@ -4,6 +4,7 @@ import { type Codec, type Fields, struct, tuple } from './codec.ts';
 
 export interface FunctionSpec<Args, Result> {
   encodeArgs(args: Args): ScVal[];
+  decodeArgs(values: ScVal[]): unknown;
   result: Codec<Result>;
 }
 
@@ -36,6 +37,7 @@ export function fn<Args extends object, Result>(
   const codecs = Object.entries<Codec<unknown>>(args);
   return {
     encodeArgs: (values) => codecs.map(([name, arg]) => arg.encode(values[name as keyof Args])),
+    decodeArgs: (values) => decodeInOrder(args, ScVal.scvVec(values)),
     result,
   };
 }

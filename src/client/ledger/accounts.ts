@@ -1,3 +1,4 @@
+import type { AccountEntry } from '@stellar/stellar-sdk/xdr';
 import type { Network } from '../rpc/network.ts';
 import { readAccountEntry } from './new-accounts.ts';
 
@@ -10,6 +11,7 @@ export interface Account {
   balance: bigint;
   /** The balance less the reserve and what open offers have promised. */
   spendable: bigint;
+  entry: AccountEntry;
 }
 
 /** `account` is undefined when the address was never funded; an outage throws. */
@@ -24,5 +26,8 @@ export async function readAccount(
   const v2 = v1?.ext.type === 'v2' ? v1.ext.v2 : undefined;
   const reserves = 2 + numSubEntries + (v2 ? v2.numSponsoring - v2.numSponsored : 0);
   const free = balance - BigInt(reserves) * BASE_RESERVE - (v1?.liabilities.selling ?? 0n);
-  return { account: { sequence: seqNum, balance, spendable: free > 0n ? free : 0n }, latestLedger };
+  return {
+    account: { sequence: seqNum, balance, spendable: free > 0n ? free : 0n, entry: data.account },
+    latestLedger,
+  };
 }

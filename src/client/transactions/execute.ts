@@ -12,7 +12,7 @@ import { prepare, type Prepared, type PrepareOptions } from './prepare.ts';
 import { createRecord, type TransactionRecord } from './records.ts';
 import { OVERTAKEN } from './result-codes.ts';
 import { retryDelayMs } from './retry.ts';
-import { signChecked, type Signer } from './signer.ts';
+import { signChecked, type Signed, type Signer } from './signer.ts';
 
 export type Stage =
   { name: 'queued' | 'preparing' | 'signing' } | { name: 'sending'; record: TransactionRecord };
@@ -65,7 +65,7 @@ export async function submit<Result>(
   prepared: Prepared<Result>,
   options: ExecuteOptions<Result> = {},
 ): Promise<Outcome> {
-  const { journal = defaultJournal(network), onStage, signal } = options;
+  const { onStage, signal } = options;
   signal?.throwIfAborted();
   onStage?.({ name: 'signing' });
   const signed = await unlessAborted(
@@ -73,6 +73,17 @@ export async function submit<Result>(
     signal,
   );
   signal?.throwIfAborted();
+  return submitSigned(network, prepared, signed, options);
+}
+
+/** The part of `submit` after signing, for signatures that were gathered elsewhere. */
+export async function submitSigned<Result>(
+  network: Network,
+  prepared: Prepared<Result>,
+  signed: Signed,
+  options: ExecuteOptions<Result> = {},
+): Promise<Outcome> {
+  const { journal = defaultJournal(network), onStage } = options;
   const record = createRecord(network, prepared, signed);
   // Announced before the write: once recorded it will be sent, so it can no longer be cancelled.
   onStage?.({ name: 'sending', record });

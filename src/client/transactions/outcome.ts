@@ -142,7 +142,7 @@ export async function readOutcome(
       const canRebuild = ending.reason.canRebuild && !isHopeless;
       return withoutEffect(
         record,
-        'failed',
+        code === 'txTooLate' ? 'expired' : 'failed',
         new ClientError(message, { details: code }),
         canRebuild,
       );

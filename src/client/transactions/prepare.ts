@@ -9,6 +9,7 @@ import { padResources } from './fees.ts';
 import { foreseeTransfers } from './foresee.ts';
 import { requireXlm } from './funds.ts';
 import type { Intent } from './intent.ts';
+import { type Quorum, quorumOf } from './quorum.ts';
 import { rehearse } from './rehearse.ts';
 import { describeMovements, type Review } from './review.ts';
 
@@ -28,6 +29,7 @@ export interface Prepared<Result> {
   builtAt: { ledger: number; time: number };
   validUntil: number;
   review: Review;
+  quorum: Quorum;
   /** What the call returned in the simulation. */
   expected: Result;
   /** What the simulation measured, before padding. */
@@ -102,6 +104,7 @@ export async function prepare<Result>(
     builtAt: { ledger: health.latestLedger, time: health.latestLedgerCloseTime },
     validUntil,
     review,
+    quorum: quorumOf(signer, account, operation),
     expected: simulation.result,
     instructions: measured.resources.instructions,
   };

@@ -27,9 +27,11 @@ const passingCauses: Record<string, string> = {
   invokeHostFunctionEntryArchived: 'Some of its data was archived in the meantime.',
 };
 
+const TOO_LITTLE_WEIGHT = 'The network did not accept the signature. The account may need several.';
+
 const lastingCauses: Record<string, string> = {
-  txBadAuth:
-    'The network did not accept the signature. Accounts that need several signatures are not supported.',
+  txBadAuth: TOO_LITTLE_WEIGHT,
+  opBadAuth: TOO_LITTLE_WEIGHT,
   txBadAuthExtra: 'It carried a signature that the account does not use.',
   txInsufficientBalance: 'The account has too little XLM above its reserve to pay the network fee.',
   txNoAccount: 'The account is not on the network.',

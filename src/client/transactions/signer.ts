@@ -25,13 +25,18 @@ export interface Signed {
   envelope: string;
 }
 
-function open(envelope: string): TransactionV1Envelope {
+export function openEnvelope(envelope: string): TransactionV1Envelope {
   const decoded = TransactionEnvelope.fromXdr(envelope, 'base64');
   if (decoded.type !== 'envelopeTypeTx') throw new TypeError(`Unexpected ${decoded.type}.`);
   return decoded.v1;
 }
 
-function hashOf(tx: Transaction, passphrase: string): Uint8Array {
+export function closeEnvelope(tx: Transaction, signatures: DecoratedSignature[]): string {
+  const v1 = new TransactionV1Envelope({ tx, signatures });
+  return TransactionEnvelope.envelopeTypeTx(v1).toXdr('base64');
+}
+
+export function hashOf(tx: Transaction, passphrase: string): Uint8Array {
   const taggedTransaction = TransactionSignaturePayloadTaggedTransaction.envelopeTypeTx(tx);
   return hash(
     new TransactionSignaturePayload({
@@ -47,25 +52,24 @@ export function keypairSigner(secret: string): Signer {
   return {
     address: keypair.publicKey(),
     async sign(envelope, passphrase) {
-      const { tx } = open(envelope);
+      const { tx } = openEnvelope(envelope);
       const signature = await signHash(hashOf(tx, passphrase));
-      const signatures = [new DecoratedSignature({ hint: keypair.signatureHint(), signature })];
-      return TransactionEnvelope.envelopeTypeTx(
-        new TransactionV1Envelope({ tx, signatures }),
-      ).toXdr('base64');
+      return closeEnvelope(tx, [
+        new DecoratedSignature({ hint: keypair.signatureHint(), signature }),
+      ]);
     },
   };
 }
 
-/** Has `signer` sign, and trusts nothing that comes back: Freighter can sign with another account. */
+/** Has `signer` sign, and trusts nothing that comes back: a wallet may sign with another account. */
 export async function signChecked(
   signer: Signer,
   unsigned: string,
   passphrase: string,
 ): Promise<Signed> {
-  const { tx } = open(unsigned);
+  const { tx } = openEnvelope(unsigned);
   const envelope = await signer.sign(unsigned, passphrase);
-  const [returned] = decodeEach([envelope], open);
+  const [returned] = decodeEach([envelope], openEnvelope);
   if (!returned?.tx.equals(tx)) {
     throw new MismatchError(
       'The wallet returned another transaction than the one you reviewed. Nothing was sent.',
