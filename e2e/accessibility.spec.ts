@@ -24,6 +24,7 @@ const VISITS: Record<string, string> = {
   '/leaderboard': '/leaderboard',
   '/prices': '/prices',
   '/activity': '/activity',
+  '/sign': '/sign',
   '/admin': '/admin',
 };
 

@@ -1,5 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { MAINNET_PASSPHRASE, SANDBOX_PASSPHRASE, TESTNET_PASSPHRASE } from '#client/config.ts';
+import {
+  type Config,
+  MAINNET_PASSPHRASE,
+  PROJECT_ID,
+  RELAY_URL,
+  SANDBOX_PASSPHRASE,
+  TESTNET_PASSPHRASE,
+} from '#client/config.ts';
 import { defaultSettings, type DeploySettings } from '#client/deploy/settings.ts';
 import { address, repeated, webUrl, wholeNumber } from '../options.ts';
 
@@ -41,6 +48,8 @@ export interface DeployOptions {
   fallbackRpcUrl?: string[];
   indexerUrl?: string;
   explorerUrl?: string;
+  walletConnectProject?: string;
+  walletConnectRelay?: string;
   dryRun?: boolean;
 }
 
@@ -48,6 +57,13 @@ function token(text: string): [string, string] {
   const [, symbol, source] = /^([A-Za-z0-9]{1,12})[:=](.*)$/.exec(text) ?? [];
   if (symbol && source) return [symbol, address()(source)];
   throw new InvalidArgumentError('Write it as CODE:ISSUER, or as SYMBOL:CONTRACT.');
+}
+
+function matching(pattern: RegExp, refusal: string): (text: string) => string {
+  return (text) => {
+    if (pattern.test(text)) return text;
+    throw new InvalidArgumentError(refusal);
+  };
 }
 
 export function addDeployOptions(command: Command): Command {
@@ -102,7 +118,17 @@ export function addDeployOptions(command: Command): Command {
     .option('--out <folder>', 'where to write the site', 'site')
     .option('--site-rpc-url <url>', 'the RPC URL to publish, if not the one above', webUrl)
     .option('--indexer-url <url>', 'where the indexer will answer', webUrl)
-    .option('--explorer-url <url>', 'for links to transactions', webUrl);
+    .option('--explorer-url <url>', 'for links to transactions', webUrl)
+    .option(
+      '--wallet-connect-project <id>',
+      'lets wallets on phones connect',
+      matching(PROJECT_ID, 'It must be up to 64 letters, digits and dashes.'),
+    )
+    .option(
+      '--wallet-connect-relay <url>',
+      "in place of WalletConnect's hosted relay",
+      matching(RELAY_URL, 'It must be a ws or wss URL.'),
+    );
 }
 
 export function chooseNetwork(options: DeployOptions): KnownNetwork & { rpcUrl: string } {
@@ -112,6 +138,13 @@ export function chooseNetwork(options: DeployOptions): KnownNetwork & { rpcUrl: 
   const rpcUrl = options.rpcUrl ?? known?.rpcUrl;
   if (!rpcUrl) throw new Error('This network has no default RPC server. Name one with --rpc-url.');
   return { passphrase, rpcUrl, explorerUrl: options.explorerUrl ?? known?.explorerUrl };
+}
+
+export function walletConnectFrom(options: DeployOptions): Config['walletConnect'] {
+  const { walletConnectProject: projectId, walletConnectRelay: relayUrl } = options;
+  if (projectId) return { projectId, relayUrl };
+  if (relayUrl) throw new Error('--wallet-connect-relay also needs --wallet-connect-project.');
+  return undefined;
 }
 
 export function settingsFrom(

@@ -19,6 +19,7 @@ import {
   chooseNetwork,
   settingsFrom,
   type DeployOptions,
+  walletConnectFrom,
 } from './deploy-options.ts';
 
 function printPlan(
@@ -87,6 +88,7 @@ function publishable(url: string): string {
 
 async function run(options: DeployOptions): Promise<void> {
   const { passphrase, rpcUrl, explorerUrl } = chooseNetwork(options);
+  const walletConnect = walletConnectFrom(options);
   const signer = signerFromEnvironment('CONVICTION_ADMIN_SECRET');
   const settings = settingsFrom(options, passphrase, signer.address);
   const { fallbackRpcUrl: fallbackRpcUrls, closeMs: ledgerCloseMs } = options;
@@ -120,6 +122,7 @@ async function run(options: DeployOptions): Promise<void> {
     friendbotUrl,
     indexerUrl,
     explorerUrl,
+    walletConnect,
   });
   console.log(`The site is in ${options.out}. Its config.json is public, RPC URL included.`);
 }

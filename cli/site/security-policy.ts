@@ -1,15 +1,21 @@
 import type { Config } from '#client/config.ts';
 
-export type Endpoints = Pick<Config, 'rpcUrl' | 'fallbackRpcUrls' | 'friendbotUrl' | 'indexerUrl'>;
+export type Endpoints = Pick<
+  Config,
+  'rpcUrl' | 'fallbackRpcUrls' | 'friendbotUrl' | 'indexerUrl' | 'walletConnect'
+>;
+
+const HOSTED_RELAY = 'wss://relay.walletconnect.org';
+/** With the hosted relay, a hidden frame from here vouches to the wallet for the site's name. */
+const HOSTED_VERIFIER = 'https://verify.walletconnect.org';
 
 /** A policy that a `<meta>` tag can carry too. The page may reach only the hosts in its config. */
 export function contentSecurityPolicy(endpoints: Endpoints): string {
-  const origins = [
-    endpoints.rpcUrl,
-    ...(endpoints.fallbackRpcUrls ?? []),
-    endpoints.friendbotUrl,
-    endpoints.indexerUrl,
-  ].flatMap((url) => (url && URL.canParse(url) ? [new URL(url).origin] : []));
+  const { rpcUrl, fallbackRpcUrls = [], friendbotUrl, indexerUrl, walletConnect } = endpoints;
+  const relayUrl = walletConnect && (walletConnect.relayUrl ?? HOSTED_RELAY);
+  const origins = [rpcUrl, ...fallbackRpcUrls, friendbotUrl, indexerUrl, relayUrl].flatMap((url) =>
+    url && URL.canParse(url) ? [new URL(url).origin] : [],
+  );
   return Object.entries({
     'default-src': ["'none'"],
     'script-src': ["'self'"],
@@ -18,6 +24,7 @@ export function contentSecurityPolicy(endpoints: Endpoints): string {
     'font-src': ["'self'"],
     'manifest-src': ["'self'"],
     'connect-src': ["'self'", ...new Set(origins)],
+    ...(walletConnect && !walletConnect.relayUrl && { 'frame-src': [HOSTED_VERIFIER] }),
     'base-uri': ["'none'"],
     'form-action': ["'none'"],
   })

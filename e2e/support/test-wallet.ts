@@ -31,6 +31,8 @@ function relayMessages(): void {
 export class TestWallet {
   /** When false nothing answers, as when the extension is not there. */
   isInstalled = true;
+  /** As after an update: the part of it that is in open pages can no longer reach the rest. */
+  isRestarted = false;
   /** A locked wallet names no account. Approving a prompt unlocks it. */
   isLocked = false;
   /** What its user does at a prompt. */
@@ -44,7 +46,7 @@ export class TestWallet {
   #keys = new Map<string, Keypair>();
   #active: Keypair | undefined;
   #grants = new Set<string>();
-  #openPrompt: Promise<void> | undefined;
+  #hold: Promise<void> | undefined;
 
   constructor(networkPassphrase: string) {
     this.networkPassphrase = networkPassphrase;
@@ -72,10 +74,15 @@ export class TestWallet {
     if (isGranted) this.#grants.add(this.#grant);
   }
 
-  /** Leaves prompts open, as a user who is still reading does, until the result is called. */
+  /** As its user does in the list of connected sites. */
+  revoke(): void {
+    this.#grants.delete(this.#grant);
+  }
+
+  /** Leaves the prompts from now on open, as a user who is still reading does, until the result is called. */
   holdPrompts(): () => void {
     const { promise, resolve } = Promise.withResolvers<void>();
-    this.#openPrompt = promise;
+    this.#hold = promise;
     return resolve;
   }
 
@@ -89,6 +96,7 @@ export class TestWallet {
 
   async #reply(request: WalletRequest): Promise<object | undefined> {
     if (!this.isInstalled) return undefined;
+    if (this.isRestarted) return { error: 'Unable to send message to extension' };
     switch (request.type) {
       case 'REQUEST_CONNECTION_STATUS':
         return { isConnected: true };
@@ -118,7 +126,7 @@ export class TestWallet {
   }
 
   async #prompt(): Promise<boolean> {
-    await this.#openPrompt;
+    await this.#hold;
     if (this.answer === 'refuse' || !this.#active) return false;
     this.isLocked = false;
     return true;
@@ -143,10 +151,11 @@ export class TestWallet {
     this.signRequests.push(transaction);
     // It switches to the account that is asked for, and silently keeps its own if it lacks that one.
     this.#active = this.#keys.get(accountToSign) ?? this.#active;
-    const isApproved = await this.#prompt();
-    // A wrong network, or a site that is not connected, looks exactly like a refusal.
-    if (!isApproved || networkPassphrase !== this.networkPassphrase || !this.#isAllowed)
-      return DECLINED;
+    // A prompt keeps the network that it opened on. A wrong one, or a site that is not connected,
+    // looks exactly like a refusal.
+    const isRightNetwork = networkPassphrase === this.networkPassphrase;
+    const grant = this.#grant;
+    if (!(await this.#prompt()) || !isRightNetwork || !this.#grants.has(grant)) return DECLINED;
 
     const signer = this.misbehaviour === 'another-signer' ? Keypair.random() : this.#active!;
     const signed =

@@ -43,6 +43,7 @@ export const ROUTES: Record<string, OnDemandPage> = {
   '/activity': onDemand(
     async () => (await import('#features/activity/pages/activity-page.tsx')).ActivityPage,
   ),
+  '/sign': onDemand(async () => (await import('#features/sign/pages/sign-page.tsx')).SignPage),
   '/admin': onDemand(async () => (await import('./pages/admin-page.tsx')).AdminPage),
 };
 

@@ -31,3 +31,11 @@ test('each problem is named by its field', () => {
     'tokens.XLM has a checksum that does not match',
   );
 });
+
+test('WalletConnect needs a project, and a relay that cannot add to the security policy', () => {
+  const walletConnect = { projectId: 'abc123', relayUrl: 'wss://relay.example' };
+  expect(parse({ walletConnect })).toMatchObject({ walletConnect });
+  expect(() => parse({ walletConnect: {} })).toThrow('walletConnect.projectId is missing');
+  for (const relayUrl of ['https://relay.example', 'wss://a;script-src'])
+    expect(() => parse({ walletConnect: { ...walletConnect, relayUrl } })).toThrow('ws or wss URL');
+});

@@ -37,6 +37,8 @@ export interface Config {
   ledgerCloseMs?: number;
   /** No event of this deployment is older than this ledger. */
   deployLedger?: number;
+  /** Lets wallets on phones connect. Without `relayUrl`, through WalletConnect's hosted relay. */
+  walletConnect?: { projectId: string; relayUrl?: string };
 }
 
 export class ConfigError extends Error {
@@ -56,6 +58,18 @@ const contractId = v.pipe(text, v.regex(/^C[A-Z2-7]{55}$/, 'must be a contract a
 const contractsByName = v.optional(v.record(text, contractId, 'must be an object'), {});
 const secretKey = v.pipe(text, v.regex(/^S[A-Z2-7]{55}$/, 'must be a secret key (S…)'));
 const count = v.pipe(v.number('must be a number'), v.minValue(0, 'must not be negative'));
+
+export const PROJECT_ID = /^[\w-]{1,64}$/;
+/** The host goes into the content security policy, so it may hold nothing but a name and a port. */
+export const RELAY_URL = /^wss?:\/\/[\w.-]+(:\d+)?(\/\S*)?$/;
+
+const walletConnect = v.object(
+  {
+    projectId: v.pipe(text, v.regex(PROJECT_ID, 'must be a project id')),
+    relayUrl: v.optional(v.pipe(text, v.regex(RELAY_URL, 'must be a ws or wss URL'))),
+  },
+  'is missing',
+);
 
 function configSchema(baseUrl: string | undefined): v.GenericSchema<unknown, Config> {
   const isWebUrl = (url: string): boolean =>
@@ -92,6 +106,7 @@ function configSchema(baseUrl: string | undefined): v.GenericSchema<unknown, Con
       demoAccounts: v.optional(v.record(text, secretKey, 'must be an object')),
       ledgerCloseMs: v.optional(count),
       deployLedger: v.optional(count),
+      walletConnect: v.optional(walletConnect),
     },
     'is missing',
   );

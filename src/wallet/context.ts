@@ -1,7 +1,7 @@
 import { createContext, type ReactNode } from 'react';
 import { useChain, useProvided } from '#chain/context.ts';
 import { type Store, useStore } from '#chain/store.ts';
-import { wrongNetworkSentence } from './errors.ts';
+import { wrongNetworkSentence } from './connection/wrong-network.ts';
 import type { Session, SessionControls } from './session.ts';
 
 export interface TransactionRun {
@@ -30,11 +30,9 @@ export function useAccount(): string | undefined {
   return useSession().signer?.address;
 }
 
-/** Says so, naming both networks, while Freighter is on another one than the site. */
+/** Says so, naming both networks, while the wallet is on another one than the site. */
 export function useWrongNetwork(): string | undefined {
-  const { passphrase } = useChain();
-  const session = useSession();
-  const isWrong =
-    session.kind === 'freighter' && session.passphrase !== '' && session.passphrase !== passphrase;
-  return isWrong ? wrongNetworkSentence(session.passphrase, passphrase) : undefined;
+  const ours = useChain().passphrase;
+  const { name = '', passphrase = ours } = useSession();
+  return passphrase === ours ? undefined : wrongNetworkSentence(name, passphrase, ours);
 }

@@ -1,12 +1,14 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useChain, useLive } from '#chain/context.ts';
 import { createStore, useStore } from '#chain/store.ts';
+import { onDemand } from '#ui/on-demand.tsx';
+import { CHOICE_KEY } from './connection/remembered-choice.ts';
 import { type TransactionRun, type Wallet, WalletContext } from './context.ts';
 import { createSessionControls } from './session.ts';
 
-const ConnectDialog = lazy(async () => ({
-  default: (await import('./connection/connect-dialog.tsx')).ConnectDialog,
-}));
+const ConnectDialog = onDemand(
+  async () => (await import('./connection/connect-dialog.tsx')).ConnectDialog,
+);
 
 export function WalletProvider({ children }: { children: ReactNode }): ReactNode {
   const chain = useChain();
@@ -21,7 +23,16 @@ export function WalletProvider({ children }: { children: ReactNode }): ReactNode
   const isChoosing = useStore(wallet.isChoosing);
   const run = useStore(wallet.shownRun);
 
-  useEffect(() => void wallet.restore(), [wallet]);
+  useEffect(() => {
+    void wallet.restore();
+    // A tab that has an account keeps it when another connects a second, but not when it disconnects.
+    const followOtherTab = ({ key, newValue }: StorageEvent): void => {
+      const isFree = wallet.session.get().kind === 'none';
+      if (key === CHOICE_KEY && (newValue === null || isFree)) void wallet.restore();
+    };
+    addEventListener('storage', followOtherTab);
+    return () => removeEventListener('storage', followOtherTab);
+  }, [wallet]);
 
   useEffect(() => {
     live.watchAccount(account);
@@ -39,9 +50,7 @@ export function WalletProvider({ children }: { children: ReactNode }): ReactNode
   return (
     <WalletContext value={wallet}>
       {children}
-      <Suspense>
-        {isChoosing && <ConnectDialog onClose={() => wallet.isChoosing.set(false)} />}
-      </Suspense>
+      {isChoosing && <ConnectDialog onClose={() => wallet.isChoosing.set(false)} />}
       {run?.dialog}
     </WalletContext>
   );

@@ -1,84 +1,98 @@
-// Who is connected: Freighter or a demo account, behind one signer.
+// Who is connected: any wallet, behind one signer.
 import { createStore, type Store } from '#chain/store.ts';
 import type { Config } from '#client/config.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import { recallChoice, rememberChoice } from './connection/remembered-choice.ts';
-import type { FreighterState } from './signers/freighter.ts';
+import type { Connection, ConnectRequest, WalletState } from './connectors/connector.ts';
+
+/** The names are stored in browsers. */
+const CONNECTORS = {
+  freighter: () => import('./connectors/freighter.ts'),
+  xbull: () => import('./connectors/xbull.ts'),
+  lobstr: () => import('./connectors/lobstr.ts'),
+  walletconnect: () => import('./connectors/wallet-connect.ts'),
+  address: () => import('./connectors/address.ts'),
+  demo: () => import('./connectors/demo.ts'),
+};
+
+export type WalletKind = keyof typeof CONNECTORS;
+
+const isKind = (kind: string): kind is WalletKind => Object.hasOwn(CONNECTORS, kind);
 
 export type Session =
-  | { kind: 'none' | 'restoring'; signer?: undefined }
-  | { kind: 'demo'; name: string; signer: Signer }
-  /** Without a signer it is locked, or has not allowed this account on this network. */
-  | { kind: 'freighter'; passphrase: string; signer: Signer | undefined };
+  | ({ kind: 'none' | 'restoring'; signer?: undefined } & Partial<WalletState>)
+  /** It has a signer whenever it has an address. */
+  | ({ kind: WalletKind; signer: Signer | undefined } & WalletState);
 
 export interface SessionControls {
   session: Store<Session>;
-  connectFreighter: () => Promise<void>;
-  connectDemo: (name: string) => Promise<void>;
+  connect: (kind: WalletKind, request?: ConnectRequest) => Promise<void>;
   disconnect: () => void;
-  /** Reconnects what was connected before the page loaded, without any prompt. */
+  /** Takes up, without any prompt, what was connected before the page loaded or in another tab. */
   restore: () => Promise<void>;
 }
 
-type FreighterModule = typeof import('./signers/freighter.ts');
-
 export function createSessionControls(config: Config): SessionControls {
   const session = createStore<Session>({ kind: recallChoice() ? 'restoring' : 'none' });
-  let stopWatching: (() => void) | undefined;
+  let current: Connection | undefined;
+  /** Aborted at each change of wallet, which ends the watching and outdates a slow restore. */
+  let tenure = new AbortController();
 
-  function become(next: Session): void {
-    stopWatching?.();
-    stopWatching = undefined;
-    session.set(next);
+  function leave(): void {
+    tenure.abort();
+    tenure = new AbortController();
+    current = undefined;
   }
 
-  function followFreighter(module: FreighterModule, first: FreighterState): void {
-    const toSession = ({ address, passphrase }: FreighterState): Session => ({
-      kind: 'freighter',
-      passphrase,
-      signer: address === undefined ? undefined : module.freighterSigner(address),
-    });
-    become(toSession(first));
-    stopWatching = module.watchFreighter((state) => session.set(toSession(state)));
+  function forget(): void {
+    leave();
+    session.set({ kind: 'none' });
+    rememberChoice();
   }
 
-  async function demoSession(name: string): Promise<Session> {
-    const secret = new Map(Object.entries(config.demoAccounts ?? {})).get(name);
-    if (secret === undefined) return { kind: 'none' };
-    const { keypairSigner } = await import('#client/transactions/signer.ts');
-    return { kind: 'demo', name, signer: keypairSigner(secret) };
+  function adopt(kind: WalletKind, connection: Connection): void {
+    leave();
+    current = connection;
+    const { signal } = tenure;
+    const show = (state: WalletState | undefined): void => {
+      if (signal.aborted) return;
+      if (!state) return forget();
+      const { address } = state;
+      const signer: Signer | undefined =
+        address === undefined
+          ? undefined
+          : {
+              address,
+              sign: (envelope, passphrase) => connection.sign(envelope, passphrase, address),
+            };
+      session.set({ ...state, kind, signer });
+    };
+    show(connection.state);
+    connection.watch?.(show, signal);
   }
-
-  const isRestoring = (): boolean => session.get().kind === 'restoring';
 
   return {
     session,
-    async connectFreighter() {
-      const module = await import('./signers/freighter.ts');
-      followFreighter(module, await module.connectFreighter());
-      rememberChoice({ kind: 'freighter' });
-    },
-    async connectDemo(name) {
-      rememberChoice({ kind: 'demo', name });
-      become(await demoSession(name));
+    async connect(kind, request = {}) {
+      const connection = await (await CONNECTORS[kind]()).connector.connect(config, request);
+      current?.end?.();
+      adopt(kind, connection);
+      rememberChoice(kind, connection.state.memo);
     },
     disconnect() {
-      become({ kind: 'none' });
-      rememberChoice(undefined);
+      current?.end?.();
+      forget();
     },
     async restore() {
-      const choice = recallChoice();
+      leave();
+      const { signal } = tenure;
+      const { kind = '', memo } = recallChoice() ?? {};
       try {
-        if (choice?.kind === 'demo') {
-          const restored = await demoSession(choice.name);
-          if (isRestoring()) become(restored);
-        } else if (choice) {
-          const module = await import('./signers/freighter.ts');
-          const state = await module.peekFreighter();
-          if (state && isRestoring()) followFreighter(module, state);
-        }
+        if (!isKind(kind)) return;
+        const connection = await (await CONNECTORS[kind]()).connector.restore(config, memo);
+        if (connection && !signal.aborted) adopt(kind, connection);
       } finally {
-        if (isRestoring()) become({ kind: 'none' });
+        if (!signal.aborted) session.set({ kind: 'none' });
       }
     },
   };

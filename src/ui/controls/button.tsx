@@ -72,13 +72,20 @@ export function Button({
 
 interface LinkButtonProps extends ButtonLook {
   to: string;
+  onClick?: () => void;
   children: ReactNode;
 }
 
-export function LinkButton({ to, icon: Icon, children, ...look }: LinkButtonProps): ReactNode {
+export function LinkButton({
+  to,
+  onClick,
+  icon: Icon,
+  children,
+  ...look
+}: LinkButtonProps): ReactNode {
   return (
     <span className={classNames(styles.holder, look.block && styles.block)}>
-      <Link to={to} className={lookClasses(look)}>
+      <Link to={to} onClick={onClick} className={lookClasses(look)}>
         {Icon && <Icon />}
         {children}
       </Link>

@@ -13,12 +13,18 @@ import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Skeleton } from '#ui/feedback/skeleton.tsx';
 import { Dialog } from '#ui/layout/dialog.tsx';
 import { useSession, useWallet } from '../context.ts';
+import type { Session } from '../session.ts';
 import { TransactionButton } from '../transaction/transaction-button.tsx';
 
 const PROBLEMS = {
   'no-account': 'Not funded yet',
   frozen: 'Frozen by its issuer',
 };
+
+function accountLabel({ kind, name }: Session): string {
+  if (kind === 'address') return 'Address, with no wallet';
+  return kind === 'demo' ? `Demo account ${name}` : `${name} account`;
+}
 
 function Holding({
   token,
@@ -64,9 +70,7 @@ export function AccountDialog({
   return (
     <Dialog title="Your wallet" onClose={onClose} footer={leave}>
       <KeyValues>
-        <KeyValue
-          label={session.kind === 'demo' ? `Demo account ${session.name}` : 'Freighter account'}
-        >
+        <KeyValue label={accountLabel(session)}>
           <AddressLabel address={account} copy />
         </KeyValue>
         <KeyValue label="Network">{networkName(config.networkPassphrase)}</KeyValue>
@@ -78,6 +82,11 @@ export function AccountDialog({
         <KeyValue label="Transactions">
           <Link to="/activity" onClick={onClose}>
             {pending > 0 ? `${pending} pending` : 'See activity'}
+          </Link>
+        </KeyValue>
+        <KeyValue label="Prepared elsewhere">
+          <Link to="/sign" onClick={onClose}>
+            Sign a transaction
           </Link>
         </KeyValue>
       </KeyValues>

@@ -1,25 +1,19 @@
-// Which wallet to reconnect after a reload. It holds no address and no secret.
-const KEY = 'conviction.wallet.v1';
-const DEMO_PREFIX = 'demo:';
+// Which wallet to reconnect after a reload, as `kind` or `kind:memo`. It holds no secret.
+export const CHOICE_KEY = 'conviction.wallet.v1';
 
-export type WalletChoice = { kind: 'freighter' } | { kind: 'demo'; name: string };
-
-export function recallChoice(): WalletChoice | undefined {
+export function recallChoice(): { kind: string; memo: string | undefined } | undefined {
   try {
-    const stored = localStorage.getItem(KEY);
-    if (stored?.startsWith(DEMO_PREFIX))
-      return { kind: 'demo', name: stored.slice(DEMO_PREFIX.length) };
-    return stored === 'freighter' ? { kind: 'freighter' } : undefined;
+    const [kind, ...memo] = localStorage.getItem(CHOICE_KEY)?.split(':') ?? [];
+    return kind ? { kind, memo: memo.join(':') || undefined } : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function rememberChoice(choice: WalletChoice | undefined): void {
+export function rememberChoice(kind?: string, memo?: string): void {
   try {
-    if (!choice) localStorage.removeItem(KEY);
-    else
-      localStorage.setItem(KEY, choice.kind === 'demo' ? DEMO_PREFIX + choice.name : choice.kind);
+    if (kind) localStorage.setItem(CHOICE_KEY, memo ? `${kind}:${memo}` : kind);
+    else localStorage.removeItem(CHOICE_KEY);
   } catch {
     // Without storage the user connects again after a reload.
   }

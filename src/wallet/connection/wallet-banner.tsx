@@ -20,7 +20,8 @@ export function WalletBanner(): ReactNode {
       </Banner>
     );
   }
-  if (session.kind === 'freighter' && account === undefined) {
+  if (session.fault) return <Banner tone="warning">{session.fault}</Banner>;
+  if (session.name && account === undefined) {
     const reconnect = (
       <Button size="sm" onClick={() => isChoosing.set(true)}>
         Reconnect
@@ -28,7 +29,7 @@ export function WalletBanner(): ReactNode {
     );
     return (
       <Banner
-        title="Freighter is locked, or its account is not connected to this site."
+        title={`${session.name} is locked, or its account is not connected to this site.`}
         action={reconnect}
       >
         Unlock it, or reconnect to allow this account.

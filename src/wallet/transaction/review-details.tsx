@@ -42,9 +42,12 @@ function RepeatWarning({
   );
 }
 
-function Movements({ review }: Pick<Prepared<unknown>, 'review'>): ReactNode {
+function Movements({ account, review }: Pick<Prepared<unknown>, 'account' | 'review'>): ReactNode {
   return (
     <KeyValues>
+      <KeyValue label="Paying account">
+        <AddressLabel address={account} copy />
+      </KeyValue>
       {review.leaves.length === 0 && (
         <KeyValue label="Leaves your wallet">Only the network fee</KeyValue>
       )}
@@ -86,9 +89,6 @@ function TechnicalDetails({ prepared }: { prepared: Prepared<unknown> }): ReactN
   return (
     <Disclosure summary="Technical details">
       <KeyValues>
-        <KeyValue label="Account">
-          <AddressLabel address={prepared.account} copy />
-        </KeyValue>
         <KeyValue label="Network">{networkName(passphrase)}</KeyValue>
         {target && (
           <>
@@ -119,7 +119,7 @@ interface ReviewDetailsProps {
   rebuiltBecause: string | undefined;
 }
 
-/** The wallet shows neither function nor amount, so this is the user's only view of what they sign. */
+/** A wallet shows raw values at best, so this is the user's only plain view of what they sign. */
 export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps): ReactNode {
   const { review, intent } = prepared;
   const { notes = [] } = intent;
@@ -133,7 +133,7 @@ export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps):
       <RepeatWarning prepared={prepared} />
       <UpgradeWarning prepared={prepared} />
       <Inset>
-        <Movements review={review} />
+        <Movements account={prepared.account} review={review} />
       </Inset>
       {!review.isComplete && (
         <Notice tone="warning" title="It is not known what this pays out.">

@@ -6,10 +6,12 @@ import { ledgerTimeNow } from '#client/events/watch.ts';
 import { unlessAborted } from '#client/sleep.ts';
 import { type Confirmed, execute } from '#client/transactions/execute.ts';
 import type { Intent } from '#client/transactions/intent.ts';
+import type { Prepared } from '#client/transactions/prepare.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import type { TransactionRun, Wallet } from '../context.ts';
 import { browserJournal } from '../records/journal.ts';
-import { type RunView, TransactionDialog } from './transaction-dialog.tsx';
+import { withPromptTracking } from './prompts.ts';
+import { type RunView, type Step, TransactionDialog } from './transaction-dialog.tsx';
 
 export type IntentBuilder<Result> = (account: string) => Intent<Result> | Promise<Intent<Result>>;
 
@@ -27,24 +29,50 @@ export async function runTransaction<Result>(
   build: IntentBuilder<Result>,
 ): Promise<Confirmed<Result> | undefined> {
   const view = createStore<RunView>({ title: 'Transaction', step: { name: 'preparing' } });
-  const show = (step: RunView['step']): void => view.set({ ...view.get(), step });
+  const show = (step: Step): void => view.set({ ...view.get(), step });
   const cancelled = new AbortController();
+  const walletName = wallet.session.get().name ?? '';
+  let stopWatching: (() => void) | undefined;
+
+  const isOwnerConnected = (): boolean => wallet.session.get().signer?.address === signer.address;
+
+  function open(): void {
+    wallet.shownRun.set(run);
+    // Nothing of one account may stay on screen under another. A locked wallet has no account, and
+    // unlocking it is part of signing, so that does not count.
+    stopWatching = wallet.session.subscribe(() => {
+      const { name, address } = wallet.session.get();
+      const isLocked = name !== undefined && address === undefined;
+      if (!isLocked && !isOwnerConnected()) close();
+    });
+  }
 
   /** Before sending this cancels. Afterwards it only hides: a sent transaction is always followed. */
   function close(): void {
+    stopWatching?.();
     if (wallet.shownRun.get() === run) wallet.shownRun.set(undefined);
     if (view.get().step.name !== 'sending') cancelled.abort();
   }
 
-  const isOwnerConnected = (): boolean => wallet.session.get().signer?.address === signer.address;
+  /** Ends the run, but leaves the dialog open with what the user has still to do. */
+  function endAt(step: Step): void {
+    show(step);
+    cancelled.abort();
+  }
+
+  function dismiss(): void {
+    if (view.get().step.name === 'signing') endAt({ name: 'cancelled' });
+    else close();
+  }
+
+  function comeBack(): void {
+    if (!wallet.shownRun.get() && isOwnerConnected()) open();
+  }
 
   /** Waits for the user's answer, and brings a hidden dialog back to ask for it. */
-  function ask<Answer>(
-    step: (answer: (value: Answer) => void) => RunView['step'],
-  ): Promise<Answer> {
+  function ask<Answer>(step: (answer: (value: Answer) => void) => Step): Promise<Answer> {
     const answered = new Promise<Answer>((resolve) => show(step(resolve)));
-    if (!wallet.shownRun.get() && isOwnerConnected() && !cancelled.signal.aborted)
-      wallet.shownRun.set(run);
+    if (!cancelled.signal.aborted) comeBack();
     if (wallet.shownRun.get() !== run) cancelled.abort();
     return unlessAborted(answered, cancelled.signal);
   }
@@ -52,14 +80,32 @@ export async function runTransaction<Result>(
   function send<T>(intent: Intent<T>): Promise<Confirmed<T>> {
     view.set({ title: intent.title, step: { name: 'preparing' } });
     const head = live.head.get();
-    return execute(chain, signer, intent, {
+    const { signal } = cancelled;
+    const prompting = {
+      wallet: walletName,
+      title: intent.title,
+      signal,
+      onLateSignature: comeBack,
+    };
+    let reviewed: Prepared<T>;
+    return execute(chain, withPromptTracking(signer, prompting), intent, {
       askedAt: head && ledgerTimeNow(head),
       journal: browserJournal(live),
-      signal: cancelled.signal,
+      signal,
       patienceMs: Infinity,
-      onStage: show,
-      review: (prepared, rebuiltBecause) =>
-        ask<void>((confirm) => ({ name: 'review', prepared, rebuiltBecause, confirm })),
+      onStage: (stage) =>
+        show(stage.name === 'sending' ? stage : { name: stage.name, prepared: reviewed }),
+      review(prepared, rebuiltBecause) {
+        reviewed = prepared;
+        const signElsewhere = (): void => endAt({ name: 'exported', prepared });
+        return ask<void>((confirm) => ({
+          name: 'review',
+          prepared,
+          rebuiltBecause,
+          confirm,
+          signElsewhere,
+        }));
+      },
     });
   }
 
@@ -82,23 +128,14 @@ export async function runTransaction<Result>(
 
   const run: TransactionRun = {
     dialog: (
-      <TransactionDialog key={runCount++} account={signer.address} view={view} onClose={close} />
+      <TransactionDialog key={runCount++} account={signer.address} view={view} onClose={dismiss} />
     ),
   };
-  wallet.shownRun.set(run);
-  // Nothing of one account may stay on screen under another. A locked wallet has no account, and
-  // unlocking it is part of signing, so that does not count.
-  const stopWatching = wallet.session.subscribe(() => {
-    const session = wallet.session.get();
-    const isLocked = session.kind === 'freighter' && !session.signer;
-    if (!isLocked && !isOwnerConnected()) close();
-  });
-  cancelled.signal.addEventListener('abort', stopWatching);
+  open();
 
   try {
     const confirmed = await unlessAborted(untilConfirmed(), cancelled.signal);
     show({ name: 'confirmed', record: confirmed.record });
-    if (wallet.shownRun.get() !== run) stopWatching();
     return confirmed;
   } catch (error) {
     if (cancelled.signal.aborted) return undefined;

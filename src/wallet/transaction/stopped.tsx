@@ -10,6 +10,7 @@ import { Disclosure } from '#ui/controls/disclosure.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
 import { Code } from '#ui/text/text.tsx';
 import { FriendbotButton } from '../connection/friendbot-button.tsx';
+import { NotAllowedError } from '../connectors/errors.ts';
 
 const isUnknown = (error: unknown): boolean =>
   error instanceof TransactionError && error.record.status === 'unknown';
@@ -54,13 +55,14 @@ export function RetryButton({ account, error, retry }: RetryButtonProps): ReactN
   if (error instanceof FundsError && error.problem === 'no-account' && friendbotUrl) {
     return <FriendbotButton account={account} onFunded={() => retry(undefined)} />;
   }
+  const again = error instanceof NotAllowedError ? 'Reconnect and try again' : 'Try again';
   const needsTrustline = error instanceof FundsError && error.problem === 'no-trustline';
   return (
     <Button
       variant="primary"
       onClick={() => retry(needsTrustline ? addTrustlineIntent(error.token, account) : undefined)}
     >
-      {needsTrustline ? `Add ${error.token.symbol} trustline` : 'Try again'}
+      {needsTrustline ? `Add ${error.token.symbol} trustline` : again}
     </Button>
   );
 }

@@ -1,31 +1,36 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { type Store, useStore } from '#chain/store.ts';
-import { TransactionLabel } from '#chain/views/address-label.tsx';
-import type { Stage } from '#client/transactions/execute.ts';
 import type { Intent } from '#client/transactions/intent.ts';
 import type { Prepared } from '#client/transactions/prepare.ts';
+import { whyOwnKeyFallsShort } from '#client/transactions/quorum.ts';
 import type { TransactionRecord } from '#client/transactions/records.ts';
 import { Button } from '#ui/controls/button.tsx';
-import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
-import { Steps } from '#ui/feedback/steps.tsx';
 import { Dialog } from '#ui/layout/dialog.tsx';
 import { Text, UserText } from '#ui/text/text.tsx';
 import { useSession, useWrongNetwork } from '../context.ts';
-import { StorageNotice } from '../records/storage-notice.tsx';
+import { HandOver } from './hand-over.tsx';
+import { Checking, Progress, Queued, Sending } from './progress.tsx';
 import { Receipt } from './receipt.tsx';
 import { ReviewDetails } from './review-details.tsx';
 import { RetryButton, StoppedNotice } from './stopped.tsx';
+import { StrayPromptNotice, WalletObstacle, WhatToCompare } from './wallet-notices.tsx';
 
-type Step =
-  | Stage
-  | {
-      name: 'review';
-      prepared: Prepared<unknown>;
-      rebuiltBecause: string | undefined;
-      confirm: () => void;
-    }
-  | { name: 'confirmed'; record: TransactionRecord }
+interface ReviewStep {
+  name: 'review';
+  prepared: Prepared<unknown>;
+  rebuiltBecause: string | undefined;
+  confirm: () => void;
+  signElsewhere: () => void;
+}
+
+export type Step =
+  | { name: 'queued' | 'preparing' }
+  | ReviewStep
+  | { name: 'signing' | 'exported'; prepared: Prepared<unknown> }
+  /** While the wallet was asking. */
+  | { name: 'cancelled' }
+  | { name: 'sending' | 'confirmed'; record: TransactionRecord }
   /** `retry` may be given a transaction to make first, such as a missing trustline. */
   | { name: 'stopped'; error: unknown; retry: (fix: Intent<unknown> | undefined) => void };
 
@@ -34,65 +39,32 @@ export interface RunView {
   step: Step;
 }
 
-const STEPS = ['Check', 'Sign', 'Send'];
-/** About three ledgers. After that the wait deserves an explanation. */
-const SLOW_MS = 15_000;
+const CANCELLABLE: Step['name'][] = ['queued', 'preparing', 'review', 'signing'];
 
-function Sending({ record }: { record: TransactionRecord }): ReactNode {
-  const [isSlow, setSlow] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setSlow(true), SLOW_MS);
-    return () => clearTimeout(timer);
-  }, []);
+function Review({ prepared, rebuiltBecause }: ReviewStep): ReactNode {
+  const shortfall = whyOwnKeyFallsShort(prepared.quorum, prepared.account);
   return (
     <>
-      <Steps label="Progress" steps={STEPS} current={2} />
-      <Notice title={isSlow ? 'The outcome is not known yet.' : 'Waiting for the ledger.'}>
-        {isSlow && 'It may still go through, so do not pay again. '}
-        You can close this: it is followed to its end, and listed in Activity.
-      </Notice>
-      <KeyValues>
-        <KeyValue label="Transaction">
-          <TransactionLabel hash={record.hash} />
-        </KeyValue>
-      </KeyValues>
-      <StorageNotice />
+      <WalletObstacle />
+      <StrayPromptNotice />
+      <ReviewDetails prepared={prepared} rebuiltBecause={rebuiltBecause} />
+      {shortfall && <Notice title="Others must sign too.">{shortfall}</Notice>}
     </>
   );
 }
 
-function Waiting({ stage }: { stage: 'queued' | 'preparing' | 'signing' }): ReactNode {
-  const isFreighter = useSession().kind === 'freighter';
-  const words = {
-    queued: 'Waiting for this account’s earlier transactions…',
-    preparing: 'Checking it against the ledger…',
-    signing: isFreighter
-      ? 'Confirm in Freighter. If no window opened, click its icon in the toolbar.'
-      : 'Signing…',
-  };
-  return (
-    <>
-      <Steps label="Progress" steps={STEPS} current={stage === 'signing' ? 1 : 0} />
-      <div role="status">
-        <Text tone="muted">{words[stage]}</Text>
-      </div>
-    </>
+function ReviewButton({ prepared, confirm, signElsewhere }: ReviewStep): ReactNode {
+  const wrongNetwork = useWrongNetwork();
+  const hasNoWallet = useSession().kind === 'address';
+  return hasNoWallet || whyOwnKeyFallsShort(prepared.quorum, prepared.account) ? (
+    <Button variant="primary" onClick={signElsewhere}>
+      Sign elsewhere
+    </Button>
+  ) : (
+    <Button variant="primary" blockedBy={wrongNetwork} hideReason onClick={() => confirm()}>
+      Confirm and sign
+    </Button>
   );
-}
-
-function Body({ step }: { step: Step }): ReactNode {
-  switch (step.name) {
-    case 'review':
-      return <ReviewDetails prepared={step.prepared} rebuiltBecause={step.rebuiltBecause} />;
-    case 'sending':
-      return <Sending record={step.record} />;
-    case 'confirmed':
-      return <Receipt record={step.record} />;
-    case 'stopped':
-      return <StoppedNotice error={step.error} />;
-    default:
-      return <Waiting stage={step.name} />;
-  }
 }
 
 interface TransactionDialogProps {
@@ -101,21 +73,57 @@ interface TransactionDialogProps {
   onClose: () => void;
 }
 
-export function TransactionDialog({ account, view, onClose }: TransactionDialogProps): ReactNode {
+function Body({ account, view, onClose }: TransactionDialogProps): ReactNode {
+  const { step } = useStore(view);
+  switch (step.name) {
+    case 'queued':
+      return <Queued account={account} />;
+    case 'preparing':
+      return <Checking />;
+    case 'review':
+      return <Review {...step} />;
+    case 'signing':
+      return (
+        <>
+          <Progress at="Sign" />
+          <WhatToCompare prepared={step.prepared} />
+          <WalletObstacle />
+          <StrayPromptNotice />
+          <ReviewDetails prepared={step.prepared} rebuiltBecause={undefined} />
+        </>
+      );
+    case 'exported':
+      return <HandOver prepared={step.prepared} onLeave={onClose} />;
+    case 'cancelled':
+      return (
+        <>
+          <Text>Cancelled. Nothing was sent.</Text>
+          <StrayPromptNotice />
+        </>
+      );
+    case 'sending':
+      return (
+        <Sending record={step.record}>
+          You can close this: it is followed to its end, and listed in Activity.
+        </Sending>
+      );
+    case 'confirmed':
+      return <Receipt record={step.record} />;
+    case 'stopped':
+      return <StoppedNotice error={step.error} />;
+  }
+}
+
+export function TransactionDialog(props: TransactionDialogProps): ReactNode {
+  const { account, view, onClose } = props;
   const { title, step } = useStore(view);
-  const wrongNetwork = useWrongNetwork();
   const isDone = step.name === 'confirmed';
-  const canCancel = !isDone && step.name !== 'sending' && step.name !== 'stopped';
   const footer = (
     <>
       <Button variant={isDone ? 'primary' : 'secondary'} onClick={onClose}>
-        {isDone ? 'Done' : canCancel ? 'Cancel' : 'Close'}
+        {isDone ? 'Done' : CANCELLABLE.includes(step.name) ? 'Cancel' : 'Close'}
       </Button>
-      {step.name === 'review' && (
-        <Button variant="primary" blockedBy={wrongNetwork} onClick={() => step.confirm()}>
-          Confirm and sign
-        </Button>
-      )}
+      {step.name === 'review' && <ReviewButton {...step} />}
       {step.name === 'stopped' && (
         <RetryButton account={account} error={step.error} retry={step.retry} />
       )}
@@ -123,7 +131,7 @@ export function TransactionDialog({ account, view, onClose }: TransactionDialogP
   );
   return (
     <Dialog title={<UserText>{title}</UserText>} onClose={onClose} footer={footer}>
-      <Body step={step} />
+      <Body {...props} />
     </Dialog>
   );
 }

@@ -1,32 +1,35 @@
 import { useMutation } from '@tanstack/react-query';
 import { Coins, FastForward, FlaskConical } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useChain, useLive } from '#chain/context.ts';
 import { describeError } from '#client/errors/errors.ts';
 import { Button } from '#ui/controls/button.tsx';
+import { onDemand } from '#ui/on-demand.tsx';
+import { demoAccountNames } from '#wallet/connection/demo-accounts.ts';
 import { useAccount, useSession, useWallet } from '#wallet/context.ts';
-import { demoAccountNames } from '#wallet/signers/demo-accounts.ts';
 import styles from './sandbox-bar.module.css';
 
-const SkipTimeDialog = lazy(async () => ({
-  default: (await import('../parts/skip-time-dialog.tsx')).SkipTimeDialog,
-}));
+const SkipTimeDialog = onDemand(
+  async () => (await import('../parts/skip-time-dialog.tsx')).SkipTimeDialog,
+);
 
 function AccountSwitch({ names }: { names: string[] }): ReactNode {
-  const { connectDemo } = useWallet();
+  const { connect } = useWallet();
   const session = useSession();
   return (
     <select
       aria-label="Demo account"
       className={styles.select}
       value={session.kind === 'demo' ? session.name : ''}
-      onChange={(event) => void connectDemo(event.target.value)}
+      onChange={(event) => void connect('demo', { memo: event.target.value })}
     >
       <option value="" disabled>
         Account…
       </option>
       {names.map((name) => (
-        <option key={name}>{name}</option>
+        <option key={name} value={name} translate="no">
+          {name}
+        </option>
       ))}
     </select>
   );
@@ -72,7 +75,7 @@ export function SandboxBar(): ReactNode {
       <p aria-live="polite" className={styles.report}>
         {funding.variables === account && report}
       </p>
-      <Suspense>{isSkipping && <SkipTimeDialog onClose={() => setSkipping(false)} />}</Suspense>
+      {isSkipping && <SkipTimeDialog onClose={() => setSkipping(false)} />}
     </section>
   );
 }
