@@ -86,6 +86,16 @@ test('when npm is stopped half way through starting it, nothing is left running'
   await expect(fetch(url)).rejects.toThrow('fetch failed');
 });
 
+test('with --rough its RPC refuses some requests, and the library reads through it', async () => {
+  const running = start(['--port=0', '--no-seed', '--no-keeper', '--rough', '--rough-seed=7']);
+  const url = (await running.waitFor(/running at \S+\s/)).split(' ')[2]!.trim();
+  const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'getHealth' });
+  const ask = async () => (await fetch(`${url}/rpc`, { method: 'POST', body })).status;
+  await expect.poll(ask, { interval: 1, timeout: 60_000 }).toBe(429);
+  const chain = createChain(await loadConfig(`${url}/config.json`));
+  expect((await read(chain, chain.keys.get_overview())).creator_count).toBe(0);
+});
+
 test('a busy port is named', async () => {
   const taken = await listen(() => new Response());
   onTestFinished(() => taken.close());

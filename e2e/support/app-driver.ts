@@ -62,6 +62,12 @@ export class AppDriver {
     for (const text of texts) await expect(this.dialog).toContainText(text);
     await sign.click();
     const done = this.dialog.getByRole('button', { name: 'Done' });
+    // A surge of fees may ask for one more signature, and no more.
+    const signAgain = this.dialog
+      .filter({ hasText: 'Network fees rose' })
+      .getByRole('button', { name: 'Confirm and sign' });
+    await expectNoRefusalBefore(done.or(signAgain));
+    if (await signAgain.isVisible()) await signAgain.click();
     await expectNoRefusalBefore(done);
     await done.click();
     await expect(done).toBeHidden();

@@ -41,3 +41,11 @@ export async function loadWholePage(page: Page): Promise<void> {
   await page.waitForFunction(() => !document.querySelector('[data-waiting], [data-loading]'));
   await page.evaluate(() => scrollTo(0, 0));
 }
+
+/** A headless browser hides no tab, so the page is told what a browser would tell it. */
+export function setHidden(page: Page, value: boolean): Promise<void> {
+  return page.evaluate((isHidden) => {
+    Object.defineProperty(document, 'hidden', { value: isHidden, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  }, value);
+}

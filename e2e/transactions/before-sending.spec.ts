@@ -144,6 +144,7 @@ test('a new account is funded and given a trustline in one click each, and Max l
   await jar.start('1');
   await expect(dialog.getByRole('alert')).toContainText('not on the network yet');
   await button(dialog, 'Get test XLM').click();
+  await expect(dialog.getByRole('alert')).toBeHidden();
   await app.confirm('1 XLM');
 
   await jar.form.getByLabel('Token').selectOption('USDC');

@@ -1,19 +1,12 @@
 // The network, the clock and the browser can each fail around a page that is only being looked at.
 import { readFile } from 'node:fs/promises';
 import Papa from 'papaparse';
-import type { Page } from '@playwright/test';
 import { startStack } from '#cli/stack.ts';
 import { audit } from '../support/audit.ts';
+import { setHidden } from '../support/browser.ts';
 import { activityRows, button, expect, test, XLM } from './tipping.ts';
 
 test.use({ indexer: false });
-
-function setHidden(page: Page, value: boolean): Promise<void> {
-  return page.evaluate((isHidden) => {
-    Object.defineProperty(document, 'hidden', { value: isHidden, configurable: true });
-    document.dispatchEvent(new Event('visibilitychange'));
-  }, value);
-}
 
 test('with RPC down or behind, the last values stay under a banner, and none becomes zero', async ({
   page,

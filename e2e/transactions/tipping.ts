@@ -16,7 +16,7 @@ export class TipJar {
   readonly form: Locator;
   readonly amount: Locator;
   readonly send: Locator;
-  readonly creator: { address: string; handle: string };
+  readonly creator: { address: string; secret: string; handle: string };
   readonly #world: World;
 
   constructor(page: Page, world: World, creator: TipJar['creator']) {
@@ -58,7 +58,7 @@ export class TipJar {
 export const test = testWithFaults.extend<{ jar: TipJar }>({
   jar: async ({ page, world }, use) => {
     const account = await world.newAccount();
-    const creator = { address: account.address, handle: account.address.slice(0, 9).toLowerCase() };
+    const creator = { ...account, handle: account.address.slice(0, 9).toLowerCase() };
     const { address, handle } = creator;
     await world.send(account, world.chain.keys.register_creator({ creator: address, handle }));
     await use(new TipJar(page, world, creator));

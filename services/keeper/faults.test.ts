@@ -5,9 +5,11 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { holdLedger } from '#client/sandbox/controls.ts';
+import { withoutDiagnostics } from '#sandbox/rough/behaviours.ts';
 import { API_KEY } from '#testing/exchange-stand-ins.ts';
 import { createPricePool, skipToPeriod } from '#testing/feeds.ts';
 import { eventually, QUOTED_PRICE, useKeeperRig } from '#testing/keeper-rig.ts';
+import { startRoughServer } from '#testing/rough-server.ts';
 
 const rig = await useKeeperRig();
 const { world, proxy, exchanges, log } = rig;
@@ -107,6 +109,29 @@ test.each([
   await expectWorkDoneOnce(pool);
   await statusBecomes(keeper, 'ok');
   expect(log.filter(({ level, check }) => level === 'error' && check === 'rpc')).toHaveLength(1);
+});
+
+test('on a rough server it does each piece of work once', async () => {
+  const { rpcUrl } = await startRoughServer(world.sandbox, { seed: 1, lagMs: 200 });
+  await skipToPeriod(world);
+  const keeper = rig.start({ config: { ...config, rpcUrl } });
+  for (let period = 0; period < 2; period++) {
+    await expectWorkDoneOnce(await startPeriodWithPool());
+  }
+  await statusBecomes(keeper, 'ok');
+  await keeper.stop();
+});
+
+test('with no diagnostics it still knows that a pool merely lacks its price', async () => {
+  const { observeAt } = await startPeriodWithPool();
+  await world.skipTo(observeAt + 3600n);
+  proxy.inject(withoutDiagnostics);
+  proxy.requests.length = 0;
+  const keeper = rig.start({ config: { oracles: {} } });
+  await eventually(() => expect(keeper.health().checks.pools.status).toBe('ok'));
+  const calls = proxy.requests.map(({ params }) => atob(params.transaction ?? ''));
+  expect(calls).toContainEqual(expect.stringContaining('resolve_by_oracle'));
+  expect(keeper.health().checks.pools.problems).toEqual([]);
 });
 
 test('an RPC server on another network gets no transaction', async () => {

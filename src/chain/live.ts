@@ -2,10 +2,11 @@
 import { hashKey, type Query, QueryClient } from '@tanstack/react-query';
 import type { Chain } from '#client/chain.ts';
 import { ConfigError, loadConfig } from '#client/config.ts';
-import { RpcError, WrongNetworkError } from '#client/errors/errors.ts';
+import { WrongNetworkError } from '#client/errors/errors.ts';
 import type { DecodedEvent } from '#client/events/decode.ts';
 import { type Connection, type Head, LedgerWatcher } from '#client/events/watch.ts';
 import { siteUrl } from '#ui/site-path.ts';
+import { hasFailed, trackOldFigures } from './old-figures.ts';
 import { createStore, type Store } from './store.ts';
 
 export interface Live {
@@ -51,7 +52,7 @@ export function createLive(chain: Chain): Live {
   const queryClient = createQueryClient();
   const connection = createStore<Connection>('live');
   const head = createStore<Head | undefined>(undefined);
-  const showsOldFigures = createStore(false);
+  const { showsOldFigures, recount } = trackOldFigures(chain, queryClient);
   const setupError = createStore<ConfigError | undefined>(undefined);
 
   function refresh(isAffected: (query: Query) => boolean): void {
@@ -72,12 +73,8 @@ export function createLive(chain: Chain): Live {
       events.some((event) => trigger(event, query.state.data)),
     ) ?? false;
   const isBalance = (query: Query): boolean => query.meta?.isBalance === true;
-  const hasFailed = ({ state }: Query): boolean =>
-    state.error instanceof RpcError && state.error.isTransient;
   const lacksAnswer = (query: Query): boolean =>
     hasFailed(query) && query.state.fetchStatus === 'idle';
-  const isOld = (query: Query): boolean =>
-    hasFailed(query) && query.state.data !== undefined && query.isActive();
 
   let watchedSince: number | undefined;
   /** The first reads go out beside the first poll, and may have reached a node that was behind. */
@@ -95,7 +92,7 @@ export function createLive(chain: Chain): Live {
     onState(newConnection, newHead, failure) {
       connection.set(newConnection);
       head.set(newHead);
-      showsOldFigures.set(queryClient.getQueryCache().getAll().some(isOld));
+      recount();
       if (failure instanceof WrongNetworkError) setupError.set(new ConfigError([failure.problem]));
       if (newHead) coverFirstReads(newHead);
     },

@@ -2,6 +2,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vi
 import { readIndexer } from '#client/indexer/request.ts';
 import { startFaultProxy } from '#testing/fault-proxy.ts';
 import { dumpDatabase, runSql, startTestIndexer, temporaryFile } from '#testing/indexer-rig.ts';
+import { startRoughServer } from '#testing/rough-server.ts';
 import { startWorld } from '#testing/world.ts';
 
 const DAY = 86_400;
@@ -121,6 +122,20 @@ test('while RPC fails or stalls it serves what it has, and says that it is behin
     status: 'failing',
     problems: ['RPC has had no new ledger for over a minute.'],
   });
+});
+
+test('on rough servers, the first of which goes down, it counts each event once', async () => {
+  const first = await startRoughServer(world.sandbox, { seed: 1, lagMs: 200 });
+  const second = await startRoughServer(world.sandbox, { seed: 2, lagMs: 200 });
+  const servers = { rpcUrl: first.rpcUrl, fallbackRpcUrls: [second.rpcUrl] };
+  const indexer = await startTestIndexer({ ...config, ...servers }, { pageSize: 20 });
+  for (let count = 1; count <= 10; count++) {
+    if (count === 5) first.goDown();
+    await tip(1n);
+    expect(await indexer.health()).toMatchObject({ isReset: false, gaps: [] });
+  }
+  await expect.poll(() => tipped(indexer), { timeout: 60_000 }).toBe(10n);
+  await indexer.stop();
 });
 
 test('a backlog shows as lag, and a ledger counts only once it is read to its end', async () => {

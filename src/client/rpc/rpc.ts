@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { simulationFailure } from './failures.ts';
 import type { LedgerProgress } from './progress.ts';
 import * as replies from './replies.ts';
+import type { Retrier } from './retrier.ts';
 import { type Endpoints, Transport, type TransportOptions } from './transport.ts';
 
 export interface EventFilter {
@@ -20,6 +21,7 @@ type Reply<Schema extends v.GenericSchema> = Promise<v.InferOutput<Schema>>;
  */
 export interface Rpc {
   readonly progress: Readonly<Pick<LedgerProgress, 'earliest' | 'latest'>>;
+  readonly retrier: Pick<Retrier, 'onLongWait'>;
   getHealth(): Reply<typeof replies.health>;
   getNetwork(): Reply<typeof replies.network>;
   getFeeStats(): Reply<typeof replies.feeStats>;
@@ -39,6 +41,7 @@ export function createRpc(endpoints: Endpoints, options?: TransportOptions): Rpc
   const call = transport.call.bind(transport);
   return {
     progress: transport.progress,
+    retrier: transport.retrier,
     getHealth: () => call('getHealth', {}, replies.health),
     getNetwork: () => call('getNetwork', {}, replies.network),
     getFeeStats: () => call('getFeeStats', {}, replies.feeStats, { acceptsOlder: true }),

@@ -2,10 +2,10 @@
 // that is behind what this client has already seen.
 import * as v from 'valibot';
 import { RpcError, WrongNetworkError } from '../errors/errors.ts';
-import { sleep } from '../sleep.ts';
 import { laggingFailure } from './failures.ts';
 import { LedgerProgress } from './progress.ts';
 import { position } from './replies.ts';
+import { Retrier } from './retrier.ts';
 import { Server } from './server.ts';
 
 export interface TransportOptions {
@@ -32,8 +32,6 @@ interface RequestRules<Result> extends Pick<TransportOptions, 'acceptsOlder'> {
 }
 
 const MAX_HOLD_UP_MS = 10_000;
-const FIRST_PAUSE_MS = { behind: 40, busy: 150 };
-const MAX_PAUSE_MS = 2000;
 
 /** The URL stays out of the details, since a provider's often holds a key. */
 function toRpcError(method: string, cause: unknown): RpcError {
@@ -44,18 +42,17 @@ function toRpcError(method: string, cause: unknown): RpcError {
 
 export class Transport {
   readonly progress = new LedgerProgress();
+  readonly retrier: Retrier;
   /** The one to ask first leads. One that fails goes to the back. */
   #servers: Server[];
-  readonly #retryDelaysMs: readonly number[];
-  readonly #holdUpMs: number;
   readonly #acceptsOlder: boolean | undefined;
 
   constructor({ urls, passphrase }: Endpoints, options: TransportOptions = {}) {
     // The server gives up on a request after 25 s, and its slowest methods after 15 s.
     const { retryDelaysMs = [250, 750], timeoutMs = 20_000 } = options;
     this.#servers = [...new Set(urls)].map((url) => new Server(url, passphrase, timeoutMs));
-    this.#retryDelaysMs = retryDelaysMs;
-    this.#holdUpMs = options.holdUpMs ?? Math.min(timeoutMs, MAX_HOLD_UP_MS);
+    const { holdUpMs = Math.min(timeoutMs, MAX_HOLD_UP_MS) } = options;
+    this.retrier = new Retrier(retryDelaysMs, holdUpMs);
     this.#acceptsOlder = options.acceptsOlder;
   }
 
@@ -76,7 +73,7 @@ export class Transport {
       throw laggingFailure(method, ledger, wanted);
     };
     if (once) return this.#askInTurn(method, this.#servers.slice(0, 1), ask);
-    return this.#persist(() => this.#askInTurn(method, this.#servers, ask));
+    return this.retrier.run(() => this.#askInTurn(method, this.#servers, ask));
   }
 
   async #askInTurn<Result>(
@@ -99,26 +96,5 @@ export class Transport {
     throw (
       failures.find(({ holdUp }) => holdUp) ?? failures.find((e) => e.isTransient) ?? failures[0]
     );
-  }
-
-  async #persist<Result>(round: () => Promise<Result>): Promise<Result> {
-    const delaysMs = [...this.#retryDelaysMs];
-    let heldUpMs = 0;
-    for (;;) {
-      try {
-        return await round();
-      } catch (error) {
-        if (!(error instanceof RpcError) || !error.isTransient) throw error;
-        const { holdUp, retryAfterMs } = error;
-        if (holdUp && heldUpMs >= this.#holdUpMs) throw error;
-        // Spread out, so that requests which were turned away together do not return together.
-        const delayMs = holdUp
-          ? Math.min(FIRST_PAUSE_MS[holdUp] + heldUpMs / 2, MAX_PAUSE_MS) * (0.5 + Math.random())
-          : delaysMs.shift();
-        if (delayMs === undefined) throw error;
-        if (holdUp) heldUpMs += retryAfterMs ?? delayMs;
-        await sleep(retryAfterMs ?? delayMs);
-      }
-    }
   }
 }
