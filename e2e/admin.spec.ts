@@ -3,8 +3,10 @@ import type { Page } from '@playwright/test';
 import { readWasm } from '#cli/package-files.ts';
 import { Role } from '#client/access/roles.ts';
 import { contractAddress, uploadCall, wasmHashOf } from '#client/deploy/creation.ts';
+import { readInstance } from '#client/ledger/instances.ts';
 import { readLifetime } from '#client/ledger/lifetimes.ts';
 import { fillContracts } from '#testing/fill-contracts.ts';
+import { laterRelease } from '#testing/later-release.ts';
 import { audit } from './support/audit.ts';
 import { expect, test } from './support/test.ts';
 
@@ -87,7 +89,7 @@ test('an upgrade is announced to users, can be cancelled, and is installed by an
   user,
 }) => {
   const { admin } = world.accounts;
-  const wasm = readWasm('rehearsal/donations');
+  const wasm = laterRelease('donations');
   await world.send(admin, uploadCall(wasm));
   const field = page.getByLabel('Hash of the new code');
   const banner = page
@@ -121,7 +123,9 @@ test('an upgrade is announced to users, can be cancelled, and is installed by an
   await audit(page, 'the banner for a pending upgrade');
   await button(page, 'Install the upgrade of donations').click();
   await app.confirm();
-  expect(await world.read(world.chain.donations.version())).toBe(2);
+  expect(await readInstance(world.chain, world.chain.donations.address)).toMatchObject({
+    wasmHash: wasmHashOf(wasm),
+  });
   await expect(banner).toBeHidden();
   await expect(page.getByText('does not know the code of the donations contract')).toBeVisible();
   await expect(row(page, 'Installed code', 'donations')).toContainText('Unknown to this site');

@@ -4,7 +4,6 @@ import { run, type RunOptions } from '../run.ts';
 import { buildOptions } from '../rust/packages.ts';
 import type { Toolchain } from '../rust/toolchain.ts';
 import type { Crate } from './crates.ts';
-import type { Artifact } from './manifest.ts';
 import { requireLockedDependencies, stage, stageCrate } from './stage.ts';
 
 export const wasmTarget = 'wasm32v1-none';
@@ -26,14 +25,9 @@ function prepare(toolchain: Toolchain, crate: Crate): { args: string[]; options:
   return { args, options: { cwd, env: { ...env, ...shaking } } };
 }
 
-export function compile(toolchain: Toolchain, { crate, isRehearsal }: Artifact): Uint8Array {
+export function compile(toolchain: Toolchain, crate: Crate): Uint8Array {
   const { args, options } = prepare(toolchain, crate);
-  const features = isRehearsal ? ['--features', 'common/rehearsal'] : [];
-  run(
-    'cargo',
-    ['rustc', ...args, ...features, '--crate-type=cdylib', '--', ...linkerFlags],
-    options,
-  );
+  run('cargo', ['rustc', ...args, '--crate-type=cdylib', '--', ...linkerFlags], options);
   const file = `${crate.name.replaceAll('-', '_')}.wasm`;
   return readFileSync(path.join(stage.targetFolder, wasmTarget, 'release', file));
 }
@@ -41,5 +35,5 @@ export function compile(toolchain: Toolchain, { crate, isRehearsal }: Artifact):
 export function clippy(toolchain: Toolchain, crate: Crate): void {
   const { args, options } = prepare(toolchain, crate);
   // Not `cargo clippy`: cargo would prefer rustup's, which may belong to another compiler.
-  run('cargo-clippy', ['clippy', ...args, '--all-features', '--', '--deny=warnings'], options);
+  run('cargo-clippy', ['clippy', ...args, '--', '--deny=warnings'], options);
 }

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { readBuild, sha256, writeBuild, type Build } from '../rust/manifest.ts';
 import {
@@ -10,25 +9,7 @@ import {
 } from './crates.ts';
 import { dependencyClosure, parseLockFile } from './lock-file.ts';
 
-/** One Wasm file. A rehearsal is the contract built as its own next version, for upgrade tests. */
-export interface Artifact {
-  crate: Crate;
-  isRehearsal: boolean;
-}
-
-export const artifactName = ({ crate, isRehearsal }: Artifact): string =>
-  isRehearsal ? `rehearsal/${crate.name}` : crate.name;
-
-const artifactPath = (artifact: Artifact): string =>
-  path.join(workspaceFolder, 'wasm', artifactName(artifact));
-
-/** A crate's release, and its rehearsal if one is kept. */
-export function artifactsOf(crate: Crate, addRehearsal = false): Artifact[] {
-  const release = { crate, isRehearsal: false };
-  const rehearsal = { crate, isRehearsal: true };
-  const hasRehearsal = addRehearsal || existsSync(`${artifactPath(rehearsal)}.wasm`);
-  return hasRehearsal ? [release, rehearsal] : [release];
-}
+const artifactPath = ({ name }: Crate): string => path.join(workspaceFolder, 'wasm', name);
 
 /** Covers what goes into this contract's Wasm and no more: a change to another leaves it alone. */
 export function hashSource(crate: Crate): string {
@@ -47,8 +28,8 @@ export function hashSource(crate: Crate): string {
   return sha256(JSON.stringify({ settings, dependencies, sources }));
 }
 
-export const readArtifact = (artifact: Artifact): Build => readBuild(artifactPath(artifact));
+export const readArtifact = (crate: Crate): Build => readBuild(artifactPath(crate));
 
-export function writeArtifact(artifact: Artifact, build: Build): void {
-  writeBuild(artifactPath(artifact), build);
+export function writeArtifact(crate: Crate, build: Build): void {
+  writeBuild(artifactPath(crate), build);
 }

@@ -14,7 +14,7 @@ const faultCodec = codec.names<Fault>(
 
 export const faultyVaultSpec = {
   name: 'faulty-vault',
-  wasmHash: '172b3b5b473fa16004ffb34dcf5be706d873220f65f306ff0324015e8e43defe',
+  wasmHash: '71712e3763d9f91944646539a20c24cb996553e6c638755ab8197fd60bdefcfc',
   functions: {
     redeem: spec.fn(
       {

@@ -54,4 +54,10 @@ impl Access {
         handover::require_admin(env, &admin)?;
         upgrades::cancel(env, contract)
     }
+
+    /// Gives up upgrades of `contract` for good, and withdraws one that is pending.
+    pub fn seal(env: &Env, admin: Address, contract: Address) -> Result<(), Error> {
+        handover::require_admin(env, &admin)?;
+        upgrades::seal(env, contract)
+    }
 }

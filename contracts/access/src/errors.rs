@@ -22,4 +22,10 @@ pub enum Error {
     TooManyUpgrades = 207,
     /// The upgrade delay must be at most a year, and on mainnet at least 48 hours.
     InvalidUpgradeDelay = 208,
+    /// This contract is sealed, so it can never be upgraded.
+    Sealed = 209,
+    /// At most 64 contracts can be sealed.
+    TooManySeals = 210,
+    /// Only an operator can hide or show a pool or a creator.
+    NotAnOperator = 211,
 }

@@ -1,5 +1,7 @@
 use soroban_sdk::{Address, BytesN, contractevent};
 
+use crate::types::Subject;
+
 #[contractevent]
 pub struct InitEvent {
     pub admin: Address,
@@ -55,4 +57,17 @@ pub struct UpgradeTakenEvent {
     #[topic]
     pub contract: Address,
     pub wasm_hash: BytesN<32>,
+}
+
+#[contractevent]
+pub struct SealedEvent {
+    #[topic]
+    pub contract: Address,
+}
+
+#[contractevent]
+pub struct HiddenSetEvent {
+    pub operator: Address,
+    pub subject: Subject,
+    pub hidden: bool,
 }

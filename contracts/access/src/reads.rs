@@ -3,8 +3,8 @@ use common::upgrade;
 use soroban_sdk::{Address, Env, Vec, contractimpl};
 
 use crate::storage::{self, DEPLOY_LEDGER};
-use crate::types::{Governance, MemberPage};
-use crate::{Access, AccessArgs, AccessClient, roles, upgrades};
+use crate::types::{Governance, MemberPage, Subject, SubjectPage};
+use crate::{Access, AccessArgs, AccessClient, hiding, roles, upgrades};
 
 #[contractimpl]
 impl Access {
@@ -41,6 +41,24 @@ impl Access {
 
     pub fn get_pending_upgrade(env: &Env, contract: Address) -> Option<PendingUpgrade> {
         upgrades::pending(env, &contract)
+    }
+
+    /// True only once both `contract` and this contract are sealed.
+    pub fn is_sealed(env: &Env, contract: Address) -> bool {
+        upgrades::is_sealed(env, &contract)
+    }
+
+    /// Every contract that `seal` was called for, oldest first.
+    pub fn get_seals(env: &Env) -> Vec<Address> {
+        storage::seals(env)
+    }
+
+    pub fn is_hidden(env: &Env, subject: Subject) -> bool {
+        hiding::is_hidden(env, &subject)
+    }
+
+    pub fn get_hidden(env: &Env, cursor: u32, limit: u32) -> SubjectPage {
+        hiding::page(env, cursor, limit)
     }
 
     pub fn get_deploy_ledger(env: &Env) -> u32 {

@@ -2,12 +2,15 @@
 
 use soroban_sdk::{Address, Env, Symbol, Vec, contracttype, symbol_short};
 
-use crate::types::UpgradeProposal;
+use crate::types::{Subject, UpgradeProposal};
 
 pub use common::storage::*;
 
 pub const ADMIN: Symbol = symbol_short!("admin");
 pub const UPGRADES: Symbol = symbol_short!("upgrades");
+pub const SEALS: Symbol = symbol_short!("seals");
+// In the instance, which every page reads anyway, so that an empty list costs no request.
+pub const HIDDEN_COUNT: Symbol = symbol_short!("hidden");
 // The first ledger of a deployment, where an indexer must begin.
 pub const DEPLOY_LEDGER: Symbol = symbol_short!("deployed");
 
@@ -16,6 +19,8 @@ pub enum Key {
     Grant(u32, Address),
     Member(u32, u32),
     Count(u32),
+    HiddenSlot(Subject),
+    HiddenAt(u32),
 }
 
 #[contracttype]
@@ -42,6 +47,7 @@ pub struct Upgrades {
 }
 
 impl Record for Upgrades {}
+impl Record for Subject {}
 
 pub fn admin(env: &Env) -> Admin {
     instance::require(env, &ADMIN)
@@ -49,4 +55,8 @@ pub fn admin(env: &Env) -> Admin {
 
 pub fn upgrades(env: &Env) -> Upgrades {
     instance::require(env, &UPGRADES)
+}
+
+pub fn seals(env: &Env) -> Vec<Address> {
+    instance::read(env, &SEALS).unwrap_or_else(|| Vec::new(env))
 }

@@ -24,3 +24,18 @@ pub struct MemberPage {
     pub next_cursor: u32,
     pub total_count: u32,
 }
+
+/// What an operator can hide.
+#[contracttype]
+#[derive(Clone)]
+pub enum Subject {
+    Pool(u64),
+    Creator(Address),
+}
+
+#[contracttype]
+pub struct SubjectPage {
+    pub items: Vec<Subject>,
+    pub next_cursor: u32,
+    pub total_count: u32,
+}

@@ -5,11 +5,12 @@ use common::time::{DAY, HOUR};
 use soroban_sdk::{Address, BytesN, Env, Vec, bytesn};
 
 use crate::errors::Error;
-use crate::events::{UpgradeCancelledEvent, UpgradeProposedEvent, UpgradeTakenEvent};
-use crate::storage::{self, UPGRADES, Upgrades};
+use crate::events::{SealedEvent, UpgradeCancelledEvent, UpgradeProposedEvent, UpgradeTakenEvent};
+use crate::storage::{self, SEALS, UPGRADES, Upgrades};
 use crate::types::UpgradeProposal;
 
 const MAX_PENDING: u32 = 16;
+const MAX_SEALS: u32 = 64;
 const MIN_MAINNET_DELAY: u64 = 48 * HOUR;
 const MAX_DELAY: u64 = 365 * DAY;
 
@@ -52,6 +53,9 @@ pub fn pending(env: &Env, contract: &Address) -> Option<PendingUpgrade> {
 
 /// Replaces an earlier proposal for the contract, and starts the notice afresh.
 pub fn propose(env: &Env, contract: Address, wasm_hash: BytesN<32>) -> Result<(), Error> {
+    if storage::seals(env).contains(&contract) {
+        return Err(Error::Sealed);
+    }
     let mut upgrades = storage::upgrades(env);
     upgrades.remove(&contract);
     if upgrades.pending.len() >= MAX_PENDING {
@@ -77,6 +81,30 @@ pub fn cancel(env: &Env, contract: Address) -> Result<(), Error> {
     withdraw(env, &contract)?;
     UpgradeCancelledEvent { contract }.publish(env);
     Ok(())
+}
+
+/// Code is only ever installed from a proposal, so a contract that can have none keeps its code.
+pub fn seal(env: &Env, contract: Address) -> Result<(), Error> {
+    let mut seals = storage::seals(env);
+    if seals.contains(&contract) {
+        return Ok(());
+    }
+    if seals.len() >= MAX_SEALS {
+        return Err(Error::TooManySeals);
+    }
+    if pending(env, &contract).is_some() {
+        cancel(env, contract.clone())?;
+    }
+    seals.push_back(contract.clone());
+    storage::instance::write(env, &SEALS, &seals);
+    SealedEvent { contract }.publish(env);
+    Ok(())
+}
+
+/// Until this contract is sealed too, new code for it could forget any seal.
+pub fn is_sealed(env: &Env, contract: &Address) -> bool {
+    let seals = storage::seals(env);
+    seals.contains(contract) && seals.contains(env.current_contract_address())
 }
 
 pub fn take(env: &Env, contract: Address) -> Result<BytesN<32>, Error> {

@@ -1,10 +1,12 @@
 //! What others than the admin do.
 
+use common::access::role;
 use common::upgrade;
 use soroban_sdk::{Address, BytesN, Env, contractimpl};
 
 use crate::errors::Error;
-use crate::{Access, AccessArgs, AccessClient, handover, upgrades};
+use crate::types::Subject;
+use crate::{Access, AccessArgs, AccessClient, handover, hiding, roles, upgrades};
 
 #[contractimpl]
 impl Access {
@@ -21,6 +23,19 @@ impl Access {
     pub fn upgrade(env: &Env) -> Result<(), Error> {
         let wasm_hash = upgrades::take(env, env.current_contract_address())?;
         upgrade::install(env, wasm_hash);
+        Ok(())
+    }
+
+    /// Asks sites to hide a pool or a creator, or to show it again. It changes nothing about money.
+    pub fn set_hidden(
+        env: &Env,
+        operator: Address,
+        subject: Subject,
+        hidden: bool,
+    ) -> Result<(), Error> {
+        operator.require_auth();
+        roles::held_since(env, &operator, role::OPERATOR).ok_or(Error::NotAnOperator)?;
+        hiding::set(env, operator, subject, hidden);
         Ok(())
     }
 }

@@ -5,7 +5,7 @@ use common::math::mul_div_floor;
 use common::pause;
 use soroban_sdk::{Address, Env, String};
 
-use crate::book::Book;
+use crate::book::{self, Book};
 use crate::errors::Error;
 use crate::events::{AllocateEvent, DeallocateEvent};
 use crate::terms;
@@ -33,6 +33,8 @@ pub fn allocate(env: &Env, id: &String, target_pool: Address, amount: i128) -> R
         None if commitment.allocations.len() < MAX_VAULTS => (0, 0),
         None => return Err(Error::TooManyVaults),
     };
+    // What is left of a token that is short must stay within reach of the ways out.
+    book::require_covered(env, &commitment.asset_address)?;
 
     let Exchange { assets, shares } =
         vault::deposit(env, &target_pool, &commitment.asset_address, amount)?;

@@ -1,6 +1,7 @@
 //! The one way to change a commitment, so that its token's running totals always follow.
 
-use soroban_sdk::{Env, String};
+use common::token;
+use soroban_sdk::{Address, Env, String};
 
 use crate::errors::Error;
 use crate::storage;
@@ -55,4 +56,14 @@ fn value_locked(commitment: &Commitment) -> i128 {
     } else {
         0
     }
+}
+
+/// What the contract must hold: idle funds and fees.
+pub fn owed(env: &Env, token: &Address) -> i128 {
+    let totals = storage::totals(env, token);
+    totals.idle.saturating_add(totals.fees)
+}
+
+pub fn require_covered(env: &Env, token: &Address) -> Result<(), Error> {
+    token::require_covered(env, token, owed(env, token), Error::Shortfall)
 }

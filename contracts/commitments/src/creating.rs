@@ -3,7 +3,7 @@ use common::time::DAY;
 use common::{pause, token};
 use soroban_sdk::{Address, Env, String, Vec};
 
-use crate::book::Book;
+use crate::book::{self, Book};
 use crate::errors::Error;
 use crate::events::CreateEvent;
 use crate::types::{Commitment, CommitmentRules, status};
@@ -24,6 +24,7 @@ pub fn create(
     if !access::has_role(env, &asset_address, role::TOKEN) {
         return Err(Error::AssetNotFound);
     }
+    book::require_covered(env, &asset_address)?;
     token::receive_or_explain(
         env,
         &asset_address,

@@ -55,4 +55,6 @@ pub enum Error {
     TooManyItems = 35,
     /// The amount is too large for the contract to count.
     Overflow = 36,
+    /// The commitments contract holds less of this token than it owes, so it takes and allocates no more, and pays no fees, until that is made up.
+    Shortfall = 37,
 }

@@ -3,7 +3,7 @@ use soroban_sdk::{Address, Env, String, Vec, contractimpl};
 
 use crate::errors::Error;
 use crate::types::{Allocation, Commitment, CommitmentPage, Config, Overview};
-use crate::{Commitments, CommitmentsArgs, CommitmentsClient, storage, vault};
+use crate::{Commitments, CommitmentsArgs, CommitmentsClient, book, storage, vault};
 
 #[contractimpl]
 impl Commitments {
@@ -76,8 +76,7 @@ impl Commitments {
 
     /// What the contract must hold: idle funds and fees.
     pub fn get_owed(env: &Env, token: Address) -> i128 {
-        let totals = storage::totals(env, &token);
-        totals.idle.saturating_add(totals.fees)
+        book::owed(env, &token)
     }
 
     pub fn get_config(env: &Env) -> Config {

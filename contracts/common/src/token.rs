@@ -6,6 +6,16 @@
 
 use soroban_sdk::{Address, Env, token::TokenClient};
 
+/// Refuses while this contract holds less than it owes, as it does after a clawback: a deposit
+/// would then pay older debts, and a fee would come out of users' money. No way out may call this.
+/// A token that does not answer is left to refuse the transfer.
+pub fn require_covered<E>(env: &Env, token: &Address, owed: i128, shortfall: E) -> Result<(), E> {
+    match balance(env, token, &env.current_contract_address()) {
+        Some(held) if held < owed => Err(shortfall),
+        _ => Ok(()),
+    }
+}
+
 /// Takes `amount` from `from`, who must authorise exactly that transfer.
 pub fn receive<E>(
     env: &Env,

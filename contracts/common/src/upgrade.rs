@@ -4,19 +4,10 @@ use soroban_sdk::{BytesN, ContractExecutable, Env, contractevent, contractmeta};
 
 use crate::access;
 
-/// The Wasm's metadata states it too, so that a downgrade is seen before it is proposed.
-macro_rules! version {
-    ($number:tt) => {
-        /// What `version()` answers.
-        pub const VERSION: u32 = $number;
-        contractmeta!(key = "version", val = stringify!($number));
-    };
-}
-
-#[cfg(not(feature = "rehearsal"))]
-version!(1);
-#[cfg(feature = "rehearsal")]
-version!(2);
+/// What `version()` answers.
+pub const VERSION: u32 = 2;
+// The same number, where tools can see a downgrade before it is proposed.
+contractmeta!(key = "version", val = "2");
 
 #[contractevent]
 pub struct UpgradedEvent {

@@ -17,4 +17,6 @@ pub enum Error {
     InvalidRecipient = 6,
     /// This recipient already has tips in 50 tokens, so use one of those.
     TooManyTokens = 7,
+    /// The tips contract holds less of this token than it owes, so it takes no more until that is made up.
+    Shortfall = 8,
 }

@@ -45,7 +45,7 @@ pub fn has_books(env: &Env, token: &Address) -> bool {
     has(env, &Key::Owed(token.clone()))
 }
 
-/// Cannot overflow: the contract's token balance, itself an `i128`, covers the sum.
+/// Cannot overflow: it grows only while the contract's token balance, an `i128`, covers it.
 pub fn change_owed(env: &Env, token: &Address, change: i128) {
     write(env, &Key::Owed(token.clone()), &(owed(env, token) + change));
 }

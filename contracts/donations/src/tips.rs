@@ -37,6 +37,7 @@ pub fn donate(
         }
         tokens.push_back(token.clone());
     }
+    token::require_covered(env, &token, storage::owed(env, &token), Error::Shortfall)?;
     token::receive(env, &token, &donor, amount, Error::TransferFailed)?;
 
     let mut donations = storage::donations(env, &recipient, &token);

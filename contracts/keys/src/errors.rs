@@ -47,4 +47,6 @@ pub enum Error {
     RecipientNotSet = 22,
     /// Keys must be priced in a token with 7 decimals.
     InvalidToken = 23,
+    /// The keys contract holds less than it owes, so it sells no keys and pays no fees until that is made up.
+    Shortfall = 24,
 }

@@ -37,6 +37,7 @@ pub fn withdraw_for_creator(env: &Env, creator: Address) -> Result<i128, Error> 
     record.save(env, &creator);
 
     let mut totals = Totals::load(env);
+    token::require_covered(env, &config.token, totals.owed(), Error::Shortfall)?;
     totals.unpaid_creator_fees -= amount;
     totals.save(env);
 
@@ -60,6 +61,7 @@ pub fn withdraw_for_protocol(env: &Env) -> Result<i128, Error> {
         .ok_or(Error::RecipientNotSet)?;
 
     let mut totals = Totals::load(env);
+    token::require_covered(env, &config.token, totals.owed(), Error::Shortfall)?;
     let amount = mem::take(&mut totals.unpaid_protocol_fees);
     totals.save(env);
 

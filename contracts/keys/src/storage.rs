@@ -63,7 +63,7 @@ impl Totals {
         write(env, &Key::Totals, self);
     }
 
-    /// Cannot overflow: the contract's token balance, itself an `i128`, covers it.
+    /// Cannot overflow: it grows only while the contract's token balance, an `i128`, covers it.
     pub fn owed(&self) -> i128 {
         self.reserves + self.unpaid_creator_fees + self.unpaid_protocol_fees
     }

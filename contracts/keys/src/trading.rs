@@ -122,6 +122,8 @@ pub fn buy(
     if total > max_total {
         return Err(Error::SlippageExceeded);
     }
+    let owed = Totals::load(env).owed();
+    token::require_covered(env, &trade.config.token, owed, Error::Shortfall)?;
     token::receive(
         env,
         &trade.config.token,

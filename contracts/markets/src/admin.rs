@@ -61,6 +61,12 @@ impl Markets {
         Ok(())
     }
 
+    /// Disputes a proposal with no stake and no bond, also while paused.
+    pub fn challenge_outcome(env: &Env, admin: Address, pool_id: u64) -> Result<(), Error> {
+        access::require_admin(env, &admin, Error::Unauthorized)?;
+        disputing::challenge(env, admin, pool_id)
+    }
+
     /// If the outcome changes, the bond comes back with the disputer's claim.
     pub fn settle_dispute(
         env: &Env,

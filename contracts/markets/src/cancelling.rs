@@ -8,7 +8,7 @@ use crate::errors::Error;
 use crate::events::PoolCancelledEvent;
 use crate::market::Market;
 use crate::types::Phase;
-use crate::{feed, resolving};
+use crate::{feed, resolving, rules};
 
 /// How long an operator, the admin or a feed has before anyone may cancel.
 const GRACE: u64 = 7 * DAY;
@@ -37,7 +37,9 @@ fn require_may_cancel(env: &Env, market: &Market, caller: &Address) -> Result<()
             dispute.is_some_and(|dispute| now >= dispute.disputed_at + GRACE)
                 || has_role(role::ADMIN)
         }
-        (Phase::Open, None) => now >= end_time + GRACE || has_role(role::OPERATOR),
+        (Phase::Open, None) => {
+            now >= rules::of(env, market).answer_by + GRACE || has_role(role::OPERATOR)
+        }
         (Phase::Open, Some(rule)) if now >= rule.observe_at + GRACE => {
             if now < rule.observe_at + FEED_ABANDONED
                 && feed::observed_price(env, rule, end_time).is_some()

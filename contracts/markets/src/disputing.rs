@@ -8,13 +8,10 @@ use crate::market::Market;
 use crate::types::{Dispute, Phase, Task};
 use crate::{agenda, resolving, storage};
 
-// A pause leaves this open: the window keeps running, and a wrong proposal would become final.
+// A pause leaves both ways to contest open: the window keeps running, and a wrong proposal would
+// become final.
 pub fn dispute(env: &Env, user: Address, pool_id: u64) -> Result<(), Error> {
-    let mut market = Market::load(env, pool_id)?;
-    let now = env.ledger().timestamp();
-    if now >= resolving::standing_proposal(&market)?.final_at {
-        return Err(Error::DisputeWindowClosed);
-    }
+    let market = load_contestable(env, pool_id)?;
     if storage::participation(env, &user, pool_id)
         .positions
         .is_empty()
@@ -24,22 +21,13 @@ pub fn dispute(env: &Env, user: Address, pool_id: u64) -> Result<(), Error> {
     // Staking has closed, so the amount authorised cannot change. A participant means pot > 0.
     let bond = (market.state.pot - 1) / 100 + 1;
     market.receive(env, &user, bond)?;
-    market.state.phase = Phase::Disputed;
-    market.state.dispute = Some(Dispute {
-        user: user.clone(),
-        bond,
-        disputed_at: now,
-        forfeited: false,
-    });
-    market.save(env);
-    agenda::schedule(env, pool_id, Task::Decide, now);
-    OutcomeDisputedEvent {
-        pool_id,
-        user,
-        token: market.terms.params.token,
-        bond,
-    }
-    .publish(env);
+    open_dispute(env, market, user, bond);
+    Ok(())
+}
+
+/// The admin's dispute needs no stake and no bond, so that a stolen operator key can be stopped.
+pub fn challenge(env: &Env, admin: Address, pool_id: u64) -> Result<(), Error> {
+    open_dispute(env, load_contestable(env, pool_id)?, admin, 0);
     Ok(())
 }
 
@@ -61,4 +49,32 @@ pub fn settle(env: &Env, admin: Address, pool_id: u64, outcome: u32) -> Result<(
     }
     .publish(env);
     resolving::resolve(env, &mut market, admin, outcome)
+}
+
+fn load_contestable(env: &Env, pool_id: u64) -> Result<Market, Error> {
+    let market = Market::load(env, pool_id)?;
+    if env.ledger().timestamp() >= resolving::standing_proposal(&market)?.final_at {
+        return Err(Error::DisputeWindowClosed);
+    }
+    Ok(market)
+}
+
+fn open_dispute(env: &Env, mut market: Market, user: Address, bond: i128) {
+    let now = env.ledger().timestamp();
+    market.state.phase = Phase::Disputed;
+    market.state.dispute = Some(Dispute {
+        user: user.clone(),
+        bond,
+        disputed_at: now,
+        forfeited: false,
+    });
+    market.save(env);
+    agenda::schedule(env, market.id, Task::Decide, now);
+    OutcomeDisputedEvent {
+        pool_id: market.id,
+        user,
+        token: market.terms.params.token,
+        bond,
+    }
+    .publish(env);
 }

@@ -35,7 +35,7 @@ pub enum Error {
     NoPosition = 45,
     /// This account has already claimed from that pool.
     AlreadyClaimed = 60,
-    /// A pool must close within two years, and read its price at the start of a feed period within a year after that.
+    /// A pool must close within two years, and have its answer or its price within a year after that; a price is read at the start of a feed period.
     InvalidTimestamp = 80,
     /// The time to dispute this outcome has passed.
     DisputeWindowClosed = 81,
@@ -47,6 +47,8 @@ pub enum Error {
     ArithmeticError = 110,
     /// The token refused the transfer.
     TokenError = 150,
+    /// The pools contract holds less of this token than it owes, so it takes no stakes or bonds and pays no fees until that is made up.
+    Shortfall = 151,
     /// The feed has no price for this pool's observation time.
     OracleError = 160,
     /// It is too early to resolve this pool, or it is not resolved that way.

@@ -49,6 +49,14 @@ pub struct PoolCreatedEvent {
 }
 
 #[contractevent]
+pub struct PoolRulesEvent {
+    #[topic]
+    pub pool_id: u64,
+    pub text: String,
+    pub answer_by: u64,
+}
+
+#[contractevent]
 pub struct PredictionPlacedEvent {
     #[topic]
     pub pool_id: u64,
@@ -78,6 +86,22 @@ pub struct OutcomeDisputedEvent {
     pub user: Address,
     pub token: Address,
     pub bond: i128,
+}
+
+#[contractevent]
+pub struct ProposalNoteEvent {
+    #[topic]
+    pub pool_id: u64,
+    pub operator: Address,
+    pub note: String,
+}
+
+#[contractevent]
+pub struct DisputeNoteEvent {
+    #[topic]
+    pub pool_id: u64,
+    pub user: Address,
+    pub note: String,
 }
 
 #[contractevent]

@@ -15,6 +15,7 @@ pub fn withdraw(env: &Env, token: Address) -> Result<i128, Error> {
     let Some(mut books) = storage::read::<Books>(env, &key) else {
         return Ok(0);
     };
+    token::require_covered(env, &token, books.owed, Error::Shortfall)?;
     let amount = mem::take(&mut books.fees);
     books.owed -= amount;
     storage::write(env, &key, &books);

@@ -100,10 +100,9 @@ impl Market {
         let token = &self.params().token;
         let key = Key::Books(token.clone());
         let mut books: Books = storage::load(env, &key);
-        books.owed = books
-            .owed
-            .checked_add(amount)
-            .ok_or(Error::ArithmeticError)?;
+        let owed = books.owed;
+        books.owed = owed.checked_add(amount).ok_or(Error::ArithmeticError)?;
+        token::require_covered(env, token, owed, Error::Shortfall)?;
         storage::write(env, &key, &books);
         token::receive_or_explain(
             env,

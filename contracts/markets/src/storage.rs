@@ -3,7 +3,9 @@
 
 use soroban_sdk::{Address, Env, String, Vec, contracttype};
 
-use crate::types::{Config, Dispute, MarketParams, Participation, Phase, Proposal};
+use crate::types::{
+    Config, Dispute, MarketParams, Participation, Phase, PoolNotes, PoolRules, Proposal,
+};
 
 pub use common::storage::*;
 
@@ -15,6 +17,9 @@ pub enum Key {
     Books(Address),
     Terms(u64),
     State(u64),
+    // Apart from the terms and the state, so that no stake or claim loads them.
+    Rules(u64),
+    Notes(u64),
     Agenda(u32),
     Participation(Address, u64),
     User(Address),
@@ -109,6 +114,8 @@ pub struct PositionRef {
 
 impl Record for Terms {}
 impl Record for State {}
+impl Record for PoolRules {}
+impl Record for PoolNotes {}
 impl Record for Config {}
 impl Record for Totals {}
 impl Record for Books {}

@@ -37,6 +37,21 @@ pub struct MarketParams {
 }
 
 #[contracttype]
+pub struct PoolRules {
+    /// What decides the question, in the creator's words.
+    pub text: String,
+    /// When the answer will be known. An operator has 7 days from then.
+    pub answer_by: u64,
+}
+
+/// Empty where none was given.
+#[contracttype]
+pub struct PoolNotes {
+    pub proposal: String,
+    pub dispute: String,
+}
+
+#[contracttype]
 #[derive(Clone, Copy, PartialEq)]
 pub enum Phase {
     Open,

@@ -5,10 +5,10 @@ use soroban_sdk::{Address, Env, String, Vec, contractimpl};
 
 use crate::errors::Error;
 use crate::market::Market;
-use crate::types::MarketParams;
+use crate::types::{MarketParams, PoolRules};
 use crate::{
-    Markets, MarketsArgs, MarketsClient, cancelling, claiming, creating, disputing, fees,
-    resolving, staking,
+    Markets, MarketsArgs, MarketsClient, cancelling, claiming, creating, disputing, fees, notes,
+    resolving, rules, staking,
 };
 
 #[contractimpl]
@@ -27,6 +27,19 @@ impl Markets {
     pub fn create_market(env: &Env, creator: Address, params: MarketParams) -> Result<u64, Error> {
         creator.require_auth();
         creating::create(env, Some(creator), params)
+    }
+
+    /// As `create_market`, with up to 1,000 bytes on what decides the question, and its date.
+    pub fn create_market_with_rules(
+        env: &Env,
+        creator: Address,
+        params: MarketParams,
+        rules: PoolRules,
+    ) -> Result<u64, Error> {
+        let end_time = params.end_time;
+        let pool_id = Self::create_market(env, creator, params)?;
+        rules::set(env, pool_id, end_time, rules)?;
+        Ok(pool_id)
     }
 
     pub fn place_prediction(
@@ -51,6 +64,18 @@ impl Markets {
         resolving::propose(env, operator, pool_id, outcome)
     }
 
+    /// As `resolve_pool`, with a reason of up to 280 bytes.
+    pub fn resolve_pool_with_note(
+        env: &Env,
+        operator: Address,
+        pool_id: u64,
+        outcome: u32,
+        note: String,
+    ) -> Result<(), Error> {
+        Self::resolve_pool(env, operator.clone(), pool_id, outcome)?;
+        notes::add_to_proposal(env, pool_id, operator, note)
+    }
+
     pub fn resolve_by_oracle(env: &Env, pool_id: u64) -> Result<(), Error> {
         resolving::read_price(env, pool_id)
     }
@@ -59,6 +84,17 @@ impl Markets {
     pub fn dispute_outcome(env: &Env, user: Address, pool_id: u64) -> Result<(), Error> {
         user.require_auth();
         disputing::dispute(env, user, pool_id)
+    }
+
+    /// As `dispute_outcome`, with a reason of up to 280 bytes.
+    pub fn dispute_outcome_with_note(
+        env: &Env,
+        user: Address,
+        pool_id: u64,
+        note: String,
+    ) -> Result<(), Error> {
+        Self::dispute_outcome(env, user.clone(), pool_id)?;
+        notes::add_to_dispute(env, pool_id, user, note)
     }
 
     pub fn finalize_pool(env: &Env, pool_id: u64) -> Result<(), Error> {

@@ -1,25 +1,28 @@
-// Every contract, full of money, is upgraded to a build whose records have one more field.
+// Every contract, full of money, is upgraded from release 1, and its records become version 2.
 import { scValToNative } from '@stellar/stellar-sdk/base';
 import { type LedgerKey, type ScVal, SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
 import { afterAll, expect, test } from 'vitest';
-import { readWasm } from '#cli/package-files.ts';
 import { ownContracts } from '#client/access/contracts.ts';
 import { readGovernance } from '#client/access/governance.ts';
 import { Role } from '#client/access/roles.ts';
 import { readSolvency } from '#client/access/solvency.ts';
-import { applyUpgradeIntent, proposeUpgradeIntent } from '#client/access/upgrades.ts';
+import { proposeUpgradeIntent } from '#client/access/upgrades.ts';
 import { bind, type Call } from '#client/calls/contract.ts';
 import { simulate } from '#client/calls/read.ts';
 import { uploadCall, wasmHashOf } from '#client/deploy/creation.ts';
 import { accessSpec } from '#client/generated/access.ts';
-import { readInstance } from '#client/ledger/instances.ts';
 import { oracleAt } from '#client/prices/pairs.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import { fillContracts, XLM } from '#testing/fill-contracts.ts';
-import { startWorld } from '#testing/world.ts';
+import { laterRelease } from '#testing/later-release.ts';
+import {
+  installUpgrade,
+  proposeUpgrades,
+  startReleaseWorld,
+} from '#testing/releases/deployment.ts';
+import { release1 } from '#testing/releases/release.ts';
 
-const startedAt = Date.now();
-const world = await startWorld({ now: () => startedAt });
+const world = await startReleaseWorld(release1);
 afterAll(() => world.stop());
 const { chain } = world;
 const { access, keys, markets, commitments, donations } = chain;
@@ -62,10 +65,10 @@ const readEverything = () =>
 const versions = () =>
   Promise.all(contracts.map(({ address }) => world.read(bind(accessSpec, address).version())));
 
-/** A record of ours as the ledger has it: its version, and whether it has the added field. */
+/** The version that a record of ours has on the ledger. */
 function shapeOf(stored: ScVal): string[] {
-  const [version, body] = [scValToNative(stored)].flat();
-  return /^V\d$/.test(version) ? [`${version}${body.added ? ' with the field' : ''}`] : [];
+  const [version] = [scValToNative(stored)].flat();
+  return /^V\d$/.test(version) ? [version] : [];
 }
 
 async function shapesAt(entries: readonly LedgerKey[]): Promise<string[]> {
@@ -79,36 +82,35 @@ async function shapesAt(entries: readonly LedgerKey[]): Promise<string[]> {
 }
 
 test('records written before the upgrade read whole after it', async () => {
-  for (const contract of contracts) {
-    const wasm = readWasm(`rehearsal/${contract.build.name}`);
-    await world.send(admin, uploadCall(wasm));
-    await world.send(admin, proposeUpgradeIntent(chain, admin.address, contract, wasmHashOf(wasm)));
-  }
-  await world.skip(48 * 3600);
+  await proposeUpgrades(world);
   const before = await readEverything();
   expect(await versions()).toEqual(Array(7).fill(1));
 
-  for (const contract of contracts) await world.send(user2, applyUpgradeIntent(contract));
+  for (const { name } of contracts) await installUpgrade(world, name);
   expect(await versions()).toEqual(Array(7).fill(2));
   expect(await readEverything()).toEqual(before);
 });
 
-test('governance reads alike from a release that this client does not know', async () => {
+test('governance reads alike from storage and from a release that this client does not know', async () => {
   await world.send(admin, access.propose_admin({ admin: admin.address, new_admin: user }));
-  expect(await readGovernance(chain)).toEqual({
+  const governance = {
     admin: admin.address,
     pendingAdmin: user,
     upgradeDelaySeconds: 48 * 3600,
     pendingUpgrades: [],
-  });
+  };
+  expect(await readGovernance(chain)).toEqual(governance);
+
+  const wasm = laterRelease('access');
+  const target = { name: 'access', address: access.address };
+  await world.send(admin, uploadCall(wasm));
+  await world.send(admin, proposeUpgradeIntent(chain, admin.address, target, wasmHashOf(wasm)));
+  await world.skip(48 * 3600);
+  await installUpgrade(world, 'access');
+  expect(await readGovernance(chain)).toEqual(governance);
 });
 
 const uses: [string, Signer, Call<unknown>][] = [
-  [
-    'a delisting',
-    admin,
-    access.revoke_role({ admin: admin.address, user: token, role: Role.Token }),
-  ],
   ['a sale', user1, keys.sell_keys({ creator, seller: user, quantity: 1, min_total: 0n })],
   ['a claim', user1, markets.claim_winnings({ user, pool_id })],
   ['a settlement', user1, commitments.settle({ commitment_id })],
@@ -121,16 +123,12 @@ test.each(uses)('%s rewrites each record that it changes', async (_, signer, cal
     .footprint;
   expect(await shapesAt(readWrite)).toEqual(['V1']);
   await world.send(signer, call);
-  expect(await shapesAt(readWrite)).toEqual(['V2 with the field']);
+  expect(await shapesAt(readWrite)).toEqual(['V1']);
 });
 
-test('a price rewrites the latest epoch, and leaves the pair as it was', async () => {
+test('a feed goes on from the prices that it had', async () => {
   const oracle = oracles[0]!;
-  const shapes = async () =>
-    (await readInstance(chain, oracle.address))!.storage.flatMap(({ val }) => shapeOf(val));
-  expect(new Set(await shapes())).toEqual(new Set(['V1']));
   await world.send(relayer, post(oracle, 124n));
-  expect((await shapes()).filter((shape) => shape !== 'V1')).toEqual(['V2 with the field']);
   const history = [1, 2].map((epoch_nr) => world.read(oracle.get_pair_data_at_epoch({ epoch_nr })));
   expect(await Promise.all(history)).toMatchObject([{ value: 123n }, { value: 124n }]);
 });

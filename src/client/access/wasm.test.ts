@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { readWasm } from '#cli/package-files.ts';
+import { laterRelease } from '#testing/later-release.ts';
+import { release1 } from '#testing/releases/release.ts';
 import { exportedFunctions, statedVersion, WASM_HEADER } from './wasm.ts';
 
 test.each(['access', 'keys', 'markets', 'commitments', 'donations', 'oracle'])(
@@ -10,7 +12,7 @@ test.each(['access', 'keys', 'markets', 'commitments', 'donations', 'oracle'])(
       .filter((each) => each.kind === 'function' && !each.name.startsWith('_'))
       .map((each) => each.name);
     expect(exportedFunctions(wasm)).toEqual(functions);
-    expect([wasm, readWasm(`rehearsal/${name}`)].map(statedVersion)).toEqual([1, 2]);
+    expect([release1.wasm(name), wasm, laterRelease(name)].map(statedVersion)).toEqual([1, 2, 3]);
   },
 );
 

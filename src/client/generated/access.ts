@@ -2,6 +2,21 @@
 import * as codec from '#client/calls/codec.ts';
 import * as spec from '#client/calls/spec.ts';
 
+/** What an operator can hide. */
+export type Subject = { tag: 'Pool'; values: [bigint] } | { tag: 'Creator'; values: [string] };
+const subjectCodec = codec.variants<Subject>({ Pool: [codec.u64], Creator: [codec.address] });
+
+export interface SubjectPage {
+  items: Subject[];
+  next_cursor: number;
+  total_count: number;
+}
+const subjectPageCodec = codec.struct<SubjectPage>({
+  items: codec.vec(subjectCodec),
+  next_cursor: codec.u32,
+  total_count: codec.u32,
+});
+
 export interface UpgradeProposal {
   contract: string;
   ready_at: bigint;
@@ -48,8 +63,9 @@ const pendingUpgradeCodec = codec.struct<PendingUpgrade>({
 
 export const accessSpec = {
   name: 'access',
-  wasmHash: '7fef40ff8271aaca58e4fb3ca7cd8604efa9b4f7dd808df8a108b5f3928383d5',
+  wasmHash: 'aa4314f1bdaa5b2016a84d8990fd1acf573d40d945979582a371fce36205b445',
   functions: {
+    seal: spec.fn({ admin: codec.address, contract: codec.address }, codec.unit),
     assign_role: spec.fn(
       { admin: codec.address, user: codec.address, role: codec.u32 },
       codec.unit,
@@ -70,6 +86,10 @@ export const accessSpec = {
     has_role: spec.fn({ user: codec.address, role: codec.u32 }, codec.bool),
     get_admin: spec.fn({}, codec.address),
     get_roles: spec.fn({ user: codec.address }, codec.vec(codec.u32)),
+    get_seals: spec.fn({}, codec.vec(codec.address)),
+    is_hidden: spec.fn({ subject: subjectCodec }, codec.bool),
+    is_sealed: spec.fn({ contract: codec.address }, codec.bool),
+    get_hidden: spec.fn({ cursor: codec.u32, limit: codec.u32 }, subjectPageCodec),
     get_governance: spec.fn({}, governanceCodec),
     get_role_since: spec.fn({ user: codec.address, role: codec.u32 }, codec.option(codec.u64)),
     get_role_members: spec.fn(
@@ -79,6 +99,10 @@ export const accessSpec = {
     get_deploy_ledger: spec.fn({}, codec.u32),
     get_pending_upgrade: spec.fn({ contract: codec.address }, codec.option(pendingUpgradeCodec)),
     upgrade: spec.fn({}, codec.unit),
+    set_hidden: spec.fn(
+      { operator: codec.address, subject: subjectCodec, hidden: codec.bool },
+      codec.unit,
+    ),
     accept_admin: spec.fn({ new_admin: codec.address }, codec.unit),
     take_upgrade: spec.fn({ contract: codec.address }, codec.bytes),
   },
@@ -99,9 +123,18 @@ export const accessSpec = {
       'InvalidUpgradeDelay',
       'The upgrade delay must be at most a year, and on mainnet at least 48 hours.',
     ],
+    209: ['Sealed', 'This contract is sealed, so it can never be upgraded.'],
+    210: ['TooManySeals', 'At most 64 contracts can be sealed.'],
+    211: ['NotAnOperator', 'Only an operator can hide or show a pool or a creator.'],
   },
   events: {
     InitEvent: spec.event(['init_event'], {}, { admin: codec.address, upgrade_delay: codec.u64 }),
+    SealedEvent: spec.event(['sealed_event'], { contract: codec.address }, {}),
+    HiddenSetEvent: spec.event(
+      ['hidden_set_event'],
+      {},
+      { operator: codec.address, subject: subjectCodec, hidden: codec.bool },
+    ),
     RoleRevokedEvent: spec.event(
       ['role_revoked_event'],
       { user: codec.address },

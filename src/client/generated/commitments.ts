@@ -119,7 +119,7 @@ const commitmentPageCodec = codec.struct<CommitmentPage>({
 
 export const commitmentsSpec = {
   name: 'commitments',
-  wasmHash: '0638a72cd4c625e0fa54364969c78faa78d38aa341e01818d50911f4751574b1',
+  wasmHash: 'ef4114a69271d4634e102feb2bcf2eeccdf36071c2f3ba500cd11e6a58fb5c8e',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
@@ -226,6 +226,10 @@ export const commitmentsSpec = {
     34: ['InvalidTreasury', 'The treasury cannot be this contract itself.'],
     35: ['TooManyItems', 'At most 50 commitments or tokens can be read at a time.'],
     36: ['Overflow', 'The amount is too large for the contract to count.'],
+    37: [
+      'Shortfall',
+      'The commitments contract holds less of this token than it owes, so it takes and allocates no more, and pays no fees, until that is made up.',
+    ],
     129: ['UnreadableRecord', 'A stored record cannot be read by this version of the contract.'],
   },
   events: {

@@ -35,7 +35,7 @@ const donationsPageCodec = codec.struct<DonationsPage>({
 
 export const donationsSpec = {
   name: 'donations',
-  wasmHash: '0fdebaa96b13594ad23f3493e52b5b1ccd6d2bf0e0cc72c8bc0c4ea8246668b8',
+  wasmHash: 'afe4a7acb3724f660394fb13d4873948e268dc9094ef22bf2a5b644873f5a2ad',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
@@ -63,6 +63,10 @@ export const donationsSpec = {
     5: ['TransferFailed', 'The token refused the transfer.'],
     6: ['InvalidRecipient', 'The tips contract itself cannot receive tips.'],
     7: ['TooManyTokens', 'This recipient already has tips in 50 tokens, so use one of those.'],
+    8: [
+      'Shortfall',
+      'The tips contract holds less of this token than it owes, so it takes no more until that is made up.',
+    ],
     129: ['UnreadableRecord', 'A stored record cannot be read by this version of the contract.'],
   },
   events: {

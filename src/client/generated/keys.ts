@@ -244,7 +244,7 @@ const sideCodec = codec.names<Side>('Buy', 'Sell');
 
 export const keysSpec = {
   name: 'keys',
-  wasmHash: '6f89b10d07e67260acd33b06b63923a95890b5a8b0373acdffe625486dd88dbe',
+  wasmHash: '2eeba5a7dea5ffa77e8decfa718eeef0670aed79f4413e6d50f88195849622f4',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
@@ -376,6 +376,10 @@ export const keysSpec = {
       'Protocol fees cannot be withdrawn until the admin sets a treasury or a recipient.',
     ],
     23: ['InvalidToken', 'Keys must be priced in a token with 7 decimals.'],
+    24: [
+      'Shortfall',
+      'The keys contract holds less than it owes, so it sells no keys and pays no fees until that is made up.',
+    ],
     129: ['UnreadableRecord', 'A stored record cannot be read by this version of the contract.'],
   },
   events: {

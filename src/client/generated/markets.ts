@@ -221,9 +221,6 @@ const poolPageCodec = codec.struct<PoolPage>({
   total_count: codec.u32,
 });
 
-export type Task = 'Resolve' | 'ReadPrice' | 'Finalize' | 'Decide';
-const taskCodec = codec.names<Task>('Resolve', 'ReadPrice', 'Finalize', 'Decide');
-
 export interface PoolIdPage {
   items: bigint[];
   next_cursor: number;
@@ -234,6 +231,21 @@ const poolIdPageCodec = codec.struct<PoolIdPage>({
   next_cursor: codec.u32,
   total_count: codec.u32,
 });
+
+/** Empty where none was given. */
+export interface PoolNotes {
+  dispute: string;
+  proposal: string;
+}
+const poolNotesCodec = codec.struct<PoolNotes>({ dispute: codec.string, proposal: codec.string });
+
+export interface PoolRules {
+  /** When the answer will be known. An operator has 7 days from then. */
+  answer_by: bigint;
+  /** What decides the question, in the creator's words. */
+  text: string;
+}
+const poolRulesCodec = codec.struct<PoolRules>({ answer_by: codec.u64, text: codec.string });
 
 export interface Position {
   amount: bigint;
@@ -343,6 +355,9 @@ const userBetPageCodec = codec.struct<UserBetPage>({
   next_cursor: codec.u32,
   total_count: codec.u32,
 });
+
+export type Task = 'Resolve' | 'ReadPrice' | 'Finalize' | 'Decide';
+const taskCodec = codec.names<Task>('Resolve', 'ReadPrice', 'Finalize', 'Decide');
 
 export interface MarketPoolQuery {
   implied_probabilities: number[];
@@ -495,7 +510,7 @@ const marketParamsCodec = codec.struct<MarketParams>({
 
 export const marketsSpec = {
   name: 'markets',
-  wasmHash: 'b1b69275d58addcf6c3abcf7b45dbc1a220485b1dbf340f7894bfa9eff8ae914',
+  wasmHash: '8ac66276f92b6658fa7fab88cf4ca3bab1a6922b1f45666bc9864ab24877a6e1',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
@@ -519,6 +534,7 @@ export const marketsSpec = {
       { admin: codec.address, pool_id: codec.u64, outcome: codec.u32 },
       codec.unit,
     ),
+    challenge_outcome: spec.fn({ admin: codec.address, pool_id: codec.u64 }, codec.unit),
     get_categories: spec.fn({ cursor: codec.u32, limit: codec.u32 }, categoryPageCodec),
     query_contract_state: spec.fn({}, contractStateQueryCodec),
     query_total_pool_size: spec.fn({}, codec.i128),
@@ -533,24 +549,16 @@ export const marketsSpec = {
     get_accrued_fees: spec.fn({ token: codec.address }, codec.i128),
     get_pool: spec.fn({ pool_id: codec.u64 }, poolCodec),
     get_pools: spec.fn({ cursor: codec.u32, limit: codec.u32 }, poolPageCodec),
-    get_agenda: spec.fn(
-      {
-        tasks: codec.vec(taskCodec),
-        from_ts: codec.u64,
-        to_ts: codec.u64,
-        cursor: codec.u32,
-        limit: codec.u32,
-      },
-      poolPageCodec,
-    ),
     get_pool_count: spec.fn({}, codec.u32),
     get_pools_by_id: spec.fn({ pool_ids: codec.vec(codec.u64) }, codec.vec(poolCodec)),
     get_creator_pools: spec.fn(
       { creator: codec.address, cursor: codec.u32, limit: codec.u32 },
       poolPageCodec,
     ),
-    get_upcoming_pools: spec.fn({ limit: codec.u32 }, codec.vec(poolCodec)),
     get_all_markets_paged: spec.fn({ cursor: codec.u32, limit: codec.u32 }, poolIdPageCodec),
+    get_pool_notes: spec.fn({ pool_id: codec.u64 }, poolNotesCodec),
+    get_pool_rules: spec.fn({ pool_id: codec.u64 }, poolRulesCodec),
+    get_answer_times: spec.fn({ pool_ids: codec.vec(codec.u64) }, codec.vec(codec.u64)),
     get_user_pools: spec.fn(
       { user: codec.address, cursor: codec.u32, limit: codec.u32 },
       userPoolPageCodec,
@@ -566,6 +574,27 @@ export const marketsSpec = {
       { user: codec.address, cursor: codec.u32, limit: codec.u32 },
       userBetPageCodec,
     ),
+    get_agenda: spec.fn(
+      {
+        tasks: codec.vec(taskCodec),
+        from_ts: codec.u64,
+        to_ts: codec.u64,
+        cursor: codec.u32,
+        limit: codec.u32,
+      },
+      poolPageCodec,
+    ),
+    get_staked_agenda: spec.fn(
+      {
+        tasks: codec.vec(taskCodec),
+        from_ts: codec.u64,
+        to_ts: codec.u64,
+        cursor: codec.u32,
+        limit: codec.u32,
+      },
+      poolPageCodec,
+    ),
+    get_upcoming_pools: spec.fn({ limit: codec.u32 }, codec.vec(poolCodec)),
     query_market_pool: spec.fn({ market_id: codec.u64 }, marketPoolQueryCodec),
     query_event_status: spec.fn(
       { market_id: codec.u64 },
@@ -625,6 +654,18 @@ export const marketsSpec = {
       codec.unit,
     ),
     resolve_by_oracle: spec.fn({ pool_id: codec.u64 }, codec.unit),
+    resolve_pool_with_note: spec.fn(
+      { operator: codec.address, pool_id: codec.u64, outcome: codec.u32, note: codec.string },
+      codec.unit,
+    ),
+    create_market_with_rules: spec.fn(
+      { creator: codec.address, params: marketParamsCodec, rules: poolRulesCodec },
+      codec.u64,
+    ),
+    dispute_outcome_with_note: spec.fn(
+      { user: codec.address, pool_id: codec.u64, note: codec.string },
+      codec.unit,
+    ),
   },
   errors: {
     10: ['Unauthorized', 'This account is not allowed to do that.'],
@@ -647,7 +688,7 @@ export const marketsSpec = {
     60: ['AlreadyClaimed', 'This account has already claimed from that pool.'],
     80: [
       'InvalidTimestamp',
-      'A pool must close within two years, and read its price at the start of a feed period within a year after that.',
+      'A pool must close within two years, and have its answer or its price within a year after that; a price is read at the start of a feed period.',
     ],
     81: ['DisputeWindowClosed', 'The time to dispute this outcome has passed.'],
     90: ['InvalidData', 'An outcome, text, list or setting is outside what pools allow.'],
@@ -658,6 +699,10 @@ export const marketsSpec = {
     110: ['ArithmeticError', 'The amount is too large to count.'],
     129: ['UnreadableRecord', 'A stored record cannot be read by this version of the contract.'],
     150: ['TokenError', 'The token refused the transfer.'],
+    151: [
+      'Shortfall',
+      'The pools contract holds less of this token than it owes, so it takes no stakes or bonds and pays no fees until that is made up.',
+    ],
     160: ['OracleError', "The feed has no price for this pool's observation time."],
     161: [
       'ResolutionError',
@@ -688,6 +733,16 @@ export const marketsSpec = {
       {},
       { admin: codec.address, fee_bps: codec.u32 },
     ),
+    PoolRulesEvent: spec.event(
+      ['pool_rules_event'],
+      { pool_id: codec.u64 },
+      { text: codec.string, answer_by: codec.u64 },
+    ),
+    DisputeNoteEvent: spec.event(
+      ['dispute_note_event'],
+      { pool_id: codec.u64 },
+      { user: codec.address, note: codec.string },
+    ),
     PoolCreatedEvent: spec.event(
       ['pool_created_event'],
       { pool_id: codec.u64 },
@@ -712,6 +767,11 @@ export const marketsSpec = {
       ['pool_resolved_event'],
       { pool_id: codec.u64 },
       { operator: codec.address, outcome: codec.u32, fee: codec.i128 },
+    ),
+    ProposalNoteEvent: spec.event(
+      ['proposal_note_event'],
+      { pool_id: codec.u64 },
+      { operator: codec.address, note: codec.string },
     ),
     FeesWithdrawnEvent: spec.event(
       ['fees_withdrawn_event'],

@@ -56,7 +56,7 @@ const priceDataCodec = codec.struct<PriceData>({ price: codec.i128, timestamp: c
 
 export const oracleSpec = {
   name: 'oracle',
-  wasmHash: '1572f45ffe25713111353cb0d3834e587c73c3a3ed1e71588135b4dd41479bbe',
+  wasmHash: '7120b6638e1a4e3f570df47258088e3c27e5a52939df1efd62d60231539e8177',
   functions: {
     upgrade: spec.fn({}, codec.unit),
     version: spec.fn({}, codec.u32),

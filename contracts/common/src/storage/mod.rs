@@ -2,8 +2,6 @@
 //! this level use persistent storage, the place for anything that money depends on.
 
 mod record;
-#[cfg(feature = "rehearsal")]
-mod rehearsal;
 
 use soroban_sdk::{Env, IntoVal, Val};
 

@@ -6,9 +6,6 @@ use soroban_sdk::{
     panic_with_error, symbol_short,
 };
 
-#[cfg(feature = "rehearsal")]
-use super::rehearsal;
-
 #[contracterror]
 #[derive(Clone, Copy)]
 pub enum StorageError {
@@ -49,16 +46,11 @@ const VARIANTS: [Symbol; 4] = [
 pub(super) fn encode<R: Record>(env: &Env, record: &R) -> Val {
     const { assert!(R::VERSION >= 1 && (R::VERSION as usize) < VARIANTS.len()) };
     let versioned = (R::VERSION, record.into_val(env));
-    #[cfg(feature = "rehearsal")]
-    let versioned = rehearsal::add_field(env, versioned);
     wrap(env, versioned)
 }
 
 pub(super) fn decode<R: Record>(env: &Env, stored: Val) -> R {
-    let versioned = unwrap(env, stored).unwrap_or_else(|| unreadable(env));
-    #[cfg(feature = "rehearsal")]
-    let versioned = rehearsal::drop_field(env, R::VERSION, versioned);
-    let (version, body) = versioned;
+    let (version, body) = unwrap(env, stored).unwrap_or_else(|| unreadable(env));
     let record = if version == R::VERSION {
         R::try_from_val(env, &body).ok()
     } else {

@@ -1,10 +1,12 @@
 //! Reads. None writes anything, and each touches a bounded number of entries.
 
+mod agenda;
 mod books;
 mod details;
 mod history;
 mod pools;
 mod rankings;
+mod rules;
 mod statistics;
 mod users;
 

@@ -3,15 +3,11 @@
 use common::paging::{self, MAX_PAGE_SIZE};
 use soroban_sdk::{Address, Env, String, Vec, contractimpl, contracttype};
 
-use crate::agenda::{self, Filter, SLOTS_PER_SHEET};
 use crate::errors::Error;
 use crate::market::Market;
 use crate::storage::{self, Key};
-use crate::types::{Dispute, MarketStatus, Phase, Proposal, Resolver, Task};
+use crate::types::{Dispute, MarketStatus, Phase, Proposal, Resolver};
 use crate::{Markets, MarketsArgs, MarketsClient};
-
-/// With a full page of pools this stays under the 200 entries that one call may read from disk.
-const MAX_AGENDA_SCAN: u32 = 96 * SLOTS_PER_SHEET;
 
 #[contracttype]
 #[derive(Clone)]
@@ -147,50 +143,6 @@ impl Markets {
             next_cursor: page.end,
             total_count,
         }
-    }
-
-    /// Pools whose next task falls due in the range, oldest first. The cursor runs over all pools.
-    pub fn get_agenda(
-        env: &Env,
-        tasks: Vec<Task>,
-        from_ts: u64,
-        to_ts: u64,
-        cursor: u32,
-        limit: u32,
-    ) -> Result<PoolPage, Error> {
-        let filter = Filter::new(&tasks, from_ts, to_ts).ok_or(Error::InvalidData)?;
-        let total_count = Self::get_pool_count(env);
-        let scan_end = total_count.min(cursor.saturating_add(MAX_AGENDA_SCAN));
-        let mut room = limit.min(MAX_PAGE_SIZE);
-        let (mut items, mut slots) = (Vec::new(env), Vec::new(env));
-        let mut next_cursor = cursor;
-        while next_cursor < scan_end && room > 0 {
-            let offset = next_cursor % SLOTS_PER_SHEET;
-            if offset == 0 || next_cursor == cursor {
-                slots = agenda::sheet(env, next_cursor / SLOTS_PER_SHEET);
-            }
-            if filter.matches(slots.get_unchecked(offset)) {
-                items.push_back(Self::get_pool(env, next_cursor.into())?);
-                room -= 1;
-            }
-            next_cursor += 1;
-        }
-        Ok(PoolPage {
-            items,
-            next_cursor,
-            total_count,
-        })
-    }
-
-    /// The pools next to be resolved, soonest first, among the newest 12,288.
-    pub fn get_upcoming_pools(env: &Env, limit: u32) -> Result<Vec<Pool>, Error> {
-        let count = Self::get_pool_count(env);
-        let ids = count.saturating_sub(MAX_AGENDA_SCAN)..count;
-        let now = env.ledger().timestamp();
-        Self::get_pools_by_id(
-            env,
-            agenda::upcoming(env, ids, now, limit.min(MAX_PAGE_SIZE)),
-        )
     }
 }
 

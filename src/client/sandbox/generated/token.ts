@@ -4,7 +4,7 @@ import * as spec from '#client/calls/spec.ts';
 
 export const tokenSpec = {
   name: 'token',
-  wasmHash: '06e5998f0c19fc1193629bc57ff2f2f2bb403d556022b35e659e445c85f7e92d',
+  wasmHash: '9d7a3a3c619c701ab5b2358539b491eeced1110fee1f5efd293cb59fd53cd315',
   functions: {
     burn: spec.fn({ from: codec.address, amount: codec.i128 }, codec.unit),
     mint: spec.fn({ to: codec.address, amount: codec.i128 }, codec.unit),
