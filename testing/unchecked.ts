@@ -15,6 +15,7 @@ export async function prepareUnchecked<Result>(
   network: Network,
   source: string,
   call: Call<Result>,
+  pad: typeof padResources = padResources,
 ): Promise<Prepared<Result>> {
   const [{ account, latestLedger }, simulation] = await Promise.all([
     readAccount(network, source),
@@ -25,7 +26,7 @@ export async function prepareUnchecked<Result>(
     .map((entry) => SorobanAuthorizationEntry.fromXdr(entry, 'base64'))
     .filter(({ credentials }) => credentials.type === 'sorobanCredentialsSourceAccount');
   const measured = SorobanTransactionData.fromXdr(simulation.transactionData, 'base64');
-  const { data, likelyResourceFee } = padResources(measured, call.target?.method);
+  const { data, likelyResourceFee } = pad(measured, call.target?.method);
   const sequence = account.sequence + 1n;
   return {
     intent: { title: call.target?.method ?? 'operation', call },

@@ -14,7 +14,7 @@ const faultCodec = codec.names<Fault>(
 
 export const faultyVaultSpec = {
   name: 'faulty-vault',
-  wasmHash: '71712e3763d9f91944646539a20c24cb996553e6c638755ab8197fd60bdefcfc',
+  wasmHash: 'fe899afe9d2f36d4daa31d6bb24ae11b7ef37313c8f40c1cfa7c2d64e33f1908',
   functions: {
     redeem: spec.fn(
       {

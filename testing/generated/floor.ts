@@ -4,7 +4,7 @@ import * as spec from '#client/calls/spec.ts';
 
 export const floorSpec = {
   name: 'floor',
-  wasmHash: '49fbacb6584209c3e5da976c9a9e699ee1345a3a0df0669fcff21ca376ce9825',
+  wasmHash: '13e7b115641c2b54350ace5f172fbe316f38851f1b6da1278b3dd13db302eb17',
   functions: {
     donate: spec.fn({ user: codec.address, token: codec.address, amount: codec.i128 }, codec.unit),
   },

@@ -29,7 +29,7 @@ pub struct Grant {
     pub slot: u32,
 }
 
-impl Record for Grant {}
+impl Plain for Grant {}
 
 #[contracttype]
 pub struct Admin {
@@ -38,7 +38,7 @@ pub struct Admin {
     pub successor: Option<Address>,
 }
 
-impl Record for Admin {}
+impl Plain for Admin {}
 
 #[contracttype]
 pub struct Upgrades {
@@ -46,8 +46,8 @@ pub struct Upgrades {
     pub pending: Vec<UpgradeProposal>,
 }
 
-impl Record for Upgrades {}
-impl Record for Subject {}
+impl Plain for Upgrades {}
+impl Plain for Subject {}
 
 pub fn admin(env: &Env) -> Admin {
     instance::require(env, &ADMIN)

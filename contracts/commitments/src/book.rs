@@ -36,16 +36,15 @@ impl Book {
     }
 
     /// Writes both entries whatever changed, so the footprint never depends on the amounts.
-    pub fn save(mut self, env: &Env, fees_earned: i128) -> Result<(), Error> {
-        self.commitment.current_value = self.commitment.book_value();
+    pub fn save(self, env: &Env, fees_earned: i128) -> Result<(), Error> {
         let add = |total: i128, part: i128| total.checked_add(part).ok_or(Error::Overflow);
         let totals = TokenTotals {
             value_locked: add(self.others.value_locked, value_locked(&self.commitment))?,
             idle: add(self.others.idle, self.commitment.idle)?,
             fees: add(self.others.fees, fees_earned)?,
         };
-        storage::set_commitment(env, &self.commitment);
         storage::set_totals(env, &self.commitment.asset_address, &totals);
+        storage::set_commitment(env, self.commitment);
         Ok(())
     }
 }

@@ -8,7 +8,7 @@ use crate::book::Book;
 use crate::errors::Error;
 use crate::events::{CollectEvent, EarlyExitEvent, SettleEvent};
 use crate::terms;
-use crate::types::{Commitment, status};
+use crate::types::Commitment;
 
 pub fn settle(env: &Env, id: &String) -> Result<i128, Error> {
     let mut book = Book::open_active(env, id)?;
@@ -111,14 +111,6 @@ fn close(env: &Env, mut book: Book) -> Result<i128, Error> {
     let now = env.ledger().timestamp();
     let is_early = now < commitment.expires_at;
     commitment.closed_at = Some(now);
-    commitment.status = String::from_str(
-        env,
-        if is_early {
-            status::EARLY_EXIT
-        } else {
-            status::SETTLED
-        },
-    );
     commitment.applied_penalty = penalty_percent(env, commitment);
 
     let Release {

@@ -1,5 +1,4 @@
 use common::access::{self, role};
-use common::time::DAY;
 use common::{pause, token};
 use soroban_sdk::{Address, Env, String, Vec};
 
@@ -36,7 +35,7 @@ pub fn create(
 
     let commitment_id = storage::take_next_id(env, &owner)?;
     let created_at = env.ledger().timestamp();
-    let expires_at = created_at + u64::from(rules.duration_days) * DAY;
+    let expires_at = terms::expires_at(&rules, created_at);
     let yield_fee_bps = storage::config(env).yield_fee_bps;
     let commitment = Commitment {
         commitment_id: commitment_id.clone(),

@@ -1,6 +1,7 @@
 //! What the owner agreed to, as checks and amounts.
 
 use common::math::{bps_floor, percent_floor};
+use common::time::DAY;
 use soroban_sdk::{Env, String};
 
 use crate::errors::Error;
@@ -23,6 +24,10 @@ pub fn check_rules(env: &Env, rules: &CommitmentRules, amount: i128) -> Result<(
     } else {
         Err(Error::InvalidRules)
     }
+}
+
+pub fn expires_at(rules: &CommitmentRules, created_at: u64) -> u64 {
+    created_at + u64::from(rules.duration_days) * DAY
 }
 
 /// The least that must stay idle. It follows the principal, not today's value, so allocating again

@@ -2,7 +2,7 @@
 
 use soroban_sdk::{Address, BytesN, Env, Symbol, contractclient, contracttype, symbol_short};
 
-use crate::storage::{self, Record};
+use crate::storage::{self, Plain};
 
 pub mod role {
     pub const ADMIN: u32 = 0;
@@ -20,7 +20,7 @@ pub struct PendingUpgrade {
     pub ready_at: u64,
 }
 
-impl Record for PendingUpgrade {}
+impl Plain for PendingUpgrade {}
 
 #[contractclient(name = "AccessClient")]
 pub trait Access {

@@ -5,6 +5,7 @@
 pub mod access;
 mod admin;
 pub mod math;
+pub mod packing;
 pub mod paging;
 pub mod pause;
 pub mod sep40;

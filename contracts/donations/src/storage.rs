@@ -1,5 +1,6 @@
 //! Every storage key and stored record.
 
+use common::{packed, packed_record};
 use soroban_sdk::{Address, Env, Vec, contracttype};
 
 use crate::types::Donations;
@@ -14,7 +15,8 @@ enum Key {
     Owed(Address),
 }
 
-impl Record for Donations {}
+packed!(struct Donations { total, available, count });
+packed_record!(Donations);
 
 pub fn donations(env: &Env, recipient: &Address, token: &Address) -> Donations {
     read(env, &Key::Donations(recipient.clone(), token.clone())).unwrap_or_default()

@@ -1,9 +1,10 @@
-//! Who holds how many keys, and each wallet's list of the creators it holds.
+//! Who holds how many keys.
 
 use common::math::mul_div_floor;
 use soroban_sdk::{Address, Env};
 
 use crate::errors::Error;
+use crate::holding_list;
 use crate::storage::{self, Holding, Key};
 
 fn key(creator: &Address, wallet: &Address) -> Key {
@@ -18,20 +19,12 @@ pub fn balance(env: &Env, creator: &Address, wallet: &Address) -> u32 {
     find(env, creator, wallet).map_or(0, |holding| holding.key_count)
 }
 
-pub fn count(env: &Env, wallet: &Address) -> u32 {
-    storage::read(env, &Key::HoldingCount(wallet.clone())).unwrap_or(0)
-}
-
-pub fn creator_at(env: &Env, wallet: &Address, index: u32) -> Address {
-    storage::require(env, &Key::HoldingAt(wallet.clone(), index))
-}
-
 /// Returns the new balance, which the creator's supply bounds.
 pub fn credit(env: &Env, creator: &Address, wallet: &Address, quantity: u32, paid: i128) -> u32 {
     let mut holding = find(env, creator, wallet).unwrap_or_else(|| Holding {
         key_count: 0,
         cost: 0,
-        index: list(env, creator, wallet),
+        index: holding_list::push(env, wallet, creator),
     });
     holding.key_count += quantity;
     holding.cost = holding.cost.saturating_add(paid);
@@ -58,26 +51,13 @@ pub fn debit(env: &Env, creator: &Address, wallet: &Address, quantity: u32) -> R
     Ok(kept)
 }
 
-fn list(env: &Env, creator: &Address, wallet: &Address) -> u32 {
-    let index = count(env, wallet);
-    storage::write(env, &Key::HoldingAt(wallet.clone(), index), creator);
-    storage::write(env, &Key::HoldingCount(wallet.clone()), &(index + 1));
-    index
-}
-
-/// Fills the gap with the last entry, so the cost is the same however long the list is.
 fn unlist(env: &Env, wallet: &Address, index: u32) {
-    let last = count(env, wallet) - 1;
-    if index != last {
-        let moved_creator = creator_at(env, wallet, last);
+    if let Some(moved_creator) = holding_list::swap_remove(env, wallet, index) {
         let moved_key = key(&moved_creator, wallet);
         let moved = Holding {
             index,
             ..storage::require(env, &moved_key)
         };
         storage::write(env, &moved_key, &moved);
-        storage::write(env, &Key::HoldingAt(wallet.clone(), index), &moved_creator);
     }
-    storage::remove(env, &Key::HoldingAt(wallet.clone(), last));
-    storage::write(env, &Key::HoldingCount(wallet.clone()), &last);
 }

@@ -10,6 +10,7 @@ mod creators;
 mod errors;
 mod events;
 mod fees;
+mod holding_list;
 mod holdings;
 mod pricing;
 mod reads;

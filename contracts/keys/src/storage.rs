@@ -1,8 +1,10 @@
 //! Every storage key and stored record.
 
+use common::packing::Rows;
+use common::{packed, packed_record};
 use soroban_sdk::{Address, Env, String, contracttype};
 
-use crate::types::{Config, Profile, Terms, Totals};
+use crate::types::{Config, Curve, Profile, Terms, Totals};
 
 pub use common::storage::*;
 
@@ -19,6 +21,7 @@ pub enum Key {
     Handle(String),
     // Creator, then wallet.
     Holding(Address, Address),
+    // Holds the wallet's `HoldingList`.
     HoldingCount(Address),
     HoldingAt(Address, u32),
 }
@@ -48,11 +51,48 @@ pub struct Holding {
     pub index: u32,
 }
 
-impl Record for Config {}
-impl Record for Creator {}
-impl Record for Profile {}
-impl Record for Holding {}
-impl Record for Totals {}
+/// The creators whose keys a wallet holds. The first stand here, which spares a newcomer the rent
+/// of an entry, and each later one has a `HoldingAt`.
+pub struct HoldingList {
+    pub count: u32,
+    pub first: Rows<Address>,
+}
+
+impl HoldingList {
+    /// Version 1 stored the count alone.
+    pub fn of_entries(env: &Env, count: u32) -> Self {
+        Self {
+            count,
+            first: Rows::new(env),
+        }
+    }
+}
+
+impl Plain for Config {}
+impl Plain for Profile {}
+
+packed!(
+    enum Curve {
+        Flat = 0,
+        Linear = 1,
+        Quadratic = 2,
+    }
+);
+packed!(struct Terms { curve, base_price, slope, trade_fee_bps });
+packed!(struct Creator {
+    handle, terms, supply, holder_count, reserve, fee_recipient, unpaid_fees, earned_fees, volume,
+    registered_at, last_trade_at,
+});
+packed!(struct Holding { key_count, cost, index });
+packed!(struct HoldingList { count, first });
+packed!(struct Totals {
+    reserves, unpaid_creator_fees, unpaid_protocol_fees, volume, trade_count,
+});
+
+packed_record!(Creator);
+packed_record!(Holding);
+packed_record!(HoldingList, HoldingList::of_entries);
+packed_record!(Totals);
 
 impl Totals {
     pub fn load(env: &Env) -> Self {

@@ -28,18 +28,18 @@ pub fn cancel(env: &Env, caller: Address, pool_id: u64) -> Result<(), Error> {
 fn require_may_cancel(env: &Env, market: &Market, caller: &Address) -> Result<(), Error> {
     let now = env.ledger().timestamp();
     let end_time = market.params().end_time;
+    let answer_by = rules::of(env, market).answer_by;
     let has_role = |role| access::has_role(env, caller, role);
     let is_allowed = match (market.state.phase, market.params().price_rule()) {
         (Phase::Resolved | Phase::Cancelled, _) => return Err(Error::PoolAlreadyResolved),
         (Phase::Proposed, _) => false,
+        // A proposal may come before the answer is known, and the admin must be able to wait for it.
         (Phase::Disputed, _) => {
             let dispute = market.state.dispute.as_ref();
-            dispute.is_some_and(|dispute| now >= dispute.disputed_at + GRACE)
+            dispute.is_some_and(|dispute| now >= dispute.disputed_at.max(answer_by) + GRACE)
                 || has_role(role::ADMIN)
         }
-        (Phase::Open, None) => {
-            now >= rules::of(env, market).answer_by + GRACE || has_role(role::OPERATOR)
-        }
+        (Phase::Open, None) => now >= answer_by + GRACE || has_role(role::OPERATOR),
         (Phase::Open, Some(rule)) if now >= rule.observe_at + GRACE => {
             if now < rule.observe_at + FEED_ABANDONED
                 && feed::observed_price(env, rule, end_time).is_some()

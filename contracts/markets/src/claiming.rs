@@ -4,9 +4,8 @@ use soroban_sdk::{Address, Env, Map, Vec};
 use crate::errors::Error;
 use crate::events::WinningsClaimedEvent;
 use crate::market::Market;
-use crate::storage::{self, Key, add};
-use crate::types::Position;
-use crate::{leaderboard, resolving};
+use crate::storage::{self, Key};
+use crate::{counting, resolving};
 
 const MAX_CLAIMS: u32 = 20;
 
@@ -49,16 +48,17 @@ fn book_claim(env: &Env, user: &Address, pool_id: u64) -> Result<(Address, i128)
     if !market.is_final() {
         resolving::finalize(env, &mut market).map_err(|_| Error::PoolNotResolved)?;
     }
-    let mut participation = storage::participation(env, user, pool_id);
-    if participation.claimed {
+    let mut part = storage::part(env, user, pool_id);
+    if part.claimed {
         return Err(Error::AlreadyClaimed);
     }
-    participation.claimed = true;
+    part.claimed = true;
     let key = Key::Participation(user.clone(), pool_id);
-    storage::write(env, &key, &participation);
+    storage::write(env, &key, &part);
 
-    let (mut payout, mut won) = (0, false);
-    for position in participation.positions.iter() {
+    let (mut staked, mut payout, mut won) = (0, 0, false);
+    for position in part.positions.iter() {
+        staked += position.amount;
         payout += market.payout(env, &position)?;
         if market.winning_outcome() == Some(position.outcome) {
             won = true;
@@ -77,11 +77,12 @@ fn book_claim(env: &Env, user: &Address, pool_id: u64) -> Result<(Address, i128)
     let amount = payout + bond;
     market.release(env, amount, dust, payout + dust);
     market.save(env);
-    count_claim(
+    counting::claim(
         env,
         &market,
         user,
-        &participation.positions,
+        part.positions.count(),
+        staked,
         won.then_some(payout),
     );
 
@@ -97,29 +98,4 @@ fn book_claim(env: &Env, user: &Address, pool_id: u64) -> Result<(Address, i128)
     }
     .publish(env);
     Ok((token, amount))
-}
-
-fn count_claim(
-    env: &Env,
-    market: &Market,
-    user: &Address,
-    positions: &Vec<Position>,
-    winnings: Option<i128>,
-) {
-    if positions.is_empty() {
-        return;
-    }
-    let mut record = storage::user(env, user);
-    let staked: i128 = positions.iter().map(|position| position.amount).sum();
-    add(&mut record.at_stake, -market.counted(env, staked));
-    record.unclaimed -= positions.len();
-    record.active_at = env.ledger().timestamp();
-    if let Some(winnings) = winnings {
-        record.wins += 1;
-        if market.is_in_base_token(env) {
-            add(&mut record.winnings, winnings);
-            leaderboard::record(env, user, record.winnings);
-        }
-    }
-    storage::write(env, &Key::User(user.clone()), &record);
 }

@@ -12,10 +12,7 @@ use crate::{agenda, resolving, storage};
 // become final.
 pub fn dispute(env: &Env, user: Address, pool_id: u64) -> Result<(), Error> {
     let market = load_contestable(env, pool_id)?;
-    if storage::participation(env, &user, pool_id)
-        .positions
-        .is_empty()
-    {
+    if storage::part(env, &user, pool_id).positions.count() == 0 {
         return Err(Error::NotAParticipant);
     }
     // Staking has closed, so the amount authorised cannot change. A participant means pot > 0.

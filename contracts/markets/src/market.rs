@@ -1,5 +1,7 @@
 //! One pool: its state, its arithmetic, and how its money enters the books.
 
+use core::cell::OnceCell;
+
 use common::{math, token};
 use soroban_sdk::{Address, Env};
 
@@ -11,13 +13,19 @@ pub struct Market {
     pub id: u64,
     pub terms: Terms,
     pub state: State,
+    in_base_token: OnceCell<bool>,
 }
 
 impl Market {
     pub fn load(env: &Env, id: u64) -> Result<Self, Error> {
         let terms = storage::read(env, &Key::Terms(id)).ok_or(Error::PoolNotFound)?;
         let state = storage::require(env, &Key::State(id));
-        Ok(Self { id, terms, state })
+        Ok(Self {
+            id,
+            terms,
+            state,
+            in_base_token: OnceCell::new(),
+        })
     }
 
     pub fn save(&self, env: &Env) {
@@ -83,7 +91,8 @@ impl Market {
     }
 
     pub fn is_in_base_token(&self, env: &Env) -> bool {
-        self.params().token == storage::config(env).base_token
+        let look_up = || self.params().token == storage::config(env).base_token;
+        *self.in_base_token.get_or_init(look_up)
     }
 
     /// What `amount` of this pool's token adds to a sum over pools.

@@ -1,10 +1,11 @@
 use common::pause;
 use soroban_sdk::{Address, Env, contractclient};
 
+use crate::counting;
 use crate::errors::Error;
 use crate::events::PredictionPlacedEvent;
 use crate::market::Market;
-use crate::storage::{self, Category, Key, PositionRef, Totals, add};
+use crate::storage::{self, Key};
 use crate::types::Position;
 
 #[contractclient(name = "KeysClient")]
@@ -30,7 +31,7 @@ pub fn stake(
     market.state.pot += amount;
     market.state.locked += amount;
     let new_slot = add_to_position(env, &user, pool_id, outcome, amount);
-    count_stake(env, &mut market, &user, amount, new_slot);
+    counting::stake(env, &mut market, &user, amount, new_slot);
     market.save(env);
     PredictionPlacedEvent {
         pool_id,
@@ -80,67 +81,20 @@ fn add_to_position(
     outcome: u32,
     amount: i128,
 ) -> Option<u32> {
-    let mut participation = storage::participation(env, user, pool_id);
-    let positions = &mut participation.positions;
-    let held = (0..)
-        .zip(positions.iter())
-        .find(|(_, position)| position.outcome == outcome);
-    let new_slot = held.is_none().then(|| positions.len());
-    if let Some((slot, mut position)) = held {
+    let mut part = storage::part(env, user, pool_id);
+    let held_slot = part.positions.find(&outcome);
+    let new_slot = held_slot.is_none().then(|| part.positions.count());
+    if let Some(slot) = held_slot {
+        let mut position = part.positions.get(slot);
         position.amount += amount;
-        positions.set(slot, position);
+        part.positions.set(slot, &position);
     } else {
-        positions.push_back(Position {
+        part.positions.push(&Position {
             outcome,
             amount,
             staked_at: env.ledger().timestamp(),
         });
     }
-    let key = Key::Participation(user.clone(), pool_id);
-    storage::write(env, &key, &participation);
+    storage::write(env, &Key::Participation(user.clone(), pool_id), &part);
     new_slot
-}
-
-fn count_stake(
-    env: &Env,
-    market: &mut Market,
-    user: &Address,
-    amount: i128,
-    new_slot: Option<u32>,
-) {
-    let volume = market.counted(env, amount);
-    let mut record = storage::user(env, user);
-    let is_new_user = record.positions == 0;
-    if let Some(slot) = new_slot {
-        let pool_id = market.id;
-        let key = Key::UserPosition(user.clone(), record.positions);
-        storage::write(env, &key, &PositionRef { pool_id, slot });
-        record.positions += 1;
-        record.unclaimed += 1;
-        market.state.positions += 1;
-        market.state.users += u32::from(slot == 0);
-    }
-    add(&mut record.wagered, volume);
-    add(&mut record.at_stake, volume);
-    record.active_at = env.ledger().timestamp();
-    storage::write(env, &Key::User(user.clone()), &record);
-
-    storage::update(env, &Key::Totals, |totals: &mut Totals| {
-        totals.users += u32::from(is_new_user);
-        totals.positions += u64::from(new_slot.is_some());
-        add(&mut totals.volume, volume);
-        add(&mut totals.locked, volume);
-    });
-
-    let name = &market.params().category;
-    let member_key = Key::CategoryMember(name.clone(), user.clone());
-    let is_new_member = new_slot == Some(0) && !storage::has(env, &member_key);
-    if is_new_member {
-        storage::write(env, &member_key, &true);
-    }
-    let category_key = Key::Category(name.clone());
-    storage::update(env, &category_key, |category: &mut Category| {
-        category.users += u32::from(is_new_member);
-        add(&mut category.volume, volume);
-    });
 }

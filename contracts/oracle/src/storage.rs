@@ -30,5 +30,5 @@ pub struct Pair {
     pub open_from: u64,
 }
 
-impl Record for Pair {}
-impl Record for EpochData {}
+impl Plain for Pair {}
+impl Plain for EpochData {}

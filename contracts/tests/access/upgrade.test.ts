@@ -110,20 +110,21 @@ test('governance reads alike from storage and from a release that this client do
   expect(await readGovernance(chain)).toEqual(governance);
 });
 
-const uses: [string, Signer, Call<unknown>][] = [
-  ['a sale', user1, keys.sell_keys({ creator, seller: user, quantity: 1, min_total: 0n })],
-  ['a claim', user1, markets.claim_winnings({ user, pool_id })],
-  ['a settlement', user1, commitments.settle({ commitment_id })],
-  ['a withdrawal of tips', user2, donations.withdraw({ recipient: creator, token })],
+const uses: [string, Signer, Call<unknown>, string[]][] = [
+  ['a sale', user1, keys.sell_keys({ creator, seller: user, quantity: 1, min_total: 0n }), ['V2']],
+  ['a claim', user1, markets.claim_winnings({ user, pool_id }), ['V2']],
+  ['a settlement', user1, commitments.settle({ commitment_id }), ['V2']],
+  // What is owed is a lone number, and stays version 1.
+  ['a withdrawal of tips', user2, donations.withdraw({ recipient: creator, token }), ['V2', 'V1']],
 ];
 
-test.each(uses)('%s rewrites each record that it changes', async (_, signer, call) => {
+test.each(uses)('%s rewrites each record that it changes', async (_, signer, call, shapes) => {
   const { transactionData } = await simulate(chain, call, signer.address);
   const { readWrite } = SorobanTransactionData.fromXdr(transactionData, 'base64').resources
     .footprint;
   expect(await shapesAt(readWrite)).toEqual(['V1']);
   await world.send(signer, call);
-  expect(await shapesAt(readWrite)).toEqual(['V1']);
+  expect(await shapesAt(readWrite)).toEqual(shapes);
 });
 
 test('a feed goes on from the prices that it had', async () => {

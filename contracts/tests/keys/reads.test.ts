@@ -106,7 +106,7 @@ describe('as one contract is set up, step by step', () => {
       get_protocol_admin: world.accounts.admin.address,
       get_protocol_fee_recipient: undefined,
       is_paused: false,
-      version: 1,
+      version: 2,
     });
   });
 

@@ -44,7 +44,7 @@ test('configuration', async () => {
     treasury: world.accounts.treasury.address,
     access_control: world.chain.access.address,
   });
-  expect([await view('version'), await view('get_pool_count')]).toEqual([1, 3]);
+  expect([await view('version'), await view('get_pool_count')]).toEqual([2, 3]);
 });
 
 test('details and history of a pool', async () => {

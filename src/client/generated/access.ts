@@ -63,7 +63,7 @@ const pendingUpgradeCodec = codec.struct<PendingUpgrade>({
 
 export const accessSpec = {
   name: 'access',
-  wasmHash: 'aa4314f1bdaa5b2016a84d8990fd1acf573d40d945979582a371fce36205b445',
+  wasmHash: 'eec04b34ad171c8a88320b8f40b1241e53b3fd5e8d0e5572900736e9efd48429',
   functions: {
     seal: spec.fn({ admin: codec.address, contract: codec.address }, codec.unit),
     assign_role: spec.fn(

@@ -119,7 +119,7 @@ const commitmentPageCodec = codec.struct<CommitmentPage>({
 
 export const commitmentsSpec = {
   name: 'commitments',
-  wasmHash: 'ef4114a69271d4634e102feb2bcf2eeccdf36071c2f3ba500cd11e6a58fb5c8e',
+  wasmHash: '601d578a222425f6054e5dbe8c08a5be0714a4b7ea2cb207f0721c72e2811538',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),

@@ -35,7 +35,7 @@ const donationsPageCodec = codec.struct<DonationsPage>({
 
 export const donationsSpec = {
   name: 'donations',
-  wasmHash: 'afe4a7acb3724f660394fb13d4873948e268dc9094ef22bf2a5b644873f5a2ad',
+  wasmHash: '87c63b9aca7d9c8dcd474ef70108ec7cd4dec3c05384c2c23c3f20e94dca3d90',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),

@@ -244,7 +244,7 @@ const sideCodec = codec.names<Side>('Buy', 'Sell');
 
 export const keysSpec = {
   name: 'keys',
-  wasmHash: '2eeba5a7dea5ffa77e8decfa718eeef0670aed79f4413e6d50f88195849622f4',
+  wasmHash: 'b1bb12e42ac56348a6b12f3ac756dbf1f552624f65bbd3974cc0f678b7059ccb',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),

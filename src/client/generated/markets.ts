@@ -510,7 +510,7 @@ const marketParamsCodec = codec.struct<MarketParams>({
 
 export const marketsSpec = {
   name: 'markets',
-  wasmHash: '8ac66276f92b6658fa7fab88cf4ca3bab1a6922b1f45666bc9864ab24877a6e1',
+  wasmHash: 'a07e41071701c853b835355156d4577cf07c09df1cf1650297cf2f9a1cb1a8c7',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),

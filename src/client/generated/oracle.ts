@@ -56,7 +56,7 @@ const priceDataCodec = codec.struct<PriceData>({ price: codec.i128, timestamp: c
 
 export const oracleSpec = {
   name: 'oracle',
-  wasmHash: '7120b6638e1a4e3f570df47258088e3c27e5a52939df1efd62d60231539e8177',
+  wasmHash: '3cc297d424ca700ac36506f1fda6c4eaf15c6b027908af741a8ad1d490799576',
   functions: {
     upgrade: spec.fn({}, codec.unit),
     version: spec.fn({}, codec.u32),

@@ -6,8 +6,9 @@ mod record;
 use soroban_sdk::{Env, IntoVal, Val};
 
 use crate::time::LEDGERS_PER_DAY;
-pub use record::Record;
-use record::{decode, encode, unreadable};
+pub(crate) use record::unreadable;
+pub use record::{Plain, Record, Stored};
+use record::{decode, encode};
 
 const MIN_LIFETIME: u32 = 30 * LEDGERS_PER_DAY;
 /// Only a day more than the minimum: an extension that falls due between simulation and ledger
@@ -35,9 +36,13 @@ pub fn has(env: &Env, key: &impl IntoVal<Env, Val>) -> bool {
 /// Also keeps the entry alive for at least 30 days.
 pub fn write<R: Record>(env: &Env, key: &impl IntoVal<Env, Val>, record: &R) {
     let key = key.into_val(env);
+    env.storage().persistent().set(&key, &encode(env, record));
+    keep_alive(env, &key);
+}
+
+pub fn keep_alive(env: &Env, key: &impl IntoVal<Env, Val>) {
     let storage = env.storage().persistent();
-    storage.set(&key, &encode(env, record));
-    storage.extend_ttl(&key, MIN_LIFETIME, EXTENDED_LIFETIME);
+    storage.extend_ttl(&key.into_val(env), MIN_LIFETIME, EXTENDED_LIFETIME);
 }
 
 /// Writes even when `change` alters nothing, which keeps the entry's mode the same in any state.

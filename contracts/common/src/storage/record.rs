@@ -1,10 +1,12 @@
-//! Versioned records. On the ledger each is the enum `V1(body)`, `V2(body)` and so on, in the
-//! encoding that `#[contracttype]` gives an enum: a vector of the variant's name and its value.
+//! Versioned records. On the ledger each is the enum `V1(body)` or `V2(bytes)`, in the encoding
+//! that `#[contracttype]` gives an enum: a vector of the variant's name and its value.
 
 use soroban_sdk::{
-    Address, BytesN, Env, IntoVal, String, Symbol, TryFromVal, Val, Vec, contracterror,
+    Address, Bytes, BytesN, Env, IntoVal, String, Symbol, TryFromVal, Val, Vec, contracterror,
     panic_with_error, symbol_short,
 };
+
+use crate::packing::{self, Packed, Rows};
 
 #[contracterror]
 #[derive(Clone, Copy)]
@@ -13,67 +15,133 @@ pub enum StorageError {
     UnreadableRecord = 129,
 }
 
-/// Anything that a contract stores. To change a record's fields, keep its old shape as a struct of
-/// its own, raise `VERSION`, and convert in `from_older`. The next write stores the new shape.
-pub trait Record: IntoVal<Env, Val> + TryFromVal<Env, Val> {
-    const VERSION: u32 = 1;
+pub enum Stored {
+    /// As `#[contracttype]` encodes it.
+    V1(Val),
+    /// As `packed!` lays it out.
+    V2(Bytes),
+}
 
-    fn from_older(_env: &Env, _version: u32, _body: Val) -> Option<Self> {
-        None
+/// Anything that a contract stores. It is read in any version that it ever had, and written in
+/// its latest, so no record needs converting before its next write.
+pub trait Record: Sized {
+    fn to_stored(&self, env: &Env) -> Stored;
+    fn from_stored(env: &Env, stored: Stored) -> Option<Self>;
+}
+
+/// A record that is still version 1: it is too small to gain from packing, or seldom written.
+pub trait Plain: IntoVal<Env, Val> + TryFromVal<Env, Val> {}
+
+impl<T: Plain> Record for T {
+    fn to_stored(&self, env: &Env) -> Stored {
+        Stored::V1(self.into_val(env))
+    }
+
+    fn from_stored(env: &Env, stored: Stored) -> Option<Self> {
+        match stored {
+            Stored::V1(body) => Self::try_from_val(env, &body).ok(),
+            Stored::V2(_) => None,
+        }
     }
 }
 
-impl Record for bool {}
-impl Record for u32 {}
-impl Record for u64 {}
-impl Record for i128 {}
-impl Record for Address {}
-impl Record for String {}
-impl Record for BytesN<32> {}
+impl Plain for bool {}
+impl Plain for u32 {}
+impl Plain for u64 {}
+impl Plain for i128 {}
+impl Plain for Address {}
+impl Plain for String {}
+impl Plain for BytesN<32> {}
 // For lists of plain values. A list of structs belongs inside a struct, which can carry a version.
-impl Record for Vec<Address> {}
-impl Record for Vec<u32> {}
-impl Record for Vec<u64> {}
-impl Record for Vec<i128> {}
+impl Plain for Vec<Address> {}
+impl Plain for Vec<u32> {}
+impl Plain for Vec<u64> {}
+impl Plain for Vec<i128> {}
 
-const VARIANTS: [Symbol; 4] = [
-    symbol_short!("V1"),
-    symbol_short!("V2"),
-    symbol_short!("V3"),
-    symbol_short!("V4"),
-];
+/// Makes a `Packed` type a record of version 2. Where version 1 was another type, name the function
+/// that converts it.
+#[macro_export]
+macro_rules! packed_record {
+    ($name:ty) => {
+        $crate::packed_record!($name, |_, same| same);
+    };
+    ($name:ty, $from_v1:expr) => {
+        impl $crate::storage::Record for $name {
+            fn to_stored(&self, env: &soroban_sdk::Env) -> $crate::storage::Stored {
+                $crate::storage::Stored::V2($crate::packing::pack(env, self))
+            }
+
+            fn from_stored(
+                env: &soroban_sdk::Env,
+                stored: $crate::storage::Stored,
+            ) -> Option<Self> {
+                stored.unpack_or_convert(env, $from_v1)
+            }
+        }
+    };
+}
+
+impl<T: Packed> Record for Rows<T> {
+    fn to_stored(&self, env: &Env) -> Stored {
+        Stored::V2(packing::pack(env, self))
+    }
+
+    fn from_stored(_: &Env, stored: Stored) -> Option<Self> {
+        match stored {
+            Stored::V1(_) => None,
+            Stored::V2(bytes) => Some(packing::unpack(bytes)),
+        }
+    }
+}
+
+impl Stored {
+    pub fn unpack_or_convert<Old: TryFromVal<Env, Val>, New: Packed>(
+        self,
+        env: &Env,
+        from_v1: impl FnOnce(&Env, Old) -> New,
+    ) -> Option<New> {
+        match self {
+            Self::V1(body) => Some(from_v1(env, Old::try_from_val(env, &body).ok()?)),
+            Self::V2(bytes) => Some(packing::unpack(bytes)),
+        }
+    }
+}
+
+const V1: Symbol = symbol_short!("V1");
+const V2: Symbol = symbol_short!("V2");
 
 pub(super) fn encode<R: Record>(env: &Env, record: &R) -> Val {
-    const { assert!(R::VERSION >= 1 && (R::VERSION as usize) < VARIANTS.len()) };
-    let versioned = (R::VERSION, record.into_val(env));
-    wrap(env, versioned)
+    wrap(env, record.to_stored(env))
 }
 
-pub(super) fn decode<R: Record>(env: &Env, stored: Val) -> R {
-    let (version, body) = unwrap(env, stored).unwrap_or_else(|| unreadable(env));
-    let record = if version == R::VERSION {
-        R::try_from_val(env, &body).ok()
-    } else {
-        R::from_older(env, version, body)
-    };
-    record.unwrap_or_else(|| unreadable(env))
+pub(super) fn decode<R: Record>(env: &Env, value: Val) -> R {
+    unwrap(env, value)
+        .and_then(|stored| R::from_stored(env, stored))
+        .unwrap_or_else(|| unreadable(env))
 }
 
-pub(super) fn unreadable(env: &Env) -> ! {
+pub(crate) fn unreadable(env: &Env) -> ! {
     panic_with_error!(env, StorageError::UnreadableRecord)
 }
 
 // Not generic, so the Wasm holds one copy of each however many record types there are.
 #[inline(never)]
-fn wrap(env: &Env, (version, body): (u32, Val)) -> Val {
-    (VARIANTS[version as usize - 1].to_val(), body).into_val(env)
+fn wrap(env: &Env, stored: Stored) -> Val {
+    let (variant, body) = match stored {
+        Stored::V1(body) => (V1, body),
+        Stored::V2(bytes) => (V2, bytes.to_val()),
+    };
+    (variant.to_val(), body).into_val(env)
 }
 
 #[inline(never)]
-fn unwrap(env: &Env, stored: Val) -> Option<(u32, Val)> {
-    let (variant, body) = <(Val, Val)>::try_from_val(env, &stored).ok()?;
-    let index = VARIANTS
-        .iter()
-        .position(|known| known.to_val().shallow_eq(&variant))?;
-    Some((index as u32 + 1, body))
+fn unwrap(env: &Env, value: Val) -> Option<Stored> {
+    let (variant, body) = <(Val, Val)>::try_from_val(env, &value).ok()?;
+    if variant.shallow_eq(V1.as_val()) {
+        Some(Stored::V1(body))
+    } else if variant.shallow_eq(V2.as_val()) {
+        Bytes::try_from_val(env, &body).ok().map(Stored::V2)
+    } else {
+        None
+    }
 }

@@ -6,7 +6,7 @@ use soroban_sdk::{Address, Env, String, Vec, contractimpl};
 use super::views::{CreatorPage, CreatorView, HoldingPage, HoldingView, Portfolio};
 use crate::errors::Error;
 use crate::types::Config;
-use crate::{Keys, KeysArgs, KeysClient, creators, holdings};
+use crate::{Keys, KeysArgs, KeysClient, creators, holding_list, holdings};
 
 fn holding_view(
     env: &Env,
@@ -63,11 +63,12 @@ impl Keys {
         limit: u32,
     ) -> Result<HoldingPage, Error> {
         let config = Config::load(env);
-        let total_count = holdings::count(env, &wallet);
+        let list = holding_list::load(env, &wallet);
+        let total_count = list.count;
         let positions = paging::page(cursor, limit, total_count);
         let mut items = Vec::new(env);
         for position in positions.clone() {
-            let creator = holdings::creator_at(env, &wallet, position);
+            let creator = holding_list::creator_at(env, &wallet, &list, position);
             items.push_back(holding_view(env, &config, creator, &wallet)?);
         }
         Ok(HoldingPage {

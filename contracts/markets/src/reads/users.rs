@@ -6,9 +6,9 @@ use soroban_sdk::{Address, Env, String, Vec, contractimpl, contracttype};
 use super::pools::Pool;
 use crate::errors::Error;
 use crate::market::Market;
-use crate::storage::{self, Key, PositionRef};
+use crate::storage::{self, Part, PositionRef, User};
 use crate::types::{Participation, Position};
-use crate::{Markets, MarketsArgs, MarketsClient};
+use crate::{Markets, MarketsArgs, MarketsClient, position_list};
 
 #[contracttype]
 #[derive(Clone)]
@@ -69,7 +69,11 @@ pub struct UserPoolPage {
 #[contractimpl]
 impl Markets {
     pub fn get_participation(env: &Env, user: Address, pool_id: u64) -> Participation {
-        storage::participation(env, &user, pool_id)
+        let Part { positions, claimed } = storage::part(env, &user, pool_id);
+        Participation {
+            positions: Vec::from_iter(env, positions.iter()),
+            claimed,
+        }
     }
 
     /// Latest first, each pool once. The cursor runs over positions, so a page may be short.
@@ -79,15 +83,17 @@ impl Markets {
         cursor: u32,
         limit: u32,
     ) -> Result<UserPoolPage, Error> {
-        let total_count = storage::user(env, &user).positions;
+        let record = storage::user(env, &user);
+        let total_count = record.positions;
         let page = paging::page(cursor, limit, total_count);
         let mut items = Vec::new(env);
         for offset in page.clone() {
-            let PositionRef { pool_id, slot } = position_ref(env, &user, total_count - 1 - offset);
+            let PositionRef { pool_id, slot } =
+                position_list::get(env, &user, &record, total_count - 1 - offset);
             if slot == 0 {
                 items.push_back(UserPool {
                     pool: Self::get_pool(env, pool_id)?,
-                    participation: storage::participation(env, &user, pool_id),
+                    participation: Self::get_participation(env, user.clone(), pool_id),
                 });
             }
         }
@@ -105,8 +111,9 @@ impl Markets {
         limit: u32,
     ) -> Result<Vec<UserPredictionDetail>, Error> {
         let mut details = Vec::new(env);
-        for index in paging::page(offset, limit, storage::user(env, &user).positions) {
-            let (market, position, _) = nth_position(env, &user, index)?;
+        let record = storage::user(env, &user);
+        for index in paging::page(offset, limit, record.positions) {
+            let (market, position, _) = nth_position(env, &user, &record, index)?;
             details.push_back(UserPredictionDetail {
                 pool_id: market.id,
                 amount: position.amount,
@@ -122,7 +129,7 @@ impl Markets {
     /// The user's largest position in the pool.
     pub fn query_user_bet(env: &Env, user: Address, market_id: u64) -> Result<UserBetQuery, Error> {
         let market = Market::load(env, market_id)?;
-        let Participation { positions, claimed } = storage::participation(env, &user, market_id);
+        let Part { positions, claimed } = storage::part(env, &user, market_id);
         let largest = (positions.iter())
             .reduce(|best, next| {
                 if next.amount > best.amount {
@@ -141,11 +148,12 @@ impl Markets {
         cursor: u32,
         limit: u32,
     ) -> Result<UserBetPage, Error> {
-        let total_count = storage::user(env, &user).positions;
+        let record = storage::user(env, &user);
+        let total_count = record.positions;
         let page = paging::page(cursor, limit, total_count);
         let mut items = Vec::new(env);
         for index in page.clone() {
-            let (market, position, claimed) = nth_position(env, &user, index)?;
+            let (market, position, claimed) = nth_position(env, &user, &record, index)?;
             items.push_back(bet(env, &user, &market, &position, claimed)?);
         }
         Ok(UserBetPage {
@@ -169,16 +177,17 @@ impl Markets {
     }
 }
 
-fn position_ref(env: &Env, user: &Address, index: u32) -> PositionRef {
-    storage::require(env, &Key::UserPosition(user.clone(), index))
-}
-
 /// The pool, the position, and whether the user has claimed there.
-fn nth_position(env: &Env, user: &Address, index: u32) -> Result<(Market, Position, bool), Error> {
-    let PositionRef { pool_id, slot } = position_ref(env, user, index);
-    let Participation { positions, claimed } = storage::participation(env, user, pool_id);
+fn nth_position(
+    env: &Env,
+    user: &Address,
+    record: &User,
+    index: u32,
+) -> Result<(Market, Position, bool), Error> {
+    let PositionRef { pool_id, slot } = position_list::get(env, user, record, index);
+    let Part { positions, claimed } = storage::part(env, user, pool_id);
     let market = Market::load(env, pool_id)?;
-    Ok((market, positions.get_unchecked(slot), claimed))
+    Ok((market, positions.get(slot), claimed))
 }
 
 fn bet(

@@ -2,7 +2,7 @@
 //! Only tests deploy it.
 #![no_std]
 
-use common::storage::{self, Record};
+use common::storage::{self, Plain};
 use soroban_sdk::{
     Address, Bytes, Env, Symbol, contract, contractimpl, contracttype, symbol_short,
     token::TokenClient,
@@ -27,7 +27,7 @@ pub enum Fault {
     Illiquid,
 }
 
-impl Record for Fault {}
+impl Plain for Fault {}
 
 #[contract]
 pub struct FaultyVault;

@@ -4,7 +4,7 @@ import * as spec from '#client/calls/spec.ts';
 
 export const tokenSpec = {
   name: 'token',
-  wasmHash: '9d7a3a3c619c701ab5b2358539b491eeced1110fee1f5efd293cb59fd53cd315',
+  wasmHash: 'a54e15b1d4da674dd555400accf76bcf3c50f31fbc2be95ec80970391c639bc7',
   functions: {
     burn: spec.fn({ from: codec.address, amount: codec.i128 }, codec.unit),
     mint: spec.fn({ to: codec.address, amount: codec.i128 }, codec.unit),

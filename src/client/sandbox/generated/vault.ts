@@ -4,7 +4,7 @@ import * as spec from '#client/calls/spec.ts';
 
 export const vaultSpec = {
   name: 'vault',
-  wasmHash: '7317c71a9436c4246938f21045ad8e524b4501039c68ec002e52d9ce606236de',
+  wasmHash: '051eeb85b0c611e9a7b2d9fa5ca66144b34d36f8c43df3af75f9f83b53341ee5',
   functions: {
     mint: spec.fn(
       { shares: codec.i128, receiver: codec.address, from: codec.address, operator: codec.address },

@@ -1,8 +1,12 @@
 //! Every storage key and stored record.
 
+mod entry;
+
+use common::{packed, packed_record};
 use soroban_sdk::xdr::ToXdr;
 use soroban_sdk::{Address, Env, String, contracttype};
 
+use self::entry::Entry;
 use crate::errors::Error;
 use crate::types::{Commitment, Config, TokenTotals};
 
@@ -19,9 +23,10 @@ enum Key {
     Totals(Address),
 }
 
-impl Record for Commitment {}
-impl Record for Config {}
-impl Record for TokenTotals {}
+impl Plain for Config {}
+
+packed!(struct TokenTotals { value_locked, idle, fees });
+packed_record!(TokenTotals);
 
 pub fn config(env: &Env) -> Config {
     instance::require(env, &Key::Config)
@@ -70,13 +75,11 @@ pub fn commitment(env: &Env, id: &String) -> Result<Commitment, Error> {
     if id.len() as usize != ID_LENGTH {
         return Err(Error::NotFound);
     }
-    read(env, &Key::Commitment(id.clone())).ok_or(Error::NotFound)
+    let entry: Entry = read(env, &Key::Commitment(id.clone())).ok_or(Error::NotFound)?;
+    Ok(entry.into_commitment(env, id.clone()))
 }
 
-pub fn set_commitment(env: &Env, commitment: &Commitment) {
-    write(
-        env,
-        &Key::Commitment(commitment.commitment_id.clone()),
-        commitment,
-    );
+pub fn set_commitment(env: &Env, commitment: Commitment) {
+    let key = Key::Commitment(commitment.commitment_id.clone());
+    write(env, &key, &Entry::from(commitment));
 }
