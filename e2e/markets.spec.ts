@@ -274,9 +274,10 @@ test(
     const now = await world.now();
     const end = (days: bigint) => ({ category, end_time: now + days * DAY });
     const cafe = await pools.create({ ...end(30n), description: 'Café opens?', tags: ['bread'] });
-    await pools.create({ ...end(10n), description: 'Rye sells out?', tags: ['bread'] });
+    const rye = await pools.create({ ...end(10n), description: 'Rye sells out?', tags: ['bread'] });
     await pools.cancel(await pools.create({ ...end(20n), description: 'Oven works?' }));
     await pools.stake(world.accounts.user1, cafe, YES, XLM);
+    await pools.stake(world.accounts.user1, rye, YES, XLM / 2n);
     const titles = page.getByRole('article').getByRole('heading');
 
     await page.goto('/markets');

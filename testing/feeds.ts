@@ -76,3 +76,15 @@ export async function createPricePool(
   const call = world.chain.markets.create_market({ creator: creator.address, params });
   return { pool_id: (await world.send(creator, call)).result, observeAt: observe_at };
 }
+
+/** The keeper leaves an empty pool alone, so this one has a stake on outcome 1. */
+export async function createStakedPricePool(
+  world: World,
+  { amount = 100n, ...options }: PricePoolOptions & { amount?: bigint },
+): ReturnType<typeof createPricePool> {
+  const pool = await createPricePool(world, options);
+  const { user3 } = world.accounts;
+  const stake = { user: user3.address, pool_id: pool.pool_id, outcome: 1, amount };
+  await world.send(user3, world.chain.markets.place_prediction(stake));
+  return pool;
+}

@@ -2,89 +2,21 @@
 // operator has a pool to resolve, and the admin a dispute to decide.
 import { read } from '#client/calls/read.ts';
 import type { Pool } from '#client/generated/markets.ts';
+import { claimIntent, createPoolIntent, stakeIntent } from '#client/markets/intents.ts';
+import { DAY } from '#client/markets/limits.ts';
 import {
   cancelPoolIntent,
-  claimIntent,
-  createPoolIntent,
   disputeIntent,
   resolvePoolIntent,
-  stakeIntent,
-} from '#client/markets/intents.ts';
-import { DAY, DEFAULT_DISPUTE_WINDOW } from '#client/markets/limits.ts';
-import { marketParams, type PoolDraft } from '#client/markets/params.ts';
+} from '#client/markets/outcome-intents.ts';
+import { marketParams } from '#client/markets/params.ts';
 import { readToken, xlm } from '#client/tokens/tokens.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import type { AfterSkip, Demo } from './demo.ts';
+import { type Draft, drafts } from './pool-drafts.ts';
 
 const [NO, YES] = [0, 1];
 const HOUR = 3600;
-
-type Draft = Omit<PoolDraft, 'end_time' | 'token'> & { days: bigint; token?: 'USDC' };
-
-const drafts = {
-  archived: {
-    description: 'Will the spring game jam get more than 200 entries?',
-    category: 'culture',
-    tags: ['games'],
-    days: 1n,
-  },
-  resolved: {
-    description: 'Will the island ferry run on time all week?',
-    category: 'travel',
-    tags: ['harbour'],
-    days: 1n,
-  },
-  cancelled: {
-    description: 'Will the lantern parade start before sunset?',
-    category: 'culture',
-    days: 2n,
-  },
-  disputed: {
-    description: 'Will more than 20 mm of rain fall at the harbour on market day?',
-    category: 'weather',
-    tags: ['harbour', 'rain'],
-    dispute_window: DAY,
-    days: 2n,
-  },
-  proposed: {
-    description: 'Will the Herons beat the Otters in the first leg?',
-    category: 'sports',
-    tags: ['rowing'],
-    dispute_window: 2n * DAY,
-    days: 2n,
-  },
-  ended: {
-    description: 'Will the mountain pass reopen by the weekend?',
-    category: 'travel',
-    token: 'USDC',
-    days: 2n,
-  },
-  holdersOnly: {
-    description: 'Will the next Night Shift mix run longer than two hours?',
-    category: 'culture',
-    tags: ['music'],
-    holders_only: true,
-    dispute_window: DEFAULT_DISPUTE_WINDOW,
-    days: 5n,
-  },
-  open: {
-    description: 'Which crew wins the harbour regatta?',
-    outcomes: ['Herons', 'Otters', 'Kingfishers'],
-    metadata_url: 'https://example.org/regatta/results',
-    category: 'sports',
-    tags: ['rowing', 'harbour'],
-    min_stake: 50_000_000n,
-    dispute_window: DEFAULT_DISPUTE_WINDOW,
-    days: 12n,
-  },
-  busy: {
-    description: 'Will the new harbour bridge open before the summer?',
-    category: 'travel',
-    tags: ['harbour'],
-    dispute_window: DEFAULT_DISPUTE_WINDOW,
-    days: 20n,
-  },
-} satisfies Record<string, Draft>;
 
 /** The busy pool's last day: an outcome and an amount every two hours, so its chart has a shape. */
 const BUSY_DAY = [
@@ -102,11 +34,19 @@ const BUSY_DAY = [
   [YES, 60n],
 ] as const;
 
-async function create(demo: Demo, signer: Signer, { days, token, ...draft }: Draft): Promise<Pool> {
+async function create(
+  demo: Demo,
+  signer: Signer,
+  { days, token, rules, ...draft }: Draft,
+): Promise<Pool> {
   const { chain, config } = demo;
   const end_time = (await demo.now()) + days * DAY;
   const params = marketParams({ ...draft, end_time, token: config.tokens[token ?? 'XLM'] });
-  const intent = createPoolIntent(chain, { creator: signer.address, params });
+  const intent = createPoolIntent(chain, {
+    creator: signer.address,
+    params,
+    rules: rules && { text: rules.text, answer_by: end_time + rules.daysToAnswer * DAY },
+  });
   return read(chain, chain.markets.get_pool({ pool_id: await demo.send(signer, intent) }));
 }
 
@@ -142,10 +82,16 @@ export async function seedMarkets(demo: Demo): Promise<AfterSkip> {
   await stake(demo, [user1, ended, YES, 200n], [user2, ended, NO, 140n]);
   await demo.send(operator, cancelPoolIntent(chain, { caller: operator.address, pool: cancelled }));
 
-  const resolve = (pool: Pool, outcome: number): Promise<undefined> =>
+  const resolve = (pool: Pool, outcome: number, note?: string): Promise<undefined> =>
     demo.send(
       operator,
-      resolvePoolIntent(chain, { operator: operator.address, pool, token: xlm(chain), outcome }),
+      resolvePoolIntent(chain, {
+        operator: operator.address,
+        pool,
+        token: xlm(chain),
+        outcome,
+        note,
+      }),
     );
 
   return async () => {
@@ -161,10 +107,11 @@ export async function seedMarkets(demo: Demo): Promise<AfterSkip> {
     }
     await resolve(archived, YES);
     await resolve(resolved, YES);
-    await resolve(proposed, YES);
-    await resolve(disputed, NO);
+    await resolve(proposed, YES, 'The Herons finished half a length ahead.');
+    await resolve(disputed, NO, 'The gauge showed 18 mm at dusk.');
     const pool = await read(chain, chain.markets.get_pool({ pool_id: disputed.pool_id }));
-    await demo.send(user2, disputeIntent(chain, { user: user2.address, pool }));
+    const note = 'It rained until midnight, when the gauge showed 23 mm.';
+    await demo.send(user2, disputeIntent(chain, { user: user2.address, pool, note }));
     await demo.send(user3, claimIntent(chain, { user: user3.address, pool: archived }));
     await demo.send(user2, claimIntent(chain, { user: user2.address, pool: resolved }));
     const market_id = archived.pool_id;

@@ -6,6 +6,7 @@ import { NetworkResetError, type NextPage, readNextPage, verifyDeployment } from
 import type { Database } from './store/database.ts';
 import { ingest, lastWholeLedger } from './store/ingest.ts';
 import { readProgress, saveDeployLedger } from './store/progress.ts';
+import { wordPricePools } from './tables/price-questions.ts';
 
 export interface FollowerOptions {
   chain: Chain;
@@ -97,6 +98,7 @@ export class Follower implements Service {
     try {
       await this.#verify();
       await this.#catchUp();
+      await wordPricePools(this.#options.db, this.#options.chain);
       if (this.failure) logger.info('Following the network again');
       this.failure = undefined;
     } catch (error) {

@@ -4,7 +4,13 @@ import { marketParams } from '#client/markets/params.ts';
 import { oracleAt, readPair } from '#client/prices/pairs.ts';
 import { skipTimeWithStops } from '#client/sandbox/skip-time.ts';
 import { tokenAt } from '#client/tokens/tokens.ts';
-import { createPricePool, deployFeed, postPrice, skipToPeriod } from '#testing/feeds.ts';
+import {
+  createPricePool,
+  createStakedPricePool,
+  deployFeed,
+  postPrice,
+  skipToPeriod,
+} from '#testing/feeds.ts';
 import { eventually, QUOTED_PRICE, useKeeperRig } from '#testing/keeper-rig.ts';
 
 const DAY = 86_400n;
@@ -16,7 +22,7 @@ const { admin, operator, user1 } = world.accounts;
 const feed = world.config.oracles.BTC_USDT;
 
 const open = (options = {}) =>
-  createPricePool(world, { feed, threshold: QUOTED_PRICE, ...options });
+  createStakedPricePool(world, { feed, threshold: QUOTED_PRICE, ...options });
 const readPool = ({ pool_id }) => world.read(markets.get_pool({ pool_id }));
 const poolBecomes = (pool, state) =>
   eventually(async () => expect(await readPool(pool)).toMatchObject(state));
@@ -80,6 +86,27 @@ test("resolves price pools, on its own feeds and on another's", async () => {
 
   await world.skip(600);
   await poolBecomes(later, { resolved: true, outcome: 1 });
+});
+
+test("takes pools on another's feed first, then the largest, and spends nothing on an empty one", async () => {
+  const otherFeed = await deployFeed(world);
+  const empty = await createPricePool(world, { feed, threshold: QUOTED_PRICE });
+  const { observeAt } = empty;
+  const bySize = [];
+  for (let amount = 1n; amount <= 11n; amount++) bySize.unshift(await open({ observeAt, amount }));
+  const perishable = await open({ observeAt, feed: otherFeed, amount: 1n });
+  await world.skipTo(observeAt);
+  for (const each of [feed, otherFeed]) await postPrice(world, each, QUOTED_PRICE);
+  rig.start();
+  const settled = () => log.flatMap(({ pool }) => (pool ? [BigInt(pool)] : []));
+  const expected = [perishable, ...bySize].map(({ pool_id }) => pool_id);
+  await eventually(() => expect(settled()).toEqual(expected));
+
+  // Nor is it cancelled once anyone may, when a run that has other work passes it.
+  const later = await open({ observeAt: observeAt + 7n * DAY });
+  await world.skipTo(later.observeAt);
+  await poolBecomes(later, { resolved: true });
+  expect(await readPool(empty)).toMatchObject({ phase: 'Open' });
 });
 
 test('cancels a pool whose period it missed, after seven days, and stays healthy', async () => {
@@ -169,6 +196,15 @@ describe('skipping sandbox time', () => {
       { resolved: true },
       { resolved: false },
     ]);
+  });
+
+  test('does not wait for an empty pool', async () => {
+    await skip(2n * DAY, 100);
+    const { observeAt } = await createPricePool(world, { feed, threshold: QUOTED_PRICE });
+    const steps = [];
+    await skipTimeWithStops(world.chain, 7200, async (step) => void steps.push(step), 100);
+    expect((await world.now()) + 7200n).toBeGreaterThan(observeAt);
+    expect(steps).toEqual([7200]);
   });
 
   test('goes all the way when no keeper runs', async () => {

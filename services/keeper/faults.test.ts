@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { holdLedger } from '#client/sandbox/controls.ts';
 import { withoutDiagnostics } from '#sandbox/rough/behaviours.ts';
 import { API_KEY } from '#testing/exchange-stand-ins.ts';
-import { createPricePool, skipToPeriod } from '#testing/feeds.ts';
+import { createStakedPricePool, skipToPeriod } from '#testing/feeds.ts';
 import { eventually, QUOTED_PRICE, useKeeperRig } from '#testing/keeper-rig.ts';
 import { startRoughServer } from '#testing/rough-server.ts';
 
@@ -25,7 +25,7 @@ const countRequests = (name) => proxy.requests.filter(({ method }) => method ===
 /** Moves to a new period, in which a pool waits for its price. */
 async function startPeriodWithPool() {
   const observeAt = (await skipToPeriod(world)) + 600n;
-  const pool = await createPricePool(world, { feed, threshold: QUOTED_PRICE, observeAt });
+  const pool = await createStakedPricePool(world, { feed, threshold: QUOTED_PRICE, observeAt });
   await world.skipTo(observeAt);
   return pool;
 }

@@ -5,6 +5,7 @@ import {
   type UseQueryOptions,
 } from '@tanstack/react-query';
 import type { ContractName, DecodedEvent, EventsByContract } from '#client/events/decode.ts';
+import { sleep } from '#client/sleep.ts';
 
 /** Whether an event may have changed a query's answer, which is given too once there is one. */
 export type Trigger<Answer = unknown> = (event: DecodedEvent, answer?: Answer) => boolean;
@@ -32,11 +33,14 @@ export function on<Name extends ContractName>(
 
 export type ChainQuery<T> = UseQueryOptions<T> & { queryKey: DataTag<QueryKey, T, Error> };
 
+/** Gives another query's answer, from the cache while that is fresh. Share its triggers too. */
+export type Cached = <T>(query: ChainQuery<T>) => Promise<T>;
+
 interface ChainQueryParts<T> {
   /** May hold bigints. A page talks to one network, so the key need not name it. */
   key: QueryKey;
   /** Must not resolve to `undefined`; use `null` for "there is none". */
-  read: () => Promise<T>;
+  read: (cached: Cached) => Promise<T>;
   refreshOn?: Trigger<NoInfer<T>>[];
 }
 
@@ -44,7 +48,12 @@ interface ChainQueryParts<T> {
 export function chainQuery<T>({ key, read, refreshOn = [] }: ChainQueryParts<T>): ChainQuery<T> {
   return queryOptions({
     queryKey: key,
-    queryFn: read,
+    queryFn: ({ client }) =>
+      read(async (other) => {
+        // The event that refreshed this query may not have marked the other as old yet.
+        await sleep(0);
+        return client.fetchQuery(other);
+      }),
     meta: { refreshOn: refreshOn as Trigger[] },
   });
 }

@@ -5,3 +5,10 @@ import { useAccount } from '#wallet/context.ts';
 export function useIsAdmin(): boolean {
   return useRoles(useAccount())?.includes(Role.Admin) ?? false;
 }
+
+/** The admin or an operator: those who decide pools. */
+export function useIsStaff(): boolean {
+  return (
+    useRoles(useAccount())?.some((role) => role === Role.Admin || role === Role.Operator) ?? false
+  );
+}

@@ -71,7 +71,7 @@ const schemas: { [Name in Endpoint]: Schema<Params[Name]> } = {
     token: v.optional(address),
     closesAfter: time,
     closesBefore: time,
-    sort: oneOf(poolSorts),
+    sort: oneOf([...poolSorts, 'pressing']),
   }),
   rankings: only({ ...paging, by: oneOf(rankingKinds), period: oneOf(periods), minBets: count }),
   commitments: only({ ...paging, status: oneOf(commitmentStatuses), owner: v.optional(address) }),

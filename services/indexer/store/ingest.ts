@@ -5,6 +5,7 @@ import type { Network } from '#client/rpc/network.ts';
 import { applyCommitmentsEvent } from '../tables/commitments.ts';
 import { applyKeysEvent } from '../tables/creators.ts';
 import { addToFeeds } from '../tables/feeds.ts';
+import { applyAccessEvent } from '../tables/hidden.ts';
 import { applyTipOrFeeEvent } from '../tables/money.ts';
 import { applyMarketsEvent } from '../tables/pools.ts';
 import { expireResults } from '../tables/rankings.ts';
@@ -14,9 +15,10 @@ import { type Gap, readProgress } from './progress.ts';
 import { derivedTables } from './schema.ts';
 
 function derive(db: Database, events: NumberedEvent[]): void {
-  for (const [, event] of events) {
+  for (const [seq, event] of events) {
+    if (event.contract === 'access') applyAccessEvent(db, event);
     if (event.contract === 'keys') applyKeysEvent(db, event);
-    if (event.contract === 'markets') applyMarketsEvent(db, event);
+    if (event.contract === 'markets') applyMarketsEvent(db, event, seq);
     if (event.contract === 'commitments') applyCommitmentsEvent(db, event);
     applyTipOrFeeEvent(db, event);
   }

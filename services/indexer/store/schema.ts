@@ -101,8 +101,18 @@ CREATE TABLE totals (
 ) STRICT, WITHOUT ROWID;
 `;
 
+const version2 = `
+-- What operators have hidden: a pool's id, or a creator's address.
+CREATE TABLE hidden_pools (pool INTEGER PRIMARY KEY) STRICT;
+CREATE TABLE hidden_creators (creator TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+
+-- The creation of each pool whose question may have to be written from a price rule.
+CREATE TABLE unworded_pools (event INTEGER PRIMARY KEY) STRICT;
+INSERT INTO unworded_pools SELECT seq FROM events WHERE name = 'PoolCreatedEvent';
+`;
+
 /** `migrations[n]` takes a database from version n to n + 1. */
-export const migrations: readonly string[] = [version1];
+export const migrations: readonly string[] = [version1, version2];
 
 export const derivedTables = [
   'settings',
@@ -117,4 +127,7 @@ export const derivedTables = [
   'commitments',
   'flows',
   'totals',
+  'hidden_pools',
+  'hidden_creators',
+  'unworded_pools',
 ] as const;

@@ -4,6 +4,7 @@ import type { Params } from '#client/indexer/params.ts';
 import type { Reply } from '#client/indexer/replies.ts';
 import { searchable, searchWords } from '#client/indexer/search.ts';
 import { type Database, largestFirst } from '../store/database.ts';
+import { isCreatorShown } from './hidden.ts';
 import { addFlow, addToTotal } from './money.ts';
 import { type Condition, selectPage, type Wire } from './select.ts';
 import { readSetting, saveSetting } from './settings.ts';
@@ -99,7 +100,7 @@ export function queryCreators(db: Database, params: Params['creators']): Wire<Re
     columns: `address, handle, name, supply, holder_count AS holderCount, price, volume,
       registered_at AS registeredAt, last_trade_at AS lastTradeAt`,
     from: 'creators',
-    where: searchWords(params.search).map(matches),
+    where: [[isCreatorShown] as const, ...searchWords(params.search).map(matches)],
     orderBy: creatorOrders[params.sort ?? 'newest'],
   };
   return selectPage(db, selection, params);

@@ -4,6 +4,7 @@ import { DEFAULT_PAGE_SIZE, type Params } from '#client/indexer/params.ts';
 import type { Reply } from '#client/indexer/replies.ts';
 import type { Database } from '../store/database.ts';
 import { eventColumns, type EventRow, type NumberedEvent, parseTopics } from '../store/events.ts';
+import { isPoolShown } from './hidden.ts';
 import type { Wire } from './select.ts';
 
 interface FeedRow {
@@ -42,7 +43,8 @@ export function queryEvents(db: Database, params: Params['events']): Reply<'even
   const first = order === 'oldest' ? offset : feed.size - offset - limit;
   const rows = db.all<EventRow & { question: string | null }>(
     `SELECT ${eventColumns}, pools.question FROM feed_items
-       JOIN events ON events.seq = feed_items.event LEFT JOIN pools ON pools.id = feed_items.pool
+       JOIN events ON events.seq = feed_items.event
+       LEFT JOIN pools ON pools.id = feed_items.pool AND ${isPoolShown}
      WHERE feed = ? AND position >= ? AND position < ? ORDER BY position`,
     [feed.id, first, first + limit],
   );

@@ -2,6 +2,7 @@
 // moves through it is still counted.
 import type { ChainEvent } from '#client/events/decode.ts';
 import { searchable } from '#client/indexer/search.ts';
+import { priceRuleOf } from '#client/markets/lifecycle.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
 import type { Database } from '../store/database.ts';
 import { addFlow, addToTotal } from './money.ts';
@@ -28,13 +29,17 @@ function setState(db: Database, id: bigint, state: string): void {
   db.run('UPDATE pools SET state = ? WHERE id = ?', [state, id]);
 }
 
-export function applyMarketsEvent(db: Database, { name, data, time }: ChainEvent): void {
+export function applyMarketsEvent(
+  db: Database,
+  { name, data, time }: ChainEvent,
+  seq: number,
+): void {
   switch (name) {
     case 'InitEvent':
       if ('base_token' in data) saveSetting(db, 'baseToken', data.base_token);
       return;
     case 'PoolCreatedEvent':
-      return create(db, data);
+      return create(db, data, seq);
     case 'PredictionPlacedEvent':
       return stake(db, data);
     case 'OutcomeDisputedEvent':
@@ -57,8 +62,12 @@ export function applyMarketsEvent(db: Database, { name, data, time }: ChainEvent
   }
 }
 
-function create(db: Database, pool: Data<'PoolCreatedEvent'>): void {
-  const { pool_id: id, token, description, outcomes, category, tags } = pool;
+function create(db: Database, pool: Data<'PoolCreatedEvent'>, seq: number): void {
+  const { pool_id: id, token, outcomes, category, tags } = pool;
+  const isPricePool = priceRuleOf(pool) !== undefined;
+  // Its maker's words may contradict its rule, so they are not shown even until that is worded.
+  const description = isPricePool ? `Price pool ${id}` : pool.description;
+  if (isPricePool) db.run('INSERT INTO unworded_pools VALUES (?)', [seq]);
   db.run(
     `INSERT INTO pools (id, end_time, token, in_base_token, creator, category, question, stakes, search)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,

@@ -41,7 +41,7 @@ test('bad parameters are refused by name', async () => {
     'pools?limit=1e1': limit,
     'pools?offset=-1': 'offset must be a whole number from 0 to 4294967295.',
     [`pools?closesAfter=${'9'.repeat(400)}`]: expect.stringMatching(/^closesAfter must be/),
-    'pools?sort=id;DROP': 'sort must be one of newest, closing, volume, participants.',
+    'pools?sort=id;DROP': 'sort must be one of newest, closing, volume, participants, pressing.',
     'pools?limit=1&limit=2': 'limit is given more than once.',
     'pools?colour=red': 'colour is not a parameter of this endpoint.',
     'pools?fresh=1': 'fresh must be true or false.',

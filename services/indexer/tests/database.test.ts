@@ -22,7 +22,7 @@ test('released migrations never change', () => {
   const hashes = migrations.map((step) =>
     createHash('sha256').update(step).digest('hex').slice(0, 12),
   );
-  expect(hashes).toEqual(['da335ded28c9']);
+  expect(hashes).toEqual(['da335ded28c9', '71de993079ec']);
 });
 
 test('only the steps that are missing run, and the data stays', () => {

@@ -2,9 +2,11 @@ import { useQuery } from '@tanstack/react-query';
 import type { ComponentType, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useChain } from '#chain/context.ts';
+import { versionQuery } from '#chain/queries/code.ts';
 import { rolesQuery } from '#chain/queries/roles.ts';
 import { roleNames } from '#client/access/roles.ts';
 import { HealthAdmin } from '#features/admin/sections/health-admin.tsx';
+import { HidingAdmin } from '#features/admin/sections/hiding-admin.tsx';
 import { ListingsAdmin } from '#features/admin/sections/listings-admin.tsx';
 import { RolesAdmin } from '#features/admin/sections/roles-admin.tsx';
 import { UpgradesAdmin } from '#features/admin/sections/upgrades-admin.tsx';
@@ -27,6 +29,7 @@ const TABS: readonly { value: string; label: string; Panel: ComponentType }[] = 
   { value: 'prices', label: 'Prices', Panel: PricesAdmin },
   { value: 'roles', label: 'Roles', Panel: RolesAdmin },
   { value: 'listings', label: 'Listings', Panel: ListingsAdmin },
+  { value: 'hiding', label: 'Hiding', Panel: HidingAdmin },
   { value: 'upgrades', label: 'Upgrades', Panel: UpgradesAdmin },
   { value: 'health', label: 'Health', Panel: HealthAdmin },
 ];
@@ -53,7 +56,10 @@ export function AdminPage(): ReactNode {
   const navigate = useNavigate();
   // Replaces the whole query, so that one tab's filters do not follow into the next.
   const open = (tab: string): void => void navigate({ search: `?tab=${tab}` }, { replace: true });
-  const current = TABS.find(({ value }) => value === filters.tab) ?? TABS[0];
+  // Offered until the version is known, so that a link to it does not open another tab first.
+  const canHide = useQuery(versionQuery(useChain(), 'access')).data !== 1;
+  const tabs = TABS.filter(({ value }) => canHide || value !== 'hiding');
+  const current = tabs.find(({ value }) => value === filters.tab) ?? tabs[0];
   return (
     <Page
       title="Admin"
@@ -61,7 +67,7 @@ export function AdminPage(): ReactNode {
       meta={account ? <OwnRoles account={account} /> : 'Connect a wallet to make changes.'}
     >
       {current && (
-        <Tabs label="Areas" tabs={TABS} value={current.value} onChange={open}>
+        <Tabs label="Areas" tabs={tabs} value={current.value} onChange={open}>
           <current.Panel />
         </Tabs>
       )}

@@ -8,6 +8,7 @@ import type { Paging, Params } from '#client/indexer/params.ts';
 import type { Endpoint, Page, Point, Reply } from '#client/indexer/replies.ts';
 import { IndexerError, readIndexer } from '#client/indexer/request.ts';
 import { type ChainQuery, on, type Trigger } from '../query.ts';
+import { onHiding } from './hidden.ts';
 
 export type HistoryQuery<T> = ChainQuery<History<T>>;
 
@@ -56,13 +57,17 @@ function names(event: DecodedEvent, address: string): boolean {
 
 const decidesPool = on('markets', ({ name }) => name === 'PoolResolvedEvent');
 
+function orHiding(matters: Trigger): Trigger {
+  return (event) => matters(event) || onHiding(event);
+}
+
 const triggers: { [Name in Table]: (params: Params[Name]) => Trigger } = {
-  creators: () => on('keys'),
+  creators: () => orHiding(on('keys')),
   holders:
     ({ creator }) =>
     (event) =>
       event.name === 'KeysTradedEvent' && event.data.creator === creator,
-  pools: () => on('markets', ({ name }) => name !== 'WinningsClaimedEvent'),
+  pools: () => orHiding(on('markets', ({ name }) => name !== 'WinningsClaimedEvent')),
   rankings: () => decidesPool,
   commitments: () => on('commitments'),
   profit:
@@ -113,7 +118,7 @@ export function eventsQuery<Name extends Feed>(
     const items = history.data.items.filter(isIn(feed)) as EventIn<Name>[];
     return { ...history, data: { ...history.data, items } };
   };
-  return historyQuery(chain, ['events', feed, params], read, isIn(feed));
+  return historyQuery(chain, ['events', feed, params], read, orHiding(isIn(feed)));
 }
 
 /**

@@ -7,6 +7,7 @@ import { keysSpec } from '../generated/keys.ts';
 import { marketsSpec } from '../generated/markets.ts';
 import { oracleSpec } from '../generated/oracle.ts';
 import { readInstance } from '../ledger/instances.ts';
+import { isEarlierRelease } from './versions.ts';
 
 /** A contract that `access` governs. */
 export interface OwnContract {
@@ -41,7 +42,7 @@ export function contractName(config: Config, address: string): string {
 
 export interface InstalledCode extends OwnContract {
   wasmHash: string | undefined;
-  state: 'known' | 'unknown' | 'missing';
+  state: 'known' | 'earlier' | 'unknown' | 'missing';
 }
 
 /** The code that each contract runs now. One request. */
@@ -51,7 +52,8 @@ export function readInstalledCode(chain: Chain): Promise<InstalledCode[]> {
       const instance = await readInstance(chain, own.address);
       if (!instance) return { ...own, wasmHash: undefined, state: 'missing' };
       const { wasmHash } = instance;
-      return { ...own, wasmHash, state: wasmHash === own.build.wasmHash ? 'known' : 'unknown' };
+      if (wasmHash === own.build.wasmHash) return { ...own, wasmHash, state: 'known' };
+      return { ...own, wasmHash, state: isEarlierRelease(wasmHash) ? 'earlier' : 'unknown' };
     }),
   );
 }

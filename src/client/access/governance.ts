@@ -15,6 +15,7 @@ import type { Chain } from '../chain.ts';
 import { accessSpec, type Governance as Answer } from '../generated/access.ts';
 import { readInstance, type Instance } from '../ledger/instances.ts';
 import { contractName } from './contracts.ts';
+import { isEarlierRelease } from './versions.ts';
 
 export interface PendingUpgrade {
   /** The contract's name in the config, or else its address. */
@@ -36,7 +37,7 @@ export interface Governance {
 
 /** What `get_governance` would answer. Undefined for other code, whose layout may differ. */
 function answerFromStorage({ wasmHash, storage }: Instance): Answer | undefined {
-  if (wasmHash !== accessSpec.wasmHash) return undefined;
+  if (wasmHash !== accessSpec.wasmHash && !isEarlierRelease(wasmHash)) return undefined;
   function record<T>(name: string, body: Codec<T>): T | undefined {
     const stored = storage.find(({ key }) => key.equals(ScVal.scvSymbol(name)));
     const [version, value] = stored ? tuple<[string, T]>(symbol, body).decode(stored.val) : [];

@@ -3,6 +3,8 @@ import { readWasm } from '#cli/package-files.ts';
 import { deployFeed } from '#testing/feeds.ts';
 import { startWorld } from '#testing/world.ts';
 import { uploadCall } from '../deploy/creation.ts';
+import { planDeployment } from '../deploy/deploy.ts';
+import { defaultSettings } from '../deploy/settings.ts';
 import { oracleAt } from '../prices/pairs.ts';
 import { describeCandidate } from './listing.ts';
 import { Role } from './roles.ts';
@@ -33,4 +35,9 @@ test('a feed that describes itself but will not give a price as SEP-40 asks is r
   await expect(describeCandidate(world.chain, Role.Feed, feed)).rejects.toThrow(
     'Nothing at this address answers as a price feed.',
   );
+  const settings = {
+    ...defaultSettings(world.chain.passphrase, world.accounts.user1.address),
+    feeds: [feed],
+  };
+  await expect(planDeployment(world.config, settings, readWasm)).rejects.toThrow('as a price feed');
 });

@@ -88,3 +88,20 @@ export function applyUpgradeIntent({ name, address }: Target): Intent<undefined>
   // `upgrade` is alike in every contract, and its errors are those of access.
   return { title: `Install the upgrade of ${name}`, call: bind(accessSpec, address).upgrade() };
 }
+
+export function sealIntent(
+  chain: Chain,
+  admin: string,
+  { name, address }: Target,
+): Intent<undefined> {
+  return {
+    title: `Seal ${name} for good`,
+    call: chain.access.seal({ admin, contract: address }),
+    notes: [
+      `The code of ${name} can then never be upgraded, not even to mend a fault that puts money at risk. A pending proposal is withdrawn.`,
+      name === 'access'
+        ? 'This makes every other seal binding. Contracts without one can still be upgraded.'
+        : 'The seal binds only once access is sealed too, since new code for access could lift it.',
+    ],
+  };
+}

@@ -1,3 +1,5 @@
+import { describeCandidate } from '../access/listing.ts';
+import { Role } from '../access/roles.ts';
 import { read } from '../calls/read.ts';
 import { createChain, type Chain } from '../chain.ts';
 import { networkName, type Config } from '../config.ts';
@@ -46,6 +48,7 @@ export async function planDeployment(
   const chain = createChain({ networkPassphrase, ...connection, ...deploymentAddresses(settings) });
   await requirePassphrase(chain);
   await requireContracts(chain, settings);
+  for (const feed of settings.feeds) await describeCandidate(chain, Role.Feed, feed);
   const all = deploymentSteps(chain, settings, wasmOf);
   const done = await Promise.all(all.map((step) => step.isDone()));
   const left = all.filter((_, index) => !done[index]);

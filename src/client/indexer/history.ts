@@ -1,6 +1,7 @@
 // Lists of events and the charts drawn from them: from the indexer, else from RPC's recent ledgers.
 import type { Chain } from '../chain.ts';
 import { type ChainEvent, decodeEvent } from '../events/decode.ts';
+import { readWords } from '../markets/shown.ts';
 import { type Feed, feedsOf, poolOf, samplePositions, valuesOf } from './feeds.ts';
 import { DEFAULT_PAGE_SIZE, type Params } from './params.ts';
 import { readRecentEvents } from './recent-events.ts';
@@ -60,12 +61,14 @@ async function fromRecentEvents<T>(
   if (!(indexerError instanceof IndexerError) || indexerError.reason === 'refused')
     throw indexerError;
   const { events, isCaughtUp, isCut } = await readRecentEvents(chain);
+  const inFeed = events.filter((event) => feedsOf(event).includes(feed));
+  const poolIds = new Set(inFeed.map(poolOf));
   const questions = new Map<bigint | undefined, string>();
   for (const { name, data } of events) {
-    if (name === 'PoolCreatedEvent') questions.set(data.pool_id, data.description);
+    if (name === 'PoolCreatedEvent' && poolIds.has(data.pool_id)) {
+      questions.set(data.pool_id, (await readWords(chain, data)).description);
+    }
   }
-  const inFeed = events
-    .filter((event) => feedsOf(event).includes(feed))
-    .map((event) => ({ ...event, question: questions.get(poolOf(event)) }));
-  return { data: select(inFeed), sync: { isBehind: !isCaughtUp, hasGap: isCut }, indexerError };
+  const named = inFeed.map((event) => ({ ...event, question: questions.get(poolOf(event)) }));
+  return { data: select(named), sync: { isBehind: !isCaughtUp, hasGap: isCut }, indexerError };
 }

@@ -8,6 +8,8 @@ export const MAX_SEARCH_LENGTH = 256;
 
 export const creatorSorts = ['newest', 'price', 'volume', 'holders', 'traded'] as const;
 export const poolSorts = ['newest', 'closing', 'volume', 'participants'] as const;
+/** The `pressing` order is a pool's pot over its time left plus this, so seconds do not outweigh money. */
+export const PRESSING_SECONDS = 86_400;
 export const rankingKinds = ['winnings', 'winRate'] as const;
 /** The last 24 hours, 7 days or 30 days on the ledger's clock, or all time. */
 export const periods = ['day', 'week', 'month', 'all'] as const;
@@ -34,7 +36,7 @@ export interface Params {
     /** Both bounds are inclusive. */
     closesAfter?: number;
     closesBefore?: number;
-    sort?: (typeof poolSorts)[number];
+    sort?: (typeof poolSorts)[number] | 'pressing';
   };
   rankings: Paging & { by?: (typeof rankingKinds)[number]; period?: Period; minBets?: number };
   commitments: Paging & { status?: IndexedCommitment['status']; owner?: string };

@@ -1,12 +1,13 @@
 // What creators and traders ask the keys contract to do, in words they can check before signing.
 import type { Chain } from '../chain.ts';
-import type { CreatorView, Curve, Profile, QuoteResponse } from '../generated/keys.ts';
+import type { Curve, Profile, QuoteResponse } from '../generated/keys.ts';
 import { formatTokenAmount } from '../tokens/amounts.ts';
 import type { Token } from '../tokens/tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
 import { limitWithSlippage, type Quote } from './quote.ts';
+import { creatorName, type ShownCreator } from './shown.ts';
 
-type NamedCreator = Pick<CreatorView, 'creator' | 'handle'>;
+type NamedCreator = Pick<ShownCreator, 'creator' | 'handle' | 'isHidden'>;
 
 export function formatKeyCount(count: number): string {
   return `${count.toLocaleString()} ${count === 1 ? 'key' : 'keys'}`;
@@ -24,10 +25,10 @@ export interface Trade {
 /** A buy or a sale, as `quote` says. The contract refuses it once the price moves past the slippage. */
 export function tradeKeysIntent(chain: Chain, trade: Trade): Intent<QuoteResponse> {
   const { trader, token, quote } = trade;
-  const { creator, handle } = trade.creator;
+  const { creator } = trade.creator;
   const { side, quantity } = quote;
   const limit = limitWithSlippage(quote, trade.slippageBps);
-  const title = `${side} ${formatKeyCount(quantity)} of @${handle}`;
+  const title = `${side} ${formatKeyCount(quantity)} of ${creatorName(trade.creator)}`;
   const limitText = formatTokenAmount(limit, token);
   if (side === 'Sell') {
     return {

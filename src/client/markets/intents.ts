@@ -1,31 +1,41 @@
-// Text that users wrote always ends its sentence, so that it cannot reorder or pose as our words.
+// Creating pools, putting money in and taking it out, and the admin's settings.
 import type { Chain } from '../chain.ts';
-import type { MarketParams, Pool } from '../generated/markets.ts';
+import type { MarketParams, Pool, PoolRules } from '../generated/markets.ts';
 import { formatBps, formatTokenAmount } from '../tokens/amounts.ts';
 import type { Token } from '../tokens/tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
-import { outcomeName, priceRuleOf } from './lifecycle.ts';
-import { disputeBond, feeIf, prizeIf, stakeOn } from './payouts.ts';
+import { outcomeName, type RuledPool } from './lifecycle.ts';
+import { poolName, question, subjectOf } from './review-lines.ts';
 
-const poolName = ({ pool_id }: Pick<Pool, 'pool_id'>): string => `pool ${pool_id}`;
-const question = ({ description }: Pick<Pool, 'description'>): string => `Question: ${description}`;
+export interface NewPool {
+  creator: string;
+  params: MarketParams;
+  /** Needs version 2 of the contract. */
+  rules?: PoolRules;
+}
 
 /** `terms` spell out for the review what is being fixed. */
 export function createPoolIntent(
   chain: Chain,
-  { creator, params }: { creator: string; params: MarketParams },
+  { creator, params, rules }: NewPool,
   terms: string[] = [],
 ): Intent<bigint> {
   return {
     title: 'Create a pool',
-    call: chain.markets.create_market({ creator, params }),
-    notes: [question(params), ...terms, 'None of this can be changed afterwards.'],
+    call: rules
+      ? chain.markets.create_market_with_rules({ creator, params, rules })
+      : chain.markets.create_market({ creator, params }),
+    notes: [
+      ...subjectOf({ ...params, rules }),
+      ...terms,
+      'None of this can be changed afterwards.',
+    ],
   };
 }
 
 export interface Stake {
   user: string;
-  pool: Pool;
+  pool: RuledPool;
   token: Token;
   outcome: number;
   amount: bigint;
@@ -42,105 +52,10 @@ export function stakeIntent(
     call: chain.markets.place_prediction({ user, pool_id: pool.pool_id, amount, outcome }),
     spends: [{ token: pool.token, maxAmount: amount }],
     notes: [
-      question(pool),
-      ...(priceRuleOf(pool) ? ['The pool’s price rule decides, whatever its question says.'] : []),
+      ...subjectOf(pool),
       ...(warning ? [warning] : []),
       'A stake cannot be taken back, and you lose it if another outcome wins. What it would pay moves until the pool closes.',
     ],
-  };
-}
-
-interface Verdict {
-  pool: Pool;
-  token: Token;
-  outcome: number;
-}
-
-function whoIsPaid({ pool, token, outcome }: Verdict): string {
-  const amount = (value: bigint): string => formatTokenAmount(value, token);
-  const staked = stakeOn(pool, outcome);
-  return staked === 0n
-    ? 'Nobody picked this outcome, so every stake is refunded.'
-    : `Those who staked ${amount(staked)} on it share ${amount(prizeIf(pool, outcome))}, and the treasury gets a fee of ${amount(feeIf(pool, outcome))}.`;
-}
-
-export function resolvePoolIntent(
-  chain: Chain,
-  { operator, ...verdict }: Verdict & { operator: string },
-): Intent<undefined> {
-  const { pool, outcome } = verdict;
-  const isFinal = pool.dispute_window === 0n;
-  const action = isFinal ? `Resolve ${poolName(pool)} as` : `Propose for ${poolName(pool)}:`;
-  return {
-    title: `${action} “${outcomeName(pool, outcome)}”`,
-    call: chain.markets.resolve_pool({ operator, pool_id: pool.pool_id, outcome }),
-    notes: [
-      question(pool),
-      whoIsPaid(verdict),
-      isFinal
-        ? 'This pool has no dispute window, so the outcome is final at once.'
-        : 'A proposal cannot be withdrawn. It becomes final unless a participant disputes it in time.',
-    ],
-  };
-}
-
-export function resolveByOracleIntent(chain: Chain, pool: Pool): Intent<undefined> {
-  return {
-    title: `Resolve ${poolName(pool)} from its price feed`,
-    call: chain.markets.resolve_by_oracle({ pool_id: pool.pool_id }),
-    notes: [question(pool)],
-  };
-}
-
-export function disputeIntent(
-  chain: Chain,
-  { user, pool }: { user: string; pool: Pool },
-): Intent<undefined> {
-  return {
-    title: `Dispute the outcome of ${poolName(pool)}`,
-    call: chain.markets.dispute_outcome({ user, pool_id: pool.pool_id }),
-    spends: [{ token: pool.token, maxAmount: disputeBond(pool) }],
-    notes: [
-      question(pool),
-      'The bond comes back with your claim if the admin changes the outcome or the pool is cancelled. Otherwise you lose it.',
-    ],
-  };
-}
-
-export function settleDisputeIntent(
-  chain: Chain,
-  { admin, ...verdict }: Verdict & { admin: string },
-): Intent<undefined> {
-  const { pool, outcome } = verdict;
-  return {
-    title: `Decide ${poolName(pool)} as “${outcomeName(pool, outcome)}”`,
-    call: chain.markets.settle_dispute({ admin, pool_id: pool.pool_id, outcome }),
-    notes: [
-      question(pool),
-      whoIsPaid(verdict),
-      outcome === pool.proposal?.outcome
-        ? 'This upholds the proposal for good, and the bond goes to the treasury.'
-        : 'This overturns the proposal for good, and the bond goes back to the disputer.',
-    ],
-  };
-}
-
-export function finalizePoolIntent(chain: Chain, pool: Pool): Intent<undefined> {
-  return {
-    title: `Make the outcome of ${poolName(pool)} final`,
-    call: chain.markets.finalize_pool({ pool_id: pool.pool_id }),
-    notes: [question(pool)],
-  };
-}
-
-export function cancelPoolIntent(
-  chain: Chain,
-  { caller, pool }: { caller: string; pool: Pool },
-): Intent<undefined> {
-  return {
-    title: `Cancel ${poolName(pool)}`,
-    call: chain.markets.cancel_pool({ caller, pool_id: pool.pool_id }),
-    notes: [question(pool), 'Everyone can then claim their whole stake back. This is final.'],
   };
 }
 

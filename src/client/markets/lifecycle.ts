@@ -1,4 +1,5 @@
-import type { MarketStatus, Pool, PriceRule } from '../generated/markets.ts';
+import type { MarketStatus, Pool, PoolRules, PriceRule } from '../generated/markets.ts';
+import { maxAmount } from '../tokens/amounts.ts';
 import { CANCEL_GRACE } from './limits.ts';
 
 /**
@@ -43,11 +44,21 @@ export function decidedOutcome(pool: Pool, now: bigint): number | undefined {
   return stageOf(pool, now) === 'undisputed' ? pool.proposal?.outcome : undefined;
 }
 
+/** A pool with its rules, where they have been read. Without them, its answer is due at closing. */
+export type RuledPool = Pool & { rules?: PoolRules };
+
+/** When the outcome should be known. */
+export function answerDueAt(pool: RuledPool): bigint {
+  return priceRuleOf(pool)?.observe_at ?? pool.rules?.answer_by ?? pool.end_time;
+}
+
 /** When anyone may cancel, should the pool still be waiting then. Never while a proposal stands. */
-export function abandonedAt(pool: Pool): bigint | undefined {
-  if (pool.phase === 'Disputed' && pool.dispute) return pool.dispute.disputed_at + CANCEL_GRACE;
+export function abandonedAt(pool: RuledPool): bigint | undefined {
+  if (pool.phase === 'Disputed' && pool.dispute) {
+    return maxAmount(pool.dispute.disputed_at, answerDueAt(pool)) + CANCEL_GRACE;
+  }
   if (pool.phase !== 'Open') return undefined;
-  return (priceRuleOf(pool)?.observe_at ?? pool.end_time) + CANCEL_GRACE;
+  return answerDueAt(pool) + CANCEL_GRACE;
 }
 
 export interface PoolRoles {
@@ -56,12 +67,25 @@ export interface PoolRoles {
 }
 
 /** The contract also refuses to cancel an abandoned price pool while its feed has the price. */
-export function mayCancel(pool: Pool, now: bigint, { isAdmin, isOperator }: PoolRoles): boolean {
+export function mayCancel(
+  pool: RuledPool,
+  now: bigint,
+  { isAdmin, isOperator }: PoolRoles,
+): boolean {
   const openToAllAt = abandonedAt(pool);
   if (openToAllAt === undefined) return false;
   if (now >= openToAllAt) return true;
   const stage = stageOf(pool, now);
   return stage === 'disputed' ? isAdmin : isOperator && stage !== 'awaitingPrice';
+}
+
+/** The admin's challenge is a dispute with no bond. A participant's bond is never 0. */
+export function isChallenged({ dispute }: Pool): boolean {
+  return dispute?.bond === 0n;
+}
+
+export function isYesOrNo({ outcomes }: Pick<Pool, 'outcomes'>): boolean {
+  return outcomes.length === 2 && outcomes[0] === 'No' && outcomes[1] === 'Yes';
 }
 
 export function outcomeName(pool: Pool, outcome: number): string {

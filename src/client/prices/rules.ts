@@ -2,8 +2,8 @@
 import type { Chain } from '../chain.ts';
 import type { Config } from '../config.ts';
 import type { Pool, PriceRule } from '../generated/markets.ts';
+import { readAgenda } from '../markets/agenda.ts';
 import { priceRuleOf } from '../markets/lifecycle.ts';
-import { readAgenda } from '../markets/reads.ts';
 import type { Feed } from './feeds.ts';
 import { assetSymbol, formatPrice, priceUnit } from './format.ts';
 

@@ -1,7 +1,7 @@
 import type { Chain } from '../chain.ts';
 import { readAccount } from '../ledger/accounts.ts';
 import { type Pair, readPair } from '../prices/pairs.ts';
-import { readOpenPricePools } from '../prices/rules.ts';
+import { type PricePool, readOpenPricePools } from '../prices/rules.ts';
 import { sleep } from '../sleep.ts';
 
 const POLL_MS = 200;
@@ -42,10 +42,18 @@ export async function skipTimeWithStops(
   await advanceTo(end);
 }
 
+/** The keeper leaves an empty pool alone, so there is no waiting for one. */
+async function readStakedPricePools(
+  chain: Chain,
+  range: { from?: bigint; to: bigint },
+): Promise<PricePool[]> {
+  return (await readOpenPricePools(chain, range)).filter(({ pool }) => pool.total_stake > 0n);
+}
+
 /** Earliest first. A time just past counts too, until its period is over. */
 async function readStops(chain: Chain, now: bigint, end: bigint): Promise<Stop[]> {
   const [pools, ...pairs] = await Promise.all([
-    readOpenPricePools(chain, { to: end }),
+    readStakedPricePools(chain, { to: end }),
     ...Object.values(chain.config.oracles).map((address) => readPair(chain, address)),
   ]);
   return pairs
@@ -68,7 +76,7 @@ async function waitForKeeper(
   let last: { sequence?: bigint; seenAt: number } = { seenAt: performance.now() };
   while (performance.now() - last.seenAt < patienceMs) {
     const [pools, { account }] = await Promise.all([
-      readOpenPricePools(chain, { from: time, to: time }),
+      readStakedPricePools(chain, { from: time, to: time }),
       readAccount(chain, pair.relayer),
     ]);
     if (!pools.some(({ rule }) => rule.feed === pair.address)) return true;

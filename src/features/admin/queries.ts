@@ -1,3 +1,4 @@
+import { versionQuery } from '#chain/queries/code.ts';
 import { chainQuery, on, type ChainQuery } from '#chain/query.ts';
 import type { OwnContract } from '#client/access/contracts.ts';
 import { describeCandidate } from '#client/access/listing.ts';
@@ -59,5 +60,35 @@ export function lifetimesQuery(chain: Chain): ChainQuery<Lifetime[]> {
     key: ['lifetimes'],
     read: () => readLifetimes(chain),
     refreshOn: [on('access', ({ name }) => name === 'UpgradeTakenEvent')],
+  });
+}
+
+/** Every address that has been sealed. Null while access cannot seal. */
+export function sealsQuery(chain: Chain): ChainQuery<string[] | null> {
+  return chainQuery({
+    key: ['access', 'seals'],
+    read: async (cached) =>
+      (await cached(versionQuery(chain, 'access'))) >= 2
+        ? read(chain, chain.access.get_seals())
+        : null,
+    refreshOn: [on('access', ({ name }) => name === 'SealedEvent' || name === 'UpgradeTakenEvent')],
+  });
+}
+
+/** The address of the creator with this handle, or null. */
+export function handleOwnerQuery(chain: Chain, handle: string): ChainQuery<string | null> {
+  return chainQuery({
+    key: ['keys', 'handle-owner', handle],
+    read: async () =>
+      (await read(chain, chain.keys.find_creator_by_handle({ handle })))?.creator ?? null,
+    refreshOn: [on('keys', ({ name }) => name === 'CreatorRegisteredEvent')],
+  });
+}
+
+export function poolCountQuery(chain: Chain): ChainQuery<number> {
+  return chainQuery({
+    key: ['markets', 'pool-count'],
+    read: () => read(chain, chain.markets.get_pool_count()),
+    refreshOn: [on('markets', ({ name }) => name === 'PoolCreatedEvent')],
   });
 }

@@ -1,15 +1,18 @@
-import { type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
+import { hiddenQuery, onHiding } from '#chain/queries/hidden.ts';
+import { type Cached, type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
+import { type ContractPage, readSliceWithout } from '#client/calls/pages.ts';
 import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
 import { readTips } from '#client/donations/reads.ts';
 import type { TokenDonations } from '#client/generated/donations.ts';
-import type { CreatorPage, CreatorView, HoldingView } from '#client/generated/keys.ts';
+import type { CreatorView, HoldingView } from '#client/generated/keys.ts';
 import {
   type KeysOverview,
   type KeysPortfolio,
   readKeysOverview,
   readKeysPortfolio,
 } from '#client/keys/reads.ts';
+import { showCreator, type ShownCreator } from '#client/keys/shown.ts';
 
 export function overviewQuery(chain: Chain): ChainQuery<KeysOverview> {
   return chainQuery({
@@ -19,15 +22,25 @@ export function overviewQuery(chain: Chain): ChainQuery<KeysOverview> {
   });
 }
 
+async function hiddenCreators(chain: Chain, cached: Cached): Promise<ReadonlySet<string>> {
+  return (await cached(hiddenQuery(chain))).creators;
+}
+
 export function newestCreatorsQuery(
   chain: Chain,
-  cursor: number,
-  limit: number,
-): ChainQuery<CreatorPage> {
+  offset: number,
+  count: number,
+): ChainQuery<ContractPage<CreatorView>> {
   return chainQuery({
-    key: ['keys', 'newest', cursor, limit],
-    read: () => read(chain, chain.keys.get_creators({ cursor, limit })),
-    refreshOn: [on('keys')],
+    key: ['keys', 'newest', offset, count],
+    read: (cached) =>
+      readSliceWithout(
+        (cursor, limit) => read(chain, chain.keys.get_creators({ cursor, limit })),
+        { offset, limit: count },
+        hiddenCreators(chain, cached),
+        ({ creator }) => creator,
+      ),
+    refreshOn: [on('keys'), onHiding],
   });
 }
 
@@ -36,11 +49,17 @@ function concernsHandle(handle: string): Trigger {
   return on('keys', ({ data }) => !('handle' in data) || data.handle === handle);
 }
 
-export function creatorQuery(chain: Chain, handle: string): ChainQuery<CreatorView | null> {
+export function creatorQuery(chain: Chain, handle: string): ChainQuery<ShownCreator | null> {
   return chainQuery({
     key: ['keys', 'creator', handle],
-    read: async () => (await read(chain, chain.keys.find_creator_by_handle({ handle }))) ?? null,
-    refreshOn: [concernsHandle(handle)],
+    async read(cached) {
+      const [view, hidden] = await Promise.all([
+        read(chain, chain.keys.find_creator_by_handle({ handle })),
+        hiddenCreators(chain, cached),
+      ]);
+      return view ? showCreator(view, hidden) : null;
+    },
+    refreshOn: [concernsHandle(handle), onHiding],
   });
 }
 
@@ -73,8 +92,18 @@ function concernsPortfolio(wallet: string): Trigger<KeysPortfolio> {
 export function keysPortfolioQuery(chain: Chain, wallet: string): ChainQuery<KeysPortfolio> {
   return chainQuery({
     key: ['keys', 'portfolio', wallet],
-    read: () => readKeysPortfolio(chain, wallet),
-    refreshOn: [concernsPortfolio(wallet)],
+    async read(cached) {
+      const [portfolio, hidden] = await Promise.all([
+        readKeysPortfolio(chain, wallet),
+        hiddenCreators(chain, cached),
+      ]);
+      const holdings = portfolio.holdings.map((held): HoldingView => ({
+        ...held,
+        creator: showCreator(held.creator, hidden),
+      }));
+      return { ...portfolio, holdings };
+    },
+    refreshOn: [concernsPortfolio(wallet), onHiding],
   });
 }
 

@@ -1,18 +1,17 @@
-import { type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
+import { hiddenQuery, onHiding } from '#chain/queries/hidden.ts';
+import { type Cached, type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
 import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
-import { ContractError } from '#client/errors/errors.ts';
 import type {
-  CategoryPage,
   Config,
   MarketsEvent,
   Participation,
   Pool,
-  PoolPage,
   UserPool,
 } from '#client/generated/markets.ts';
-import { MAX_PAGE_SIZE } from '#client/markets/limits.ts';
 import { readUserPools } from '#client/markets/reads.ts';
+import { type ShownPool, showPool, showPools } from '#client/markets/shown.ts';
+import { sumAmounts } from '#client/tokens/amounts.ts';
 
 export function onEvents(...names: MarketsEvent['name'][]): Trigger {
   return on('markets', ({ name }) => names.includes(name));
@@ -28,71 +27,32 @@ export function onPools(isWatched: (poolId: bigint) => boolean = () => true): Tr
 }
 
 /** Changes to the pools in the query's last answer, so that a busy network reloads no quiet list. */
-function onPoolsIn<Answer>(poolsOf: (answer: Answer) => Pool[]): Trigger<Answer> {
+export function onPoolsIn<Answer>(poolsOf: (answer: Answer) => Pool[]): Trigger<Answer> {
   return (event, answer) =>
     onPools((id) => !answer || poolsOf(answer).some(({ pool_id }) => pool_id === id))(event);
 }
 
-const onPageChange = [onEvents('PoolCreatedEvent'), onPoolsIn(({ items }: PoolPage) => items)];
+/** A pool's first stake, which brings it into the lists that leave empty pools out. */
+export const onFirstStake = on(
+  'markets',
+  ({ name, data }) => name === 'PredictionPlacedEvent' && sumAmounts(data.stakes) === data.amount,
+);
 
 const onUser = (user: string): Trigger =>
   on('markets', ({ data }) => 'user' in data && data.user === user);
 
-export function poolQuery(chain: Chain, poolId: bigint): ChainQuery<Pool | null> {
-  return chainQuery({
-    key: ['markets', 'pool', poolId],
-    read: () =>
-      read(chain, chain.markets.get_pool({ pool_id: poolId })).catch((error: unknown) => {
-        if (error instanceof ContractError && error.variant === 'PoolNotFound') return null;
-        throw error;
-      }),
-    refreshOn: [onPools((id) => id === poolId)],
-  });
+export async function hiddenPools(chain: Chain, cached: Cached): Promise<ReadonlySet<bigint>> {
+  return (await cached(hiddenQuery(chain))).pools;
 }
 
-export function poolsByIdQuery(chain: Chain, poolIds: bigint[]): ChainQuery<Pool[]> {
-  return chainQuery({
-    key: ['markets', 'pools', poolIds],
-    read: () => read(chain, chain.markets.get_pools_by_id({ pool_ids: poolIds })),
-    refreshOn: [onPools((id) => poolIds.includes(id))],
-  });
-}
-
-/** `page` counts from 1. A page longer than the contract's is read in parts, side by side. */
-export function newestPoolsQuery(chain: Chain, page: number, size: number): ChainQuery<PoolPage> {
-  const limit = Math.min(size, MAX_PAGE_SIZE);
-  const readPart = (_: unknown, part: number): Promise<PoolPage> =>
-    read(chain, chain.markets.get_pools({ cursor: (page - 1) * size + part * limit, limit }));
-  return chainQuery({
-    key: ['markets', 'newest', page, size],
-    async read() {
-      const parts = await Promise.all(Array.from({ length: size / limit }, readPart));
-      return parts.reduce((all, part) => ({ ...part, items: [...all.items, ...part.items] }));
-    },
-    refreshOn: onPageChange,
-  });
-}
-
-export function creatorPoolsQuery(
+/** Every pool passes through this, or through `showPool`, on its way to a screen. */
+export async function shown(
   chain: Chain,
-  creator: string,
-  page: number,
-  limit: number,
-): ChainQuery<PoolPage> {
-  const cursor = (page - 1) * limit;
-  return chainQuery({
-    key: ['markets', 'creator-pools', creator, page, limit],
-    read: () => read(chain, chain.markets.get_creator_pools({ creator, cursor, limit })),
-    refreshOn: onPageChange,
-  });
-}
-
-export function upcomingPoolsQuery(chain: Chain, limit: number): ChainQuery<Pool[]> {
-  return chainQuery({
-    key: ['markets', 'upcoming', limit],
-    read: () => read(chain, chain.markets.get_upcoming_pools({ limit })),
-    refreshOn: [onEvents('PoolCreatedEvent'), onPoolsIn((pools: Pool[]) => pools)],
-  });
+  cached: Cached,
+  reading: Promise<Pool[]> | Pool[],
+): Promise<ShownPool[]> {
+  const [pools, hidden] = await Promise.all([reading, hiddenPools(chain, cached)]);
+  return showPools(chain, pools, hidden);
 }
 
 export function participationQuery(
@@ -110,8 +70,23 @@ export function participationQuery(
 export function userPoolsQuery(chain: Chain, user: string): ChainQuery<UserPool[]> {
   return chainQuery({
     key: ['markets', 'user-pools', user],
-    read: () => readUserPools(chain, user),
-    refreshOn: [onUser(user), onPoolsIn((held: UserPool[]) => held.map(({ pool }) => pool))],
+    async read(cached) {
+      const [held, hidden] = await Promise.all([
+        readUserPools(chain, user),
+        hiddenPools(chain, cached),
+      ]);
+      return Promise.all(
+        held.map(async ({ pool, participation }): Promise<UserPool> => ({
+          pool: await showPool(chain, pool, hidden.has(pool.pool_id)),
+          participation,
+        })),
+      );
+    },
+    refreshOn: [
+      onUser(user),
+      onHiding,
+      onPoolsIn((held: UserPool[]) => held.map(({ pool }) => pool)),
+    ],
   });
 }
 
@@ -120,31 +95,6 @@ export function configQuery(chain: Chain): ChainQuery<Config> {
     key: ['markets', 'config'],
     read: () => read(chain, chain.markets.get_config()),
     refreshOn: [onEvents('FeeUpdateEvent', 'TreasuryUpdateEvent')],
-  });
-}
-
-/** `page` counts from 1. */
-export function categoriesQuery(chain: Chain, page = 1): ChainQuery<CategoryPage> {
-  const cursor = (page - 1) * MAX_PAGE_SIZE;
-  return chainQuery({
-    key: ['markets', 'categories', page],
-    read: () => read(chain, chain.markets.get_categories({ cursor, limit: MAX_PAGE_SIZE })),
-    refreshOn: [onEvents('PoolCreatedEvent', 'PredictionPlacedEvent', 'PoolResolvedEvent')],
-  });
-}
-
-/** The categories with the most pools, among the first 50 that were used. */
-export function commonCategoriesQuery(chain: Chain): ChainQuery<string[]> {
-  return chainQuery({
-    key: ['markets', 'category-names'],
-    async read() {
-      const call = chain.markets.get_categories({ cursor: 0, limit: MAX_PAGE_SIZE });
-      return (await read(chain, call)).items
-        .toSorted((a, b) => b.market_count - a.market_count)
-        .map(({ category }) => category)
-        .filter((category) => category.trim() !== '');
-    },
-    refreshOn: [onEvents('PoolCreatedEvent')],
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Pool } from '#client/generated/markets.ts';
+import { isYesOrNo } from '#client/markets/lifecycle.ts';
 import { payoutMultiple, type Pot, stakeOn } from '#client/markets/payouts.ts';
 import { formatAmount, sumAmounts } from '#client/tokens/amounts.ts';
 
@@ -8,10 +9,6 @@ export function poolTitle({ description, pool_id }: Pool): string {
 
 export function countOf(count: number | bigint, noun: string): string {
   return `${count.toLocaleString()} ${noun}${Number(count) === 1 ? '' : 's'}`;
-}
-
-export function isYesOrNo({ outcomes }: Pick<Pool, 'outcomes'>): boolean {
-  return outcomes.length === 2 && outcomes[0] === 'No' && outcomes[1] === 'Yes';
 }
 
 /** Outcome numbers in reading order, which puts Yes before No. The place picks the colour. */

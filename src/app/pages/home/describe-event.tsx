@@ -15,6 +15,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
+import type { Hidden } from '#client/access/hiding.ts';
 import type { FeedEvent } from '#client/indexer/history.ts';
 import { UserText } from '#ui/text/text.tsx';
 
@@ -22,30 +23,36 @@ const who = (address: string): ReactNode => <AddressLabel address={address} />;
 const amount = (token: string, value: bigint): ReactNode => (
   <TokenAmount token={token} value={value} maxFractionDigits={2} />
 );
-const creator = (handle: string): ReactNode => <Link to={`/creators/${handle}`}>@{handle}</Link>;
 const commitment = (id: string): ReactNode => <Link to={`/commitments/${id}`}>a commitment</Link>;
 
-/** An event of the activity feed as a sentence. */
-export function describeEvent({
-  name,
-  data,
-  question,
-}: FeedEvent): [LucideIcon, ReactNode] | undefined {
+/** An event of the activity feed as a sentence. Users' text is shown once known not to be hidden. */
+export function describeEvent(
+  { name, data, question }: FeedEvent,
+  hidden: Hidden | undefined,
+): [LucideIcon, ReactNode] | undefined {
+  const creator = ({
+    creator: address,
+    handle,
+  }: Record<'creator' | 'handle', string>): ReactNode =>
+    hidden?.creators.has(address) === false ? (
+      <Link to={`/creators/${handle}`}>@{handle}</Link>
+    ) : (
+      who(address)
+    );
   const pool = (id: bigint): ReactNode => (
     <Link to={`/markets/${id}`}>
-      <UserText>{question ?? `pool ${id}`}</UserText>
+      <UserText>{(hidden?.pools.has(id) === false && question) || `pool ${id}`}</UserText>
     </Link>
   );
   switch (name) {
     case 'CreatorRegisteredEvent':
-      return [Sparkles, <>{creator(data.handle)} launched their keys</>];
+      return [Sparkles, <>{creator(data)} launched their keys</>];
     case 'KeysTradedEvent': {
       const trade = `${data.side === 'Buy' ? 'bought' : 'sold'} ${data.quantity.toLocaleString()} ${data.quantity === 1 ? 'key' : 'keys'}`;
       return [
         KeyRound,
         <>
-          {who(data.trader)} {trade} of {creator(data.handle)} for{' '}
-          {amount(data.token, data.total_amount)}
+          {who(data.trader)} {trade} of {creator(data)} for {amount(data.token, data.total_amount)}
         </>,
       ];
     }
@@ -69,7 +76,8 @@ export function describeEvent({
       return [
         Gavel,
         <>
-          {who(data.user)} disputed the outcome of {pool(data.pool_id)}
+          {who(data.user)} {data.bond === 0n ? 'challenged' : 'disputed'} the outcome of{' '}
+          {pool(data.pool_id)}
         </>,
       ];
     case 'WinningsClaimedEvent':

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
+import { useHidden } from '#chain/queries/hidden.ts';
 import { eventsQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import type { FeedEvent } from '#client/indexer/history.ts';
@@ -18,6 +19,7 @@ const EVENTS_SHOWN = 6;
 
 function EventList({ events }: { events: FeedEvent[] }): ReactNode {
   const now = useLedgerTime(10);
+  const hidden = useHidden();
   if (events.length === 0) {
     return (
       <EmptyState title="All quiet">
@@ -29,7 +31,7 @@ function EventList({ events }: { events: FeedEvent[] }): ReactNode {
     <Card>
       <ol className={styles.events}>
         {events.map((event) => {
-          const [Icon, sentence] = describeEvent(event) ?? [];
+          const [Icon, sentence] = describeEvent(event, hidden) ?? [];
           return (
             Icon && (
               <li key={event.id} className={styles.event}>

@@ -2,7 +2,9 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
+import { installedCodeQuery } from '#chain/queries/code.ts';
 import { governanceQuery } from '#chain/queries/governance.ts';
+import { useHidden } from '#chain/queries/hidden.ts';
 import type { InstalledCode } from '#client/access/contracts.ts';
 import { isRipe, type PendingUpgrade } from '#client/access/governance.ts';
 import { isPenaltyWaived } from '#client/commitments/waiver.ts';
@@ -10,7 +12,6 @@ import { networkName } from '#client/config.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { Banner } from '#ui/feedback/notice.tsx';
 import { Time } from '#ui/text/time.tsx';
-import { installedCodeQuery } from '../upgrades/deployment-queries.ts';
 
 const listFormat = new Intl.ListFormat('en');
 
@@ -49,18 +50,17 @@ function UpgradeBanner({
 function UpgradeBanners({ upgrades }: { upgrades: PendingUpgrade[] }): ReactNode {
   const now = useLedgerTime();
   if (now === undefined) return null;
-  const { ripe, inNotice } = Object.groupBy(upgrades, (upgrade) =>
-    isRipe(upgrade, now) ? 'ripe' : 'inNotice',
-  );
+  const ripe = upgrades.filter((upgrade) => isRipe(upgrade, now));
+  const inNotice = upgrades.filter((upgrade) => !isRipe(upgrade, now));
   return (
     <>
-      {ripe && (
+      {ripe.length > 0 && (
         <UpgradeBanner
           upgrades={ripe}
           when="Its notice is over: it can take effect at any moment"
         />
       )}
-      {inNotice && (
+      {inNotice.length > 0 && (
         <UpgradeBanner
           upgrades={inNotice}
           when={
@@ -106,6 +106,8 @@ function CodeBanner({ code }: { code: InstalledCode[] }): ReactNode {
 /** What every user should know about the contracts themselves. An outage has its own banner. */
 export function DeploymentBanners(): ReactNode {
   const chain = useChain();
+  // Asked here so that it shares a request with the two below, whichever page needs it.
+  useHidden();
   const code = useQuery(installedCodeQuery(chain)).data;
   const upgrades = useQuery(governanceQuery(chain)).data?.pendingUpgrades;
   // The admin can name any address in a proposal; only one of ours concerns this site's users.

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
+import { installedCodeQuery } from '#chain/queries/code.ts';
 import { governanceQuery } from '#chain/queries/governance.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
@@ -19,8 +20,9 @@ import { formatDuration } from '#ui/text/format-time.ts';
 import { Code, Text, VisuallyHidden } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
-import { installedCodeQuery } from '../upgrades/deployment-queries.ts';
+import { sealsQuery } from '../queries.ts';
 import { NoticeBadge } from '../upgrades/notice-badge.tsx';
+import { SealForm, SealState } from '../upgrades/seals.tsx';
 import { UpgradeForm } from '../upgrades/upgrade-form.tsx';
 
 function Hash({ hash }: { hash: string }): ReactNode {
@@ -77,6 +79,7 @@ const pendingColumns: Column<PendingUpgrade>[] = [
 
 const codeBadges = {
   known: <Badge tone="positive">Matches this site</Badge>,
+  earlier: <Badge tone="info">An earlier release</Badge>,
   unknown: <Badge tone="warning">Unknown to this site</Badge>,
   missing: <Badge tone="danger">Not found</Badge>,
 };
@@ -87,6 +90,11 @@ const codeColumns: Column<InstalledCode>[] = [
   { header: 'Code', cell: ({ wasmHash }) => (wasmHash ? <Hash hash={wasmHash} /> : 'None') },
   { header: 'State', align: 'end', cell: ({ state }) => codeBadges[state] },
 ];
+
+const sealColumn = (seals: string[]): Column<InstalledCode> => ({
+  header: 'Upgrades',
+  cell: ({ address }) => <SealState address={address} seals={seals} />,
+});
 
 function Pending({ pendingUpgrades, upgradeDelaySeconds }: Governance): ReactNode {
   return (
@@ -112,7 +120,9 @@ export function UpgradesAdmin(): ReactNode {
   const chain = useChain();
   const governance = useQuery(governanceQuery(chain));
   const code = useQuery(installedCodeQuery(chain));
-  const isAdmin = useIsAdmin();
+  const seals = useQuery(sealsQuery(chain)).data;
+  const unsealed = code.data?.filter(({ address }) => !seals?.includes(address)) ?? [];
+  const mayChange = useIsAdmin() && unsealed.length > 0;
   return (
     <Stack>
       <Card title="Pending upgrades">
@@ -125,14 +135,15 @@ export function UpgradesAdmin(): ReactNode {
           {(rows) => (
             <Table
               label="Installed code"
-              columns={codeColumns}
+              columns={seals ? codeColumns.toSpliced(-1, 0, sealColumn(seals)) : codeColumns}
               rows={rows}
               rowKey={({ name }) => name}
             />
           )}
         </QueryView>
       </Card>
-      {isAdmin && code.data && <UpgradeForm contracts={code.data} />}
+      {mayChange && <UpgradeForm contracts={unsealed} />}
+      {mayChange && seals && <SealForm contracts={unsealed} />}
     </Stack>
   );
 }

@@ -59,7 +59,7 @@ function Proposal({ contract }: { contract: InstalledCode }): ReactNode {
 
 export function UpgradeForm({ contracts }: { contracts: InstalledCode[] }): ReactNode {
   const [name, setName] = useState('keys');
-  const contract = contracts.find((each) => each.name === name);
+  const contract = contracts.find((each) => each.name === name) ?? contracts[0];
   return (
     <Card
       title="Propose an upgrade"
@@ -74,7 +74,7 @@ export function UpgradeForm({ contracts }: { contracts: InstalledCode[] }): Reac
         <SelectField
           label="Contract"
           options={contracts.map((each) => ({ value: each.name, label: each.name }))}
-          value={name}
+          value={contract?.name ?? ''}
           onChange={setName}
         />
         {contract && <Proposal contract={contract} />}

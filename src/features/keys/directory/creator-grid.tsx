@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useHidden } from '#chain/queries/hidden.ts';
 import { shortAddress } from '#chain/views/address-label.tsx';
 import type { CreatorView } from '#client/generated/keys.ts';
 import type { IndexedCreator } from '#client/indexer/replies.ts';
@@ -59,11 +60,15 @@ function CreatorCard({ creator }: { creator: CreatorSummary }): ReactNode {
 }
 
 export function CreatorGrid({ creators }: { creators: CreatorSummary[] }): ReactNode {
+  // An indexer that is behind may not know of a hiding yet.
+  const hidden = useHidden()?.creators;
   return (
     <Grid>
-      {creators.map((creator) => (
-        <CreatorCard key={creator.address} creator={creator} />
-      ))}
+      {creators
+        .filter(({ address }) => !hidden?.has(address))
+        .map((creator) => (
+          <CreatorCard key={creator.address} creator={creator} />
+        ))}
     </Grid>
   );
 }

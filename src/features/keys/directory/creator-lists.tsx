@@ -84,7 +84,9 @@ function ExactHandle({ search }: { search: string }): ReactNode {
   if (!parsed.ok) return noMatch;
   return (
     <QueryView query={query} loading={<CreatorGridSkeleton count={1} />}>
-      {(creator) => (creator ? <CreatorGrid creators={[summarise(creator)]} /> : noMatch)}
+      {(creator) =>
+        creator && !creator.isHidden ? <CreatorGrid creators={[summarise(creator)]} /> : noMatch
+      }
     </QueryView>
   );
 }

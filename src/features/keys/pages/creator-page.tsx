@@ -3,6 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import type { CreatorView } from '#client/generated/keys.ts';
+import { creatorName } from '#client/keys/shown.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { Tabs } from '#ui/controls/tabs.tsx';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
@@ -27,6 +28,8 @@ const LISTS = [
   { value: 'trades', label: 'Trades' },
   { value: 'holders', label: 'Top holders' },
 ] as const;
+
+const HIDDEN = 'An operator has hidden this creator. Their keys can still be sold.';
 
 function Lists({ creator }: { creator: CreatorView }): ReactNode {
   const { filters, setFilters } = useUrlFilters({ list: ['trades', 'holders'] });
@@ -55,7 +58,7 @@ function CreatorDetails({
   overview,
   Pools,
 }: CreatorPageProps & CreatorContext): ReactNode {
-  const { creator: address, handle, profile } = creator;
+  const { creator: address, handle, profile, isHidden } = creator;
   const { token } = overview;
   const isOwn = useAccount() === address;
   const about = (profile.name || profile.bio) && (
@@ -68,17 +71,17 @@ function CreatorDetails({
   );
   return (
     <Page
-      title={`@${handle}`}
+      title={creatorName(creator)}
       back={BACK_TO_CREATORS}
       media={<Avatar seed={address} size={48} />}
-      description={about}
+      description={isHidden ? HIDDEN : about}
       meta={
         <>
           <AddressLabel address={address} copy />
           <span>
             Since <Time at={creator.registered_at} format="date" />
           </span>
-          {profile.link && <ExternalLink href={profile.link} />}
+          {profile.link && !isHidden && <ExternalLink href={profile.link} />}
         </>
       }
       actions={

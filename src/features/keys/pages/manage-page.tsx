@@ -6,6 +6,7 @@ import { AddressLabel } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { setFeeRecipientIntent } from '#client/keys/intents.ts';
+import { creatorName } from '#client/keys/shown.ts';
 import { Disclosure } from '#ui/controls/disclosure.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Card } from '#ui/layout/card.tsx';
@@ -56,10 +57,10 @@ function OwnTips({ account }: { account: string }): ReactNode {
 function Controls({ creator, overview }: CreatorContext): ReactNode {
   const account = useAccount();
   if (account === undefined)
-    return <ConnectPrompt title={`Connect the wallet of @${creator.handle}`} />;
+    return <ConnectPrompt title={`Connect the wallet of ${creatorName(creator)}`} />;
   if (account !== creator.creator) {
     return (
-      <EmptyState icon={Lock} title={`Only @${creator.handle} can manage these keys`}>
+      <EmptyState icon={Lock} title={`Only ${creatorName(creator)} can manage these keys`}>
         Their wallet is <AddressLabel address={creator.creator} />.
       </EmptyState>
     );
@@ -84,7 +85,7 @@ export function ManagePage(): ReactNode {
       {({ creator, overview }) => (
         <Page
           title="Earnings and profile"
-          back={{ to: creatorPath(creator.handle), label: `@${creator.handle}` }}
+          back={{ to: creatorPath(creator.handle), label: creatorName(creator) }}
         >
           <ShortfallNotice contract="keys" tokens={[overview.token.address]} />
           <Controls creator={creator} overview={overview} />

@@ -5,9 +5,9 @@ import { useParams } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { describeError } from '#client/errors/errors.ts';
-import type { CreatorView } from '#client/generated/keys.ts';
 import { parseHandle } from '#client/input/handle.ts';
 import type { KeysOverview } from '#client/keys/reads.ts';
+import type { ShownCreator } from '#client/keys/shown.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState, ErrorState } from '#ui/feedback/states.tsx';
@@ -26,7 +26,7 @@ function NotFound({ reason }: { reason: string }): ReactNode {
 }
 
 export interface CreatorContext {
-  creator: CreatorView;
+  creator: ShownCreator;
   overview: KeysOverview;
 }
 

@@ -9,6 +9,7 @@ import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { HoldingView } from '#client/generated/keys.ts';
 import { saleValue } from '#client/keys/quote.ts';
 import type { KeysPortfolio } from '#client/keys/reads.ts';
+import { creatorName } from '#client/keys/shown.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { Avatar } from '#ui/data/avatar.tsx';
 import { type Column, Table } from '#ui/data/table.tsx';
@@ -29,11 +30,11 @@ function holdingColumns(token: string): Column<ValuedHolding>[] {
   return [
     {
       header: 'Creator',
-      cell: ({ creator: { creator, handle } }) => (
+      cell: ({ creator }) => (
         <Row gap={2} wrap={false}>
-          <Avatar seed={creator} size={24} />
-          <Link to={creatorPath(handle)}>
-            <UserText>{`@${handle}`}</UserText>
+          <Avatar seed={creator.creator} size={24} />
+          <Link to={creatorPath(creator.handle)}>
+            <UserText>{creatorName(creator)}</UserText>
           </Link>
         </Row>
       ),

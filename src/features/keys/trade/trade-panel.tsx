@@ -16,16 +16,19 @@ const ACTIONS = [
 export function TradePanel({ creator, overview }: CreatorContext): ReactNode {
   const { filters, setFilters } = useUrlFilters({ action: ['buy', 'sell', 'tip'] });
   const slippage = useSlippageInput();
-  const side = filters.action === 'buy' ? 'Buy' : 'Sell';
+  // For a hidden creator, only the way out is offered.
+  const actions = ACTIONS.filter(({ value }) => !creator.isHidden || value === 'sell');
+  const action = creator.isHidden ? 'sell' : filters.action;
+  const side = action === 'buy' ? 'Buy' : 'Sell';
   return (
     <Card>
       <Tabs
         label="Action"
-        tabs={ACTIONS}
-        value={filters.action}
-        onChange={(action) => setFilters({ action })}
+        tabs={actions}
+        value={action}
+        onChange={(next) => setFilters({ action: next })}
       >
-        {filters.action === 'tip' ? (
+        {action === 'tip' ? (
           <TipForm creator={creator} />
         ) : (
           <TradeForm

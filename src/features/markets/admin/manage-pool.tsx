@@ -3,19 +3,11 @@ import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
-import { useRoles } from '#chain/queries/roles.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
-import { Role } from '#client/access/roles.ts';
-import type { Pool } from '#client/generated/markets.ts';
-import {
-  archivePoolIntent,
-  cancelPoolIntent,
-  finalizePoolIntent,
-} from '#client/markets/intents.ts';
-import { isFinal, mayCancel, type Stage, stageOf } from '#client/markets/lifecycle.ts';
-import { useNeedsRole } from '#staff/use-needs-role.ts';
+import { answerDueAt, stageOf } from '#client/markets/lifecycle.ts';
+import { useIsStaff } from '#staff/use-is-admin.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
@@ -24,18 +16,20 @@ import { Card } from '#ui/layout/card.tsx';
 import { Grid, Row, Stack } from '#ui/layout/layout.tsx';
 import { ExternalLink } from '#ui/text/external-link.tsx';
 import { Time } from '#ui/text/time.tsx';
-import { useAccount } from '#wallet/context.ts';
-import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { DecidedBy, hasOwnRules } from '../parts/decided-by.tsx';
+import { Notes } from '../parts/notes.tsx';
 import { OutcomeLabel } from '../parts/outcome-label.tsx';
 import { PoolLink } from '../parts/pool-link.tsx';
 import { StageBadge } from '../parts/stage-badge.tsx';
+import { type FullPool, poolQuery } from '../pool/queries.ts';
 import { PriceRulePanel } from '../price-pools/price-rule-panel.tsx';
-import { poolQuery } from '../queries.ts';
 import { countOf } from '../wording.ts';
 import { OutcomeForm } from './outcome-form.tsx';
+import { PoolActions } from './pool-actions.tsx';
 
 export function ManagePool({ poolId }: { poolId: bigint }): ReactNode {
-  const query = useQuery(poolQuery(useChain(), poolId));
+  const isStaff = useIsStaff();
+  const query = useQuery(poolQuery(useChain(), poolId, isStaff));
   const now = useLedgerTime();
   const loading = <SkeletonBlock height={24} />;
   return (
@@ -57,7 +51,7 @@ export function ManagePool({ poolId }: { poolId: bigint }): ReactNode {
                 <Summary pool={pool} now={now} />
               </Stack>
               {(stage === 'awaitingOperator' || stage === 'disputed') && (
-                <OutcomeForm key={stage} pool={pool} />
+                <OutcomeForm key={stage} pool={pool} now={now} />
               )}
               <PriceRulePanel pool={pool} />
             </Grid>
@@ -68,16 +62,20 @@ export function ManagePool({ poolId }: { poolId: bigint }): ReactNode {
   );
 }
 
-function Summary({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
+function Summary({ pool, now }: { pool: FullPool; now: bigint }): ReactNode {
   return (
     <Card
       title={<PoolLink pool={pool} />}
-      description={`Pool ${pool.pool_id}`}
+      description={`Pool ${pool.pool_id}${pool.isHidden ? ', hidden' : ''}`}
       actions={<StageBadge pool={pool} now={now} />}
     >
+      {hasOwnRules(pool) && <DecidedBy pool={pool} />}
       <KeyValues>
         <KeyValue label="Staking closes">
           <Time at={pool.end_time} format="zoned" />
+        </KeyValue>
+        <KeyValue label="Answer due by">
+          <Time at={answerDueAt(pool)} format="zoned" />
         </KeyValue>
         <KeyValue label="Pot" hint={countOf(pool.participant_count, 'participant')}>
           <TokenAmount token={pool.token} value={pool.total_stake} />
@@ -98,53 +96,8 @@ function Summary({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
           </KeyValue>
         )}
       </KeyValues>
-      {pool.archived_at === undefined && (
-        <Row>
-          <NextStep pool={pool} now={now} />
-        </Row>
-      )}
+      <Notes notes={pool.notes} />
+      <PoolActions pool={pool} now={now} />
     </Card>
-  );
-}
-
-const WHY_NOT_CANCEL: Partial<Record<Stage, string>> = {
-  disputed: 'Only the admin can cancel a disputed pool.',
-  proposed: 'A pool cannot be cancelled while a proposal stands.',
-  awaitingPrice: 'A price pool that has closed waits for its price.',
-};
-
-function NextStep({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
-  const chain = useChain();
-  const roles = useRoles(useAccount()) ?? [];
-  const needsAdmin = useNeedsRole(Role.Admin);
-  const stage = stageOf(pool, now);
-  if (isFinal(pool)) {
-    return (
-      <TransactionButton
-        variant="secondary"
-        blockedBy={needsAdmin}
-        intent={(admin) => archivePoolIntent(chain, { admin, pool })}
-      >
-        Archive pool
-      </TransactionButton>
-    );
-  }
-  if (stage === 'undisputed') {
-    return (
-      <TransactionButton intent={() => finalizePoolIntent(chain, pool)}>
-        Make the outcome final
-      </TransactionButton>
-    );
-  }
-  const held = { isAdmin: roles.includes(Role.Admin), isOperator: roles.includes(Role.Operator) };
-  const refusal = WHY_NOT_CANCEL[stage] ?? 'Only an operator can cancel this pool.';
-  return (
-    <TransactionButton
-      variant="secondary"
-      blockedBy={mayCancel(pool, now, held) ? undefined : refusal}
-      intent={(caller) => cancelPoolIntent(chain, { caller, pool })}
-    >
-      Cancel pool
-    </TransactionButton>
   );
 }

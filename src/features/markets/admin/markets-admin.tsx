@@ -6,7 +6,8 @@ import { Segmented } from '#ui/fields/choices.tsx';
 import { Row, Stack } from '#ui/layout/layout.tsx';
 import { parsePoolId } from '../paths.ts';
 import { ManagePool } from './manage-pool.tsx';
-import { AllPools, Queue } from './pool-tables.tsx';
+import { AllPools } from './pool-tables.tsx';
+import { Queue } from './queue.tsx';
 import { Settings } from './settings.tsx';
 
 const VIEWS = [

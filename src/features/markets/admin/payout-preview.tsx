@@ -5,6 +5,7 @@ import { AddressLabel } from '#chain/views/address-label.tsx';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Pool } from '#client/generated/markets.ts';
+import { isChallenged } from '#client/markets/lifecycle.ts';
 import { feeIf, payoutIf, prizeIf, stakeOn } from '#client/markets/payouts.ts';
 import type { Staker } from '#client/markets/stakers.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
@@ -45,7 +46,7 @@ export function PayoutPreview({ pool, outcome }: PreviewProps): ReactNode {
               <KeyValue label="Fee to the treasury">{amount(feeIf(pool, outcome))}</KeyValue>
             </>
           )}
-          {dispute && (
+          {dispute && !isChallenged(pool) && (
             <KeyValue
               label={
                 outcome === proposal?.outcome ? 'Bond to the treasury' : 'Bond back to the disputer'

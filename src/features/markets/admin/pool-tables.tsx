@@ -1,44 +1,51 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
-import type { Pool, Task } from '#client/generated/markets.ts';
-import { abandonedAt, type Stage, stageOf } from '#client/markets/lifecycle.ts';
-import { HOUR } from '#client/markets/limits.ts';
+import { abandonedAt, answerDueAt, type Stage, stageOf } from '#client/markets/lifecycle.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { Pager } from '#ui/controls/pager.tsx';
-import { useCursorPages } from '#ui/controls/use-cursor-pages.ts';
 import { type Column, Table } from '#ui/data/table.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
-import { Card } from '#ui/layout/card.tsx';
-import { TopDown } from '#ui/layout/layout.tsx';
-import { Text, UserText } from '#ui/text/text.tsx';
+import { formatRelative } from '#ui/text/format-time.ts';
+import { UserText } from '#ui/text/text.tsx';
 import { Countdown } from '#ui/text/time.tsx';
 import { StageBadge } from '../parts/stage-badge.tsx';
 import { managePath } from '../paths.ts';
-import { newestPoolsQuery } from '../queries.ts';
 import { poolTitle } from '../wording.ts';
-import { agendaQuery } from './queries.ts';
+import { allPoolsQuery, type ManagedPool } from './queries.ts';
 
-const PAGE_SIZE = 20;
-const NOT_DUE: Stage[] = ['open', 'proposed'];
-const VERBS: Partial<Record<Stage, string>> = { disputed: 'Decide', awaitingOperator: 'Resolve' };
+export const PAGE_SIZE = 20;
+const VERBS: Partial<Record<Stage, string>> = {
+  disputed: 'Decide',
+  awaitingOperator: 'Resolve',
+  proposed: 'Check',
+};
 const loading = <SkeletonBlock height={6} />;
 
-function PoolTable({
+function TimeToAct({ pool, now }: { pool: ManagedPool; now: bigint }): ReactNode {
+  const stage = stageOf(pool, now);
+  const deadline = stage === 'proposed' ? pool.proposal?.final_at : abandonedAt(pool);
+  if (stage === 'open' || deadline === undefined) return null;
+  const dueAt = answerDueAt(pool);
+  if (pool.phase === 'Open' && now < dueAt) return `Due ${formatRelative(dueAt, now)}`;
+  return <Countdown to={deadline} now={now} ended="Overdue" />;
+}
+
+export function PoolTable({
   label,
   pools,
   now,
 }: {
   label: string;
-  pools: Pool[];
+  pools: ManagedPool[];
   now: bigint;
 }): ReactNode {
-  const columns: Column<Pool>[] = [
+  const columns: Column<ManagedPool>[] = [
     {
       header: 'Pool',
       cell: (pool) => (
@@ -58,10 +65,7 @@ function PoolTable({
     {
       header: 'Time to act',
       align: 'end',
-      cell(pool) {
-        const deadline = stageOf(pool, now) === 'open' ? undefined : abandonedAt(pool);
-        return deadline && <Countdown to={deadline} now={now} ended="Overdue" />;
-      },
+      cell: (pool) => <TimeToAct pool={pool} now={now} />,
     },
     {
       header: 'Action',
@@ -77,59 +81,9 @@ function PoolTable({
   return <Table label={label} columns={columns} rows={pools} rowKey={({ pool_id }) => pool_id} />;
 }
 
-function Agenda({ title, tasks, none }: { title: string; tasks: Task[]; none: string }): ReactNode {
-  const { cursor, pager } = useCursorPages<bigint>();
-  const now = useLedgerTime(5);
-  // Asks an hour ahead, so that the clock alone brings a pool in and nothing is polled.
-  const to = now && now - (now % HOUR) + HOUR;
-  const agenda = useQuery({
-    ...agendaQuery(useChain(), { tasks, to, firstId: cursor, limit: PAGE_SIZE + 1 }),
-    enabled: to !== undefined,
-    placeholderData: keepPreviousData,
-  });
-  return (
-    <Card title={title}>
-      <QueryView query={agenda} loading={loading}>
-        {(pools) => {
-          if (now === undefined) return loading;
-          const due = pools
-            .slice(0, PAGE_SIZE)
-            .filter((pool) => !NOT_DUE.includes(stageOf(pool, now)));
-          return (
-            <>
-              {due.length > 0 ? (
-                <PoolTable label={title} pools={due} now={now} />
-              ) : (
-                <Text tone="muted">{none}</Text>
-              )}
-              <Pager label={title} {...pager(pools[PAGE_SIZE]?.pool_id)} />
-            </>
-          );
-        }}
-      </QueryView>
-    </Card>
-  );
-}
-
-/** Disputes have a list of their own, so that no number of closed pools can bury one. */
-export function Queue(): ReactNode {
-  return (
-    <TopDown gap={4}>
-      <Agenda title="Disputes to decide" tasks={['Decide']} none="No pool is in dispute." />
-      <Agenda
-        title="Pools to resolve"
-        tasks={['Resolve', 'ReadPrice', 'Finalize']}
-        none="No pool is waiting for its outcome."
-      />
-      <Text size="sm" tone="muted">
-        Once the time to act has run out, anyone can cancel the pool.
-      </Text>
-    </TopDown>
-  );
-}
-
 export function AllPools(paging: { page: number; onPage: (page: number) => void }): ReactNode {
-  const newest = useQuery(newestPoolsQuery(useChain(), paging.page, PAGE_SIZE));
+  const slice = { offset: (paging.page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
+  const newest = useQuery(allPoolsQuery(useChain(), slice));
   const now = useLedgerTime(5);
   return (
     <QueryView query={newest} loading={loading}>

@@ -5,15 +5,16 @@ import { useChain } from '#chain/context.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { CategoryStatisticsV1 } from '#client/generated/markets.ts';
-import { MAX_PAGE_SIZE } from '#client/markets/limits.ts';
 import { Pager } from '#ui/controls/pager.tsx';
 import { type Column, Table } from '#ui/data/table.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Stack } from '#ui/layout/layout.tsx';
 import { Text, UserText } from '#ui/text/text.tsx';
+import { categoriesQuery } from '../list/queries.ts';
 import { filteredPath } from '../paths.ts';
-import { categoriesQuery } from '../queries.ts';
+
+const PAGE_SIZE = 50;
 
 interface CategoriesProps {
   page: number;
@@ -22,7 +23,7 @@ interface CategoriesProps {
 
 export function Categories({ page, onPage }: CategoriesProps): ReactNode {
   const chain = useChain();
-  const categories = useQuery(categoriesQuery(chain, page));
+  const categories = useQuery(categoriesQuery(chain));
   const xlm = (value: bigint): ReactNode => (
     <TokenAmount token={chain.nativeToken} value={value} maxFractionDigits={2} />
   );
@@ -46,22 +47,22 @@ export function Categories({ page, onPage }: CategoriesProps): ReactNode {
   ];
   return (
     <QueryView query={categories} loading={<SkeletonBlock height={20} />}>
-      {({ items, total_count }) =>
-        total_count === 0 ? (
+      {(items) =>
+        items.length === 0 ? (
           <EmptyState title="No pools yet" />
         ) : (
           <Stack>
             <Table
               label="Categories"
               columns={columns}
-              rows={items.toSorted((a, b) => Number(b.total_volume - a.total_volume))}
+              rows={items.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)}
               rowKey={({ category }) => category}
             />
             <Pager
               label="Categories"
               page={page}
               onPage={onPage}
-              pageCount={Math.ceil(total_count / MAX_PAGE_SIZE)}
+              pageCount={Math.ceil(items.length / PAGE_SIZE)}
             />
             <Text size="sm" tone="muted">
               Amounts are of XLM pools only: different tokens are never added together.

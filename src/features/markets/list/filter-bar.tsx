@@ -7,9 +7,9 @@ import { Disclosure } from '#ui/controls/disclosure.tsx';
 import { SelectField } from '#ui/fields/select-field.tsx';
 import { TextField } from '#ui/fields/text-field.tsx';
 import { Stack, Toolbar } from '#ui/layout/layout.tsx';
-import { commonCategoriesQuery } from '../queries.ts';
 import styles from './filter-bar.module.css';
 import type { Filters } from './filters.ts';
+import { commonCategoriesQuery } from './queries.ts';
 
 const STATUSES: { value: Filters['status']; label: string }[] = [
   { value: 'any', label: 'Any status' },

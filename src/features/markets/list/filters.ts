@@ -21,7 +21,9 @@ export interface Filters extends Record<'q' | 'category' | 'tag' | 'from' | 'to'
   sort: (typeof poolSorts)[number];
 }
 
-export type Search = Omit<Params['pools'], 'offset' | 'limit' | 'creator' | 'token'>;
+export type Search = Omit<Params['pools'], 'offset' | 'limit' | 'creator' | 'token' | 'sort'> & {
+  sort?: Filters['sort'];
+};
 
 const STATUSES: Record<Filters['status'], Search['status']> = {
   any: undefined,
@@ -77,12 +79,15 @@ function matches(pool: Pool, search: Search, now: bigint): boolean {
 /** The search over pools already in hand, for when there is no indexer. Ties keep their order. */
 export function searchAmong(pools: Pool[], search: Search, now: bigint, baseToken: string): Pool[] {
   const isOpen = (pool: Pool): number => Number(statusOf(pool, now) === 'Active');
+  const isStaked = (pool: Pool): number => Number(pool.total_stake > 0n);
   // Amounts of different tokens cannot be compared, so those in the base token come first.
   const isBase = (pool: Pool): number => Number(pool.token === baseToken);
   const orders: Record<Filters['sort'], (a: Pool, b: Pool) => number> = {
     newest: (a, b) => Number(b.pool_id - a.pool_id),
-    closing: (a, b) => isOpen(b) - isOpen(a) || Number(a.end_time - b.end_time),
-    volume: (a, b) => isBase(b) - isBase(a) || Number(b.total_stake - a.total_stake),
+    closing: (a, b) =>
+      isOpen(b) - isOpen(a) || isStaked(b) - isStaked(a) || Number(a.end_time - b.end_time),
+    volume: (a, b) =>
+      isStaked(b) - isStaked(a) || isBase(b) - isBase(a) || Number(b.total_stake - a.total_stake),
     participants: (a, b) => b.participant_count - a.participant_count,
   };
   return pools.filter((pool) => matches(pool, search, now)).sort(orders[search.sort ?? 'newest']);

@@ -4,7 +4,7 @@ import { useLedgerTime } from '#chain/ledger-time.ts';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Pool } from '#client/generated/markets.ts';
-import { isFinal, outcomeName, stageOf } from '#client/markets/lifecycle.ts';
+import { isFinal, isYesOrNo, outcomeName, stageOf } from '#client/markets/lifecycle.ts';
 import { shareBps } from '#client/markets/payouts.ts';
 import { TileLinks } from '#ui/controls/tile-links.tsx';
 import { Badge } from '#ui/data/badge.tsx';
@@ -18,7 +18,7 @@ import { Headline } from '../parts/headline.tsx';
 import { OddsBars } from '../parts/odds-bars.tsx';
 import { StageBadge } from '../parts/stage-badge.tsx';
 import { poolPath } from '../paths.ts';
-import { formatMultiple, formatShare, isYesOrNo, outcomeOrder, poolTitle } from '../wording.ts';
+import { formatMultiple, formatShare, outcomeOrder, poolTitle } from '../wording.ts';
 
 const BARS_ON_A_CARD = 2;
 const CLOCK_STEP_SECONDS = 5;

@@ -2,36 +2,40 @@
 // contract's pages when there is no indexer. What a card shows always comes from the contract.
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { indexerQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
+import type { Slice } from '#client/calls/pages.ts';
 import type { Pool } from '#client/generated/markets.ts';
-import { LinkButton } from '#ui/controls/button.tsx';
+import type { ShownPool } from '#client/markets/shown.ts';
+import { Button, LinkButton } from '#ui/controls/button.tsx';
 import { Pager } from '#ui/controls/pager.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
-import { Stack } from '#ui/layout/layout.tsx';
+import { Row, Stack } from '#ui/layout/layout.tsx';
 import { Text } from '#ui/text/text.tsx';
-import { newestPoolsQuery, poolsByIdQuery } from '../queries.ts';
 import { countOf } from '../wording.ts';
 import { type Search, searchAmong } from './filters.ts';
 import { PoolGrid, PoolGridSkeleton } from './pool-card.tsx';
+import { newestPoolsQuery, poolsByIdQuery, scannedPoolsQuery } from './queries.ts';
 
 const PAGE_SIZE = 24;
 /** Pools searched at a time without the indexer. */
-const SCAN_SIZE = 100;
+const SCAN_SIZE = 500;
 
 interface Paging {
   page: number;
   onPage: (page: number) => void;
 }
 
+const sliceOf = ({ page }: Paging): Slice => ({ offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE });
+
 const loading = <PoolGridSkeleton count={6} />;
 
 interface ResultsProps extends Paging {
-  pools: Pool[];
+  pools: ShownPool[];
   pageCount: number;
   summary: string;
 }
@@ -65,7 +69,7 @@ const isActive = ({ status }: Pool): number => Number(status === 'Active');
 /** Within each page, the pools that are open come first. */
 export function NewestPools(paging: Paging): ReactNode {
   const newest = useQuery({
-    ...newestPoolsQuery(useChain(), paging.page, PAGE_SIZE),
+    ...newestPoolsQuery(useChain(), sliceOf(paging)),
     placeholderData: keepPreviousData,
   });
   return (
@@ -86,17 +90,32 @@ export function NewestPools(paging: Paging): ReactNode {
   );
 }
 
+/** A page of what a search found, as the contract has it now. */
+function Found({
+  ids,
+  total,
+  reach = '',
+  ...paging
+}: Paging & { ids: bigint[]; total: number; reach?: string }): ReactNode {
+  const pools = useQuery({ ...poolsByIdQuery(useChain(), ids), placeholderData: keepPreviousData });
+  return (
+    <QueryView query={pools} loading={loading}>
+      {(items) => (
+        <Results
+          {...paging}
+          // An indexer that is behind may not know of a hiding yet.
+          pools={items.filter(({ isHidden }) => !isHidden)}
+          pageCount={Math.ceil(total / PAGE_SIZE)}
+          summary={`${countOf(total, 'pool')} found${reach}`}
+        />
+      )}
+    </QueryView>
+  );
+}
+
 export function SearchedPools({ search, ...paging }: Paging & { search: Search }): ReactNode {
-  const chain = useChain();
-  const params = { ...search, offset: (paging.page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
   const found = useQuery({
-    ...indexerQuery(chain, 'pools', params),
-    placeholderData: keepPreviousData,
-  });
-  const ids = found.data?.data.items.map(({ id }) => id);
-  const pools = useQuery({
-    ...poolsByIdQuery(chain, ids ?? []),
-    enabled: ids !== undefined,
+    ...indexerQuery(useChain(), 'pools', { ...search, ...sliceOf(paging) }),
     placeholderData: keepPreviousData,
   });
   return (
@@ -106,42 +125,50 @@ export function SearchedPools({ search, ...paging }: Paging & { search: Search }
       loading={loading}
       fallback={<ScannedPools search={search} {...paging} />}
     >
-      {({ total }) => (
-        <QueryView query={pools} loading={loading}>
-          {(items) => (
-            <Results
-              {...paging}
-              pools={items}
-              pageCount={Math.ceil(total / PAGE_SIZE)}
-              summary={`${countOf(total, 'pool')} found`}
-            />
-          )}
-        </QueryView>
-      )}
+      {({ items, total }) => <Found ids={items.map(({ id }) => id)} total={total} {...paging} />}
     </HistoryView>
   );
 }
 
 function ScannedPools({ search, ...paging }: Paging & { search: Search }): ReactNode {
   const chain = useChain();
-  const scanned = useQuery(newestPoolsQuery(chain, paging.page, SCAN_SIZE));
+  const [count, setCount] = useState(SCAN_SIZE);
+  const scanned = useQuery({
+    ...scannedPoolsQuery(chain, count),
+    placeholderData: keepPreviousData,
+  });
   const now = useLedgerTime(5);
+  const { offset, limit } = sliceOf(paging);
   return (
     <QueryView query={scanned} loading={loading}>
       {({ items, total_count }) => {
         if (now === undefined) return loading;
-        const pools = searchAmong(items, search, now, chain.nativeToken);
-        const reach =
-          items.length === total_count
-            ? ''
-            : ` among ${items.length} of the ${total_count.toLocaleString()}. Each page searches older ones.`;
+        const ids = searchAmong(items, search, now, chain.nativeToken).map(
+          ({ pool_id }) => pool_id,
+        );
+        const isWhole = items.length === total_count;
+        const reach = isWhole
+          ? ''
+          : ` among the newest ${items.length.toLocaleString()} of ${total_count.toLocaleString()}`;
         return (
-          <Results
-            {...paging}
-            pools={pools}
-            pageCount={Math.ceil(total_count / SCAN_SIZE)}
-            summary={`${countOf(pools.length, 'pool')} found${reach}`}
-          />
+          <>
+            <Found
+              ids={ids.slice(offset, offset + limit)}
+              total={ids.length}
+              reach={reach}
+              {...paging}
+            />
+            {!isWhole && (
+              <Row>
+                <Button
+                  busy={scanned.isPlaceholderData}
+                  onClick={() => setCount(count + SCAN_SIZE)}
+                >
+                  Search older pools too
+                </Button>
+              </Row>
+            )}
+          </>
         );
       }}
     </QueryView>

@@ -1,12 +1,15 @@
 // What the new-pool form holds, and the terms that it adds up to.
-import type { MarketParams } from '#client/generated/markets.ts';
+import type { MarketParams, PoolRules } from '#client/generated/markets.ts';
 import { accept, type Parsed, refuse } from '#client/input/parsed.ts';
 import { parseText } from '#client/input/text.ts';
+import type { NewPool } from '#client/markets/intents.ts';
 import { parseCategory, parseOutcomes, parseTags } from '#client/markets/labels.ts';
 import {
   DEFAULT_DISPUTE_WINDOW,
+  MAX_ANSWER_DELAY,
   MAX_POOL_DURATION,
   MAX_QUESTION_BYTES,
+  MAX_RULES_BYTES,
   MAX_URL_BYTES,
 } from '#client/markets/limits.ts';
 import { marketParams } from '#client/markets/params.ts';
@@ -20,6 +23,10 @@ export interface Draft {
   priceRule: PriceRuleDraft;
   /** Unix seconds. */
   endTime: number | undefined;
+  /** What decides the question. */
+  rules: string;
+  /** Until it is set, the answer is due when staking closes. */
+  answerBy: { at: number | undefined } | undefined;
   disputeWindow: number;
   token: string;
   category: string;
@@ -38,6 +45,8 @@ export const EMPTY_DRAFT: Omit<Draft, 'token' | 'endTime'> = {
   question: '',
   outcomes: ['', ''],
   priceRule: { problem: 'Choose a price feed.' },
+  rules: '',
+  answerBy: undefined,
   disputeWindow: Number(DEFAULT_DISPUTE_WINDOW),
   category: '',
   tags: '',
@@ -50,6 +59,28 @@ export function parseEndTime(endTime: number | undefined, now: bigint): Parsed<b
   if (endTime <= now) return refuse('The closing time has passed on the ledger’s clock.');
   if (endTime > now + MAX_POOL_DURATION) return refuse('A pool must close within two years.');
   return accept(BigInt(endTime));
+}
+
+export function parseAnswerBy({ answerBy }: Draft, endTime: bigint): Parsed<bigint> {
+  if (!answerBy) return accept(endTime);
+  if (answerBy.at === undefined) return refuse('Choose when the answer will be known.');
+  if (answerBy.at < endTime) return refuse('The answer cannot be due before staking closes.');
+  if (answerBy.at > endTime + MAX_ANSWER_DELAY) {
+    return refuse('The answer must be due within a year of the close of staking.');
+  }
+  return accept(BigInt(answerBy.at));
+}
+
+/** Undefined when they say no more than a pool without rules does, which costs less rent. */
+function parseRules(draft: Draft, endTime: bigint): Parsed<PoolRules | undefined> {
+  if (draft.kind === 'price') return accept(undefined);
+  const name = 'text on what decides it';
+  const text = parseText(draft.rules, { name, maxBytes: MAX_RULES_BYTES, optional: true });
+  if (!text.ok) return text;
+  const answerBy = parseAnswerBy(draft, endTime);
+  if (!answerBy.ok) return answerBy;
+  const isPlain = text.value === '' && answerBy.value === endTime;
+  return accept(isPlain ? undefined : { text: text.value, answer_by: answerBy.value });
 }
 
 export function parseLink(typed: string): Parsed<string> {
@@ -80,11 +111,13 @@ export function parseDraft(
   draft: Draft,
   minStake: Parsed<bigint>,
   now: bigint,
-): Parsed<MarketParams> {
+): Parsed<Omit<NewPool, 'creator'>> {
   const subject = parseSubject(draft);
   if (!subject.ok) return subject;
   const endTime = parseEndTime(draft.endTime, now);
   if (!endTime.ok) return endTime;
+  const rules = parseRules(draft, endTime.value);
+  if (!rules.ok) return rules;
   if (!minStake.ok) return minStake;
   const category = parseCategory(draft.category);
   if (!category.ok) return category;
@@ -92,18 +125,17 @@ export function parseDraft(
   if (!tags.ok) return tags;
   const link = parseLink(draft.link);
   if (!link.ok) return link;
-  return accept(
-    marketParams({
-      ...subject.value,
-      end_time: endTime.value,
-      token: draft.token,
-      min_stake: minStake.value,
-      holders_only: draft.holdersOnly,
-      category: category.value,
-      tags: tags.value,
-      metadata_url: link.value,
-    }),
-  );
+  const params = marketParams({
+    ...subject.value,
+    end_time: endTime.value,
+    token: draft.token,
+    min_stake: minStake.value,
+    holders_only: draft.holdersOnly,
+    category: category.value,
+    tags: tags.value,
+    metadata_url: link.value,
+  });
+  return accept({ params, rules: rules.value });
 }
 
 export function errorOf(parsed: Parsed<unknown>): string | undefined {

@@ -7,7 +7,7 @@ import { TextField } from '#ui/fields/text-field.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Grid } from '#ui/layout/layout.tsx';
 import { UserText } from '#ui/text/text.tsx';
-import { commonCategoriesQuery } from '../queries.ts';
+import { commonCategoriesQuery } from '../list/queries.ts';
 import { type DraftProps, errorOf, parseLink } from './draft.ts';
 
 const CATEGORIES_SUGGESTED = 3;
@@ -46,7 +46,7 @@ export function ListingCard({ draft, onChange }: DraftProps): ReactNode {
         autoCapitalize="off"
         placeholder="https://"
         maxBytes={MAX_URL_BYTES}
-        hint="Longer rules, or where the answer will be published."
+        hint="More about it, or where the answer will be published."
         error={isLinkBegun ? undefined : errorOf(parseLink(draft.link))}
         value={draft.link}
         onChange={(link) => onChange({ link })}

@@ -1,5 +1,12 @@
 import type { ReactNode } from 'react';
-import { DAY, HOUR, MAX_QUESTION_BYTES } from '#client/markets/limits.ts';
+import { useHasVersion } from '#chain/queries/code.ts';
+import {
+  CANCEL_GRACE,
+  DAY,
+  HOUR,
+  MAX_QUESTION_BYTES,
+  MAX_RULES_BYTES,
+} from '#client/markets/limits.ts';
 import { RadioCards } from '#ui/fields/choices.tsx';
 import { DateTimeField } from '#ui/fields/date-time-field.tsx';
 import { SelectField } from '#ui/fields/select-field.tsx';
@@ -7,7 +14,7 @@ import { TextArea } from '#ui/fields/text-field.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { formatDuration } from '#ui/text/format-time.ts';
 import { PriceRuleFields } from '../price-pools/price-rule-fields.tsx';
-import { type Draft, type DraftProps, errorOf, parseEndTime } from './draft.ts';
+import { type Draft, type DraftProps, errorOf, parseAnswerBy, parseEndTime } from './draft.ts';
 import { OutcomeFields } from './outcome-fields.tsx';
 
 const KINDS: { value: Draft['kind']; label: string; description: string }[] = [
@@ -23,6 +30,7 @@ const DISPUTE_WINDOWS = [0n, HOUR, 2n * HOUR, 6n * HOUR, DAY, 3n * DAY, 7n * DAY
 
 export function QuestionCard({ draft, onChange, now }: DraftProps & { now: bigint }): ReactNode {
   const endTime = parseEndTime(draft.endTime, now);
+  const hasRules = useHasVersion('markets', 2);
   const closing = (
     <DateTimeField
       label="Staking closes"
@@ -61,10 +69,29 @@ export function QuestionCard({ draft, onChange, now }: DraftProps & { now: bigin
             onChange={(question) => onChange({ question })}
           />
           {draft.kind === 'named' && <OutcomeFields draft={draft} onChange={onChange} />}
+          {hasRules && (
+            <TextArea
+              label="What decides it"
+              optional
+              maxBytes={MAX_RULES_BYTES}
+              hint="The source that counts, and what happens in a tie or if it is called off. Stakers and the operator read this."
+              value={draft.rules}
+              onChange={(rules) => onChange({ rules })}
+            />
+          )}
           {closing}
+          {hasRules && (
+            <DateTimeField
+              label="Answer due by"
+              value={draft.answerBy ? draft.answerBy.at : draft.endTime}
+              onChange={(at) => onChange({ answerBy: { at } })}
+              hint={`When the answer will be known. ${formatDuration(CANCEL_GRACE)} later, anyone can cancel a pool that has none.`}
+              error={endTime.ok ? errorOf(parseAnswerBy(draft, endTime.value)) : undefined}
+            />
+          )}
           <SelectField
             label="Time to dispute"
-            hint="How long participants have to challenge the operator’s answer."
+            hint="How long participants have to dispute the operator’s answer."
             options={DISPUTE_WINDOWS}
             value={draft.disputeWindow}
             onChange={(disputeWindow) => onChange({ disputeWindow })}

@@ -9,10 +9,11 @@ import { LinkButton } from '#ui/controls/button.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Page } from '#ui/layout/page.tsx';
+import { DecidedBy, hasOwnRules } from '../parts/decided-by.tsx';
 import { parsePoolId } from '../paths.ts';
 import { PoolDetails } from '../pool/pool-details.tsx';
 import { PoolMeta } from '../pool/pool-meta.tsx';
-import { poolQuery } from '../queries.ts';
+import { poolQuery } from '../pool/queries.ts';
 import { poolTitle } from '../wording.ts';
 
 const BACK = { to: '/markets', label: 'Markets' };
@@ -35,6 +36,7 @@ function PoolPage({ poolId }: { poolId: bigint }): ReactNode {
     <Page
       key={String(isReady)}
       title={isReady ? poolTitle(pool) : `Pool ${poolId}`}
+      description={isReady && hasOwnRules(pool) && <DecidedBy pool={pool} />}
       back={BACK}
       meta={isReady && <PoolMeta pool={pool} now={now} />}
     >

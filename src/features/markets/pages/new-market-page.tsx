@@ -5,6 +5,7 @@ import { useChain } from '#chain/context.ts';
 import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
 import { TokenField } from '#chain/fields/token-field.tsx';
 import { useLedgerTime } from '#chain/ledger-time.ts';
+import { useHasVersion } from '#chain/queries/code.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { accept } from '#client/input/parsed.ts';
 import { createPoolIntent } from '#client/markets/intents.ts';
@@ -60,10 +61,16 @@ function PoolForm({ feeBps, now }: { feeBps: number; now: bigint }): ReactNode {
     enabled: account !== undefined && draft.holdersOnly,
   });
 
-  const params = parseDraft(draft, minStake.text.trim() ? minStake.parsed : accept(0n), now);
+  const terms = parseDraft(draft, minStake.text.trim() ? minStake.parsed : accept(0n), now);
   const { token } = minStake;
   const lacksKeys = draft.holdersOnly && handle === null;
-  const rules = { isPricePool: draft.kind === 'price', disputeWindow: draft.disputeWindow, feeBps };
+  const rules = {
+    isPricePool: draft.kind === 'price',
+    disputeWindow: draft.disputeWindow,
+    feeBps,
+    isDueLater: (draft.answerBy?.at ?? 0) > (draft.endTime ?? 0),
+    mayChallenge: useHasVersion('markets', 2),
+  };
   return (
     <Form label="New pool">
       <QuestionCard draft={draft} onChange={change} now={now} />
@@ -85,16 +92,16 @@ function PoolForm({ feeBps, now }: { feeBps: number; now: bigint }): ReactNode {
         <TransactionButton
           block
           blockedBy={
-            errorOf(params) ??
+            errorOf(terms) ??
             (lacksKeys ? 'You have not launched keys, so nobody could stake.' : undefined)
           }
           intent={
-            params.ok && token
+            terms.ok && token
               ? (creator) =>
                   createPoolIntent(
                     chain,
-                    { creator, params: params.value },
-                    describeTerms(params.value, token),
+                    { creator, ...terms.value },
+                    describeTerms(terms.value, token),
                   )
               : undefined
           }

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Pool } from '#client/generated/markets.ts';
 import { isRefunded } from '#client/markets/claims.ts';
-import { decidedOutcome, outcomeName } from '#client/markets/lifecycle.ts';
+import { decidedOutcome, isYesOrNo, outcomeName } from '#client/markets/lifecycle.ts';
 import { favouriteOutcome } from '#client/markets/payouts.ts';
 import { Figure } from '#ui/data/figure.tsx';
 import { UserText } from '#ui/text/text.tsx';
-import { formatShare, isYesOrNo } from '../wording.ts';
+import { formatShare } from '../wording.ts';
 
 function describe(pool: Pool, now: bigint): [figure: string, caption: string] {
   const winner = decidedOutcome(pool, now);

@@ -1,5 +1,5 @@
 // A pool's rules in plain words, for its page, for the form that makes it and for the review.
-import type { MarketParams } from '#client/generated/markets.ts';
+import type { NewPool } from '#client/markets/intents.ts';
 import { priceRuleOf } from '#client/markets/lifecycle.ts';
 import { CANCEL_GRACE } from '#client/markets/limits.ts';
 import { formatBps, formatTokenAmount } from '#client/tokens/amounts.ts';
@@ -11,18 +11,27 @@ interface Rules {
   isPricePool: boolean;
   disputeWindow: Seconds;
   feeBps: number;
+  /** The answer is due some time after staking closes. */
+  isDueLater: boolean;
+  /** The installed contract lets the admin challenge a proposal. */
+  mayChallenge: boolean;
 }
 
 const GRACE = formatDuration(CANCEL_GRACE);
 
-function describeResolution({ isPricePool, disputeWindow }: Rules): string[] {
+function describeResolution({
+  isPricePool,
+  disputeWindow,
+  isDueLater,
+  mayChallenge,
+}: Rules): string[] {
   if (isPricePool) {
     return [
       'A price feed decides. No operator can pick the outcome, and it cannot be disputed.',
       `If the feed has no price for the pool’s time, anyone can cancel the pool ${GRACE} later. An operator can cancel only while staking is open.`,
     ];
   }
-  const ifNobodyDoes = `If no outcome is given within ${GRACE} of closing, anyone can cancel the pool. An operator can cancel at any time before giving one.`;
+  const ifNobodyDoes = `If no outcome is given within ${GRACE} of ${isDueLater ? 'when the answer is due' : 'closing'}, anyone can cancel the pool. An operator can cancel at any time before giving one.`;
   if (Number(disputeWindow) === 0) {
     return [
       'One of this site’s operators picks the outcome after closing. It cannot be disputed, so you are trusting that operator.',
@@ -30,8 +39,8 @@ function describeResolution({ isPricePool, disputeWindow }: Rules): string[] {
     ];
   }
   return [
-    `One of this site’s operators proposes the outcome after closing. For ${formatDuration(disputeWindow)}, a participant can dispute it with a bond of 1% of the pot.`,
-    `You are trusting the admin to decide a dispute. If ${GRACE} pass without a decision, anyone can cancel the pool.`,
+    `One of this site’s operators proposes the outcome after closing. For ${formatDuration(disputeWindow)}, a participant can dispute it with a bond of 1% of the pot${mayChallenge ? ', and the admin with none' : ''}.`,
+    `You are trusting the admin to decide a dispute. If ${GRACE} pass without a decision${isDueLater ? ' once the answer is due' : ''}, anyone can cancel the pool.`,
     ifNobodyDoes,
   ];
 }
@@ -50,7 +59,7 @@ export function describeRules(rules: Rules): string[] {
 }
 
 /** What a new pool's creator is about to fix for good. */
-export function describeTerms(params: MarketParams, token: Token): string[] {
+export function describeTerms({ params, rules }: Omit<NewPool, 'creator'>, token: Token): string[] {
   const rule = priceRuleOf(params);
   const least =
     params.min_stake > 0n ? `, at least ${formatTokenAmount(params.min_stake, token)} each` : '';
@@ -64,6 +73,7 @@ export function describeTerms(params: MarketParams, token: Token): string[] {
       .map((outcome) => params.outcomes[outcome])
       .join(' · ')}`,
     `Staking closes at ${formatTime(params.end_time)}.`,
+    ...(rules ? [`The answer is due by ${formatTime(rules.answer_by)}.`] : []),
     `Stakes are in ${token.symbol}${least}${from}.`,
     rule
       ? `The feed’s price at ${formatTime(rule.observe_at)} decides.`

@@ -6,14 +6,14 @@ import { seriesQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import type { Pool } from '#client/generated/markets.ts';
 import type { Point } from '#client/indexer/replies.ts';
-import { outcomeName } from '#client/markets/lifecycle.ts';
+import { isYesOrNo, outcomeName } from '#client/markets/lifecycle.ts';
 import { shareBps } from '#client/markets/payouts.ts';
 import { formatBps, minAmount } from '#client/tokens/amounts.ts';
 import { Chart } from '#ui/chart/chart.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Text } from '#ui/text/text.tsx';
-import { isYesOrNo, outcomeOrder } from '../wording.ts';
+import { outcomeOrder } from '../wording.ts';
 
 const PLOT_HEIGHT = 13;
 

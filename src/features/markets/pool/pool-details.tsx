@@ -2,18 +2,18 @@ import { useQuery } from '@tanstack/react-query';
 import { Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
-import { useRoles } from '#chain/queries/roles.ts';
 import { DollarValue } from '#chain/views/dollar-value.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
-import { Role } from '#client/access/roles.ts';
 import type { Pool } from '#client/generated/markets.ts';
 import { isFinal, stageOf } from '#client/markets/lifecycle.ts';
 import { consensusBps } from '#client/markets/payouts.ts';
 import { formatBps } from '#client/tokens/amounts.ts';
+import { useIsStaff } from '#staff/use-is-admin.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { Badge } from '#ui/data/badge.tsx';
 import { Stat, Stats } from '#ui/data/stat.tsx';
+import { Notice } from '#ui/feedback/notice.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Row, TopDown, WithAside } from '#ui/layout/layout.tsx';
 import { Countdown } from '#ui/text/time.tsx';
@@ -27,17 +27,18 @@ import { participationQuery } from '../queries.ts';
 import { OddsChart } from './odds-chart.tsx';
 import { PoolRules } from './pool-rules.tsx';
 import { PositionCard } from './position-card.tsx';
+import type { FullPool } from './queries.ts';
 import { RecentStakes } from './recent-stakes.tsx';
 import { StageCard } from './stage-card.tsx';
 import { StakeForm } from './stake-form.tsx';
 
-export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
+export function PoolDetails({ pool, now }: { pool: FullPool; now: bigint }): ReactNode {
   const account = useAccount();
   const participation = useQuery({
     ...participationQuery(useChain(), account ?? '', pool.pool_id),
     enabled: account !== undefined,
   });
-  const isStaff = useRoles(account)?.some((role) => role === Role.Admin || role === Role.Operator);
+  const isStaff = useIsStaff();
   const stage = stageOf(pool, now);
   const position = account && (
     <PositionCard pool={pool} now={now} account={account} query={participation} />
@@ -48,6 +49,11 @@ export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNo
     <WithAside
       lead={
         <>
+          {pool.isHidden && (
+            <Notice title="An operator has hidden this pool’s text.">
+              Stakes in it are not affected: it is decided and paid out as usual.
+            </Notice>
+          )}
           <ShortfallNotice contract="markets" tokens={[pool.token]} />
           <Odds pool={pool} now={now} />
           <PriceRulePanel pool={pool} />
@@ -57,7 +63,7 @@ export function PoolDetails({ pool, now }: { pool: Pool; now: bigint }): ReactNo
         <TopDown>
           {isOver && position}
           {stage === 'open' ? (
-            <StakeForm pool={pool} participation={participation.data} />
+            !pool.isHidden && <StakeForm pool={pool} participation={participation.data} />
           ) : (
             <StageCard pool={pool} now={now} participation={participation.data} />
           )}

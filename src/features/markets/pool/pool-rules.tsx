@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { useHasVersion } from '#chain/queries/code.ts';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
-import type { Pool } from '#client/generated/markets.ts';
+import { priceRuleOf } from '#client/markets/lifecycle.ts';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Divider } from '#ui/layout/layout.tsx';
@@ -9,8 +10,11 @@ import { BulletList } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
 import { describeRules } from '../parts/rules.ts';
 import { CreatorLink } from './creator-link.tsx';
+import type { FullPool } from './queries.ts';
 
-export function PoolRules({ pool }: { pool: Pool }): ReactNode {
+export function PoolRules({ pool }: { pool: FullPool }): ReactNode {
+  const mayChallenge = useHasVersion('markets', 2);
+  const isDueLater = !priceRuleOf(pool) && pool.rules.answer_by > pool.end_time;
   return (
     <Card title="Rules">
       <BulletList
@@ -18,6 +22,8 @@ export function PoolRules({ pool }: { pool: Pool }): ReactNode {
           isPricePool: pool.resolver.tag === 'Price',
           disputeWindow: pool.dispute_window,
           feeBps: pool.fee_bps,
+          isDueLater,
+          mayChallenge,
         })}
       />
       <Divider />
@@ -25,6 +31,11 @@ export function PoolRules({ pool }: { pool: Pool }): ReactNode {
         <KeyValue label="Staking closes">
           <Time at={pool.end_time} format="zoned" />
         </KeyValue>
+        {isDueLater && (
+          <KeyValue label="Answer due by">
+            <Time at={pool.rules.answer_by} format="zoned" />
+          </KeyValue>
+        )}
         {pool.min_stake > 0n && (
           <KeyValue label="Smallest stake">
             <TokenAmount token={pool.token} value={pool.min_stake} />

@@ -6,6 +6,7 @@ import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Participation, Pool } from '#client/generated/markets.ts';
 import { type Claim, claimOf, positionPayout } from '#client/markets/claims.ts';
 import { claimIntent } from '#client/markets/intents.ts';
+import { isChallenged } from '#client/markets/lifecycle.ts';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Card } from '#ui/layout/card.tsx';
@@ -58,7 +59,7 @@ function Positions({
             {amount(position.amount)}
           </KeyValue>
         ))}
-        {pool.dispute?.user === account && (
+        {pool.dispute?.user === account && !isChallenged(pool) && (
           <KeyValue
             label="Dispute bond"
             hint={pool.dispute.forfeited && 'Lost: the proposal was upheld'}

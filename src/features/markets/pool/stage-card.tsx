@@ -1,21 +1,32 @@
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
-import { useShortfall } from '#chain/queries/shortfall.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
-import type { Dispute, Participation, Pool } from '#client/generated/markets.ts';
+import type { Participation, Pool } from '#client/generated/markets.ts';
 import { isRefunded } from '#client/markets/claims.ts';
-import { cancelPoolIntent, disputeIntent } from '#client/markets/intents.ts';
-import { abandonedAt, decidedOutcome, outcomeName, stageOf } from '#client/markets/lifecycle.ts';
+import {
+  abandonedAt,
+  answerDueAt,
+  decidedOutcome,
+  isChallenged,
+  outcomeName,
+  priceRuleOf,
+  stageOf,
+} from '#client/markets/lifecycle.ts';
+import { cancelPoolIntent } from '#client/markets/outcome-intents.ts';
 import { disputeBond } from '#client/markets/payouts.ts';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Card } from '#ui/layout/card.tsx';
+import { formatTime } from '#ui/text/format-time.ts';
 import { Text, UserText } from '#ui/text/text.tsx';
 import { Countdown, Time } from '#ui/text/time.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { Notes } from '../parts/notes.tsx';
+import { DisputeForm } from './dispute-form.tsx';
+import type { FullPool } from './queries.ts';
 
 interface StageProps {
-  pool: Pool;
+  pool: FullPool;
   now: bigint;
   participation?: Participation | undefined;
 }
@@ -37,13 +48,25 @@ export function StageCard(props: StageProps): ReactNode {
   }
   return (
     <Card title="Staking has closed">
+      <Waiting {...props} />
+    </Card>
+  );
+}
+
+function Waiting({ pool, now }: StageProps): ReactNode {
+  if (pool.total_stake === 0n)
+    return <Text>Nobody staked, so nobody is waiting for its outcome.</Text>;
+  const dueAt = answerDueAt(pool);
+  return (
+    <>
       <Text>
-        {stage === 'awaitingPrice'
+        {priceRuleOf(pool)
           ? 'The pool is waiting for the price that decides it.'
           : 'The pool is waiting for an operator to give the outcome.'}
+        {now < dueAt && ` That is due by ${formatTime(dueAt)}.`}
       </Text>
-      <CancelIfAbandoned {...props} />
-    </Card>
+      <CancelIfAbandoned pool={pool} now={now} />
+    </>
   );
 }
 
@@ -56,12 +79,10 @@ function Outcome({ pool, outcome = 0 }: { pool: Pool; outcome: number | undefine
 }
 
 function Proposed({ pool, now, participation }: StageProps): ReactNode {
-  const chain = useChain();
-  const shortfall = useShortfall('markets', pool.token);
-  const isOutsider = participation?.positions.length === 0;
   return (
     <Card title="Proposed outcome">
       <Outcome pool={pool} outcome={pool.proposal?.outcome} />
+      <Notes notes={pool.notes} />
       <KeyValues>
         <KeyValue label="Final in">
           <Countdown to={pool.proposal?.final_at ?? now} now={now} />
@@ -70,18 +91,7 @@ function Proposed({ pool, now, participation }: StageProps): ReactNode {
           <TokenAmount token={pool.token} value={disputeBond(pool)} />
         </KeyValue>
       </KeyValues>
-      <Text size="sm" tone="muted">
-        If this is wrong, dispute it and the admin decides. You get the bond back if the outcome
-        changes or the pool is cancelled, and lose it otherwise.
-      </Text>
-      <TransactionButton
-        variant="secondary"
-        block
-        blockedBy={isOutsider ? 'Only someone with a stake here can dispute.' : shortfall}
-        intent={(user) => disputeIntent(chain, { user, pool })}
-      >
-        Dispute
-      </TransactionButton>
+      <DisputeForm pool={pool} isOutsider={participation?.positions.length === 0} />
     </Card>
   );
 }
@@ -89,7 +99,11 @@ function Proposed({ pool, now, participation }: StageProps): ReactNode {
 function Disputed({ pool, now }: StageProps): ReactNode {
   return (
     <Card title="In dispute">
-      <Text>A participant says that the proposed outcome is wrong. The admin decides.</Text>
+      <Text>
+        {isChallenged(pool)
+          ? 'The admin has challenged the proposed outcome, and decides.'
+          : 'A participant says that the proposed outcome is wrong. The admin decides.'}
+      </Text>
       <KeyValues>
         <KeyValue label="Proposed">
           <UserText>{outcomeName(pool, pool.proposal?.outcome ?? 0)}</UserText>
@@ -97,17 +111,21 @@ function Disputed({ pool, now }: StageProps): ReactNode {
         <KeyValue label="Disputed by">
           <AddressLabel address={pool.dispute?.user ?? ''} />
         </KeyValue>
-        <KeyValue label="Bond">
-          <TokenAmount token={pool.token} value={pool.dispute?.bond} />
-        </KeyValue>
+        {!isChallenged(pool) && (
+          <KeyValue label="Bond">
+            <TokenAmount token={pool.token} value={pool.dispute?.bond} />
+          </KeyValue>
+        )}
       </KeyValues>
+      <Notes notes={pool.notes} />
       <CancelIfAbandoned pool={pool} now={now} />
     </Card>
   );
 }
 
-function describeDecision({ forfeited }: Dispute): string {
-  return `It was disputed, and the admin ${forfeited ? 'upheld' : 'overturned'} the proposal.`;
+function describeDecision({ outcome, proposal }: Pool): string {
+  const verb = outcome === proposal?.outcome ? 'upheld' : 'overturned';
+  return `It was disputed, and the admin ${verb} the proposal.`;
 }
 
 function Decided({ pool, now }: StageProps): ReactNode {
@@ -115,11 +133,12 @@ function Decided({ pool, now }: StageProps): ReactNode {
     <Card title="Final outcome">
       <Outcome pool={pool} outcome={decidedOutcome(pool, now)} />
       <Text size="sm" tone="muted">
-        {pool.dispute && `${describeDecision(pool.dispute)} `}
+        {pool.dispute && `${describeDecision(pool)} `}
         {isRefunded(pool, now)
           ? 'Nobody picked it, so every stake is refunded.'
           : 'Those who picked it can claim at any time.'}
       </Text>
+      <Notes notes={pool.notes} />
     </Card>
   );
 }

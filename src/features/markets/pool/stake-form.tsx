@@ -6,7 +6,7 @@ import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
 import { pausedQuery } from '#chain/queries/paused.ts';
 import { useShortfall } from '#chain/queries/shortfall.ts';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
-import type { Participation, Pool } from '#client/generated/markets.ts';
+import type { Participation } from '#client/generated/markets.ts';
 import { stakeIntent } from '#client/markets/intents.ts';
 import { outcomeName, priceRuleOf } from '#client/markets/lifecycle.ts';
 import { maxAmount } from '#client/tokens/amounts.ts';
@@ -21,12 +21,13 @@ import { describeShortGap } from '../price-pools/risks.ts';
 import { keyBalanceQuery } from '../queries.ts';
 import { formatMultiple, outcomeOrder } from '../wording.ts';
 import { CreatorLink } from './creator-link.tsx';
+import type { FullPool } from './queries.ts';
 import { StakePreview } from './stake-preview.tsx';
 
 const XLM_STEPS = [10, 100, 1000];
 
 interface StakeFormProps {
-  pool: Pool;
+  pool: FullPool;
   participation: Participation | undefined;
 }
 

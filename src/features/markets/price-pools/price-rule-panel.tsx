@@ -5,31 +5,46 @@ import { useLedgerTime } from '#chain/ledger-time.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { SANDBOX_PASSPHRASE } from '#client/config.ts';
-import type { Pool } from '#client/generated/markets.ts';
 import { isFinal, outcomeName, priceRuleOf } from '#client/markets/lifecycle.ts';
 import type { Feed } from '#client/prices/feeds.ts';
 import { assetSymbol, distanceBps, formatPrice, priceUnit } from '#client/prices/format.ts';
 import { isStale, ownPairName, pairLabel } from '#client/prices/pairs.ts';
 import type { PricePool } from '#client/prices/rules.ts';
 import { formatBps } from '#client/tokens/amounts.ts';
+import { Disclosure } from '#ui/controls/disclosure.tsx';
 import { Badge } from '#ui/data/badge.tsx';
 import { Stat, Stats } from '#ui/data/stat.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { formatRelative } from '#ui/text/format-time.ts';
-import { Text, UserText } from '#ui/text/text.tsx';
+import { BulletList, Text, UserText } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
+import type { FullPool } from '../pool/queries.ts';
 import { useFeed, useLatestQuote } from './feed-queries.ts';
 import { Observation } from './observation.tsx';
 import { describeShortMemory } from './risks.ts';
 
-/** The rule itself, since anyone may give a pool a question that says something else. */
-export function PriceRulePanel({ pool }: { pool: Pool }): ReactNode {
+export function PriceRulePanel({ pool }: { pool: FullPool }): ReactNode {
   const rule = priceRuleOf(pool);
   return rule && <Panel pool={pool} rule={rule} />;
 }
 
-function Panel({ pool, rule }: PricePool): ReactNode {
+/** Anyone may give a pool words that say something else than its rule, so they come last. */
+function MakersWords({ pool }: { pool: FullPool }): ReactNode {
+  const words = [...pool.makersWords, pool.rules.text.trim()].filter(Boolean);
+  if (words.length === 0) return null;
+  return (
+    <Disclosure summary="What its maker wrote, which decides nothing">
+      <BulletList
+        items={words.map((text) => (
+          <UserText key={text}>{text}</UserText>
+        ))}
+      />
+    </Disclosure>
+  );
+}
+
+function Panel({ pool, rule }: PricePool & { pool: FullPool }): ReactNode {
   const { config } = useChain();
   const feedQuery = useFeed(rule.feed);
   const now = useLedgerTime();
@@ -74,6 +89,7 @@ function Panel({ pool, rule }: PricePool): ReactNode {
           feedQuery.data &&
           ` ${describeShortMemory(feedQuery.data.resolution)}`}
       </Text>
+      <MakersWords pool={pool} />
     </Card>
   );
 }

@@ -3,18 +3,17 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { mostPressing } from '#client/markets/pressing.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Section } from '#ui/layout/page.tsx';
 import { PoolGrid, PoolGridSkeleton } from '../list/pool-card.tsx';
-import { upcomingPoolsQuery } from '../queries.ts';
+import { pressingPoolsQuery } from '../list/queries.ts';
 
 const SHOWN = 3;
-/** Some close while the page is open, and a price pool closes before it falls due. */
-const FETCHED = 12;
 
 export function ClosingSoon(): ReactNode {
-  const upcoming = useQuery(upcomingPoolsQuery(useChain(), FETCHED));
+  const upcoming = useQuery(pressingPoolsQuery(useChain()));
   const now = useLedgerTime(5);
   const loading = <PoolGridSkeleton count={SHOWN} />;
   return (
@@ -22,10 +21,10 @@ export function ClosingSoon(): ReactNode {
       <QueryView query={upcoming} loading={loading}>
         {(pools) => {
           if (now === undefined) return loading;
-          const open = pools.filter(({ end_time }) => end_time > now);
+          const open = mostPressing(pools, now).slice(0, SHOWN);
           open.sort((a, b) => Number(a.end_time - b.end_time));
           return open.length > 0 ? (
-            <PoolGrid pools={open.slice(0, SHOWN)} />
+            <PoolGrid pools={open} />
           ) : (
             <EmptyState
               title="No pool is about to close"

@@ -9,13 +9,14 @@ import { EmptyState } from '#ui/feedback/states.tsx';
 import { Section } from '#ui/layout/page.tsx';
 import { useAccount } from '#wallet/context.ts';
 import { PoolGrid, PoolGridSkeleton } from '../list/pool-card.tsx';
-import { creatorPoolsQuery } from '../queries.ts';
+import { creatorPoolsQuery } from '../list/queries.ts';
 
 const PAGE_SIZE = 6;
 
 export function CreatorPools({ creator }: { creator: string }): ReactNode {
   const [page, setPage] = useState(1);
-  const pools = useQuery(creatorPoolsQuery(useChain(), creator, page, PAGE_SIZE));
+  const slice = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
+  const pools = useQuery(creatorPoolsQuery(useChain(), creator, slice));
   const create = useAccount() === creator && (
     <LinkButton to="/markets/new" size="sm" icon={Plus}>
       Create a pool

@@ -3,9 +3,12 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
+import { hiddenQuery, onHiding } from '#chain/queries/hidden.ts';
 import { type ChainQuery, chainQuery, on } from '#chain/query.ts';
 import type { Chain } from '#client/chain.ts';
 import { describeError } from '#client/errors/errors.ts';
+import { byLargestPot } from '#client/markets/agenda.ts';
+import { showPool } from '#client/markets/shown.ts';
 import type { Pair } from '#client/prices/pairs.ts';
 import { type PricePool, readOpenPricePools } from '#client/prices/rules.ts';
 import { Notice } from '#ui/feedback/notice.tsx';
@@ -18,8 +21,20 @@ const changesOpenPools = new Set(['PoolCreatedEvent', 'PoolResolvedEvent', 'Pool
 function openPricePoolsQuery(chain: Chain): ChainQuery<PricePool[]> {
   return chainQuery({
     key: ['prices', 'open-pools'],
-    read: () => readOpenPricePools(chain),
-    refreshOn: [on('markets', ({ name }) => changesOpenPools.has(name))],
+    async read(cached) {
+      const [open, hidden] = await Promise.all([
+        readOpenPricePools(chain),
+        cached(hiddenQuery(chain)),
+      ]);
+      open.sort((a, b) => byLargestPot(a.pool, b.pool));
+      return Promise.all(
+        open.map(async ({ pool, rule }): Promise<PricePool> => ({
+          pool: await showPool(chain, pool, hidden.pools.has(pool.pool_id)),
+          rule,
+        })),
+      );
+    },
+    refreshOn: [onHiding, on('markets', ({ name }) => changesOpenPools.has(name))],
   });
 }
 
@@ -44,7 +59,7 @@ export const countPools = ({ length }: PricePool[]): string =>
 export function AffectedPools({ title, pools }: { title: string; pools: PricePool[] }): ReactNode {
   const links = pools.slice(0, MAX_POOLS_SHOWN).map(({ pool }) => (
     <Link key={pool.pool_id} to={`/markets/${pool.pool_id}`}>
-      <UserText>{pool.description || `Pool ${pool.pool_id}`}</UserText>
+      <UserText>{pool.description}</UserText>
     </Link>
   ));
   const unlisted = pools.length - links.length;
