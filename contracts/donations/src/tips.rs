@@ -36,6 +36,10 @@ pub fn donate(
             return Err(Error::TooManyTokens);
         }
         tokens.push_back(token.clone());
+        // Finding records costs more instructions than finding none. This spare write makes up for
+        // it, so that a tip simulated as the first still fits when another lands before it.
+        let none_yet = storage::donations(env, &recipient, &token);
+        storage::set_donations(env, &recipient, &token, &none_yet);
     }
     token::require_covered(env, &token, storage::owed(env, &token), Error::Shortfall)?;
     token::receive(env, &token, &donor, amount, Error::TransferFailed)?;

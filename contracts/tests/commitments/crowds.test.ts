@@ -6,10 +6,11 @@ import { createCommitmentIntent, settleIntent } from '#client/commitments/intent
 import { readCommitments, readOwnerCommitments } from '#client/commitments/reads.ts';
 import { xlm } from '#client/tokens/tokens.ts';
 import { AMOUNT, RULES } from '#testing/commitments.ts';
+import { withoutPadding } from '../unpadded.ts';
 import { expectRefusal, startCommitments } from './setup.ts';
 
 const { world, rig, contract } = await startCommitments();
-const { chain } = world;
+const { chain } = withoutPadding(world);
 const { XLM } = world.tokens;
 
 const locked = () => world.read(contract.get_total_value_locked({ asset_address: XLM }));

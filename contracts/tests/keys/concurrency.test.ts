@@ -3,6 +3,7 @@ import { priceBetween } from '#client/keys/quote.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import { type RunningWorld, startWorld } from '#testing/world.ts';
+import { withoutPadding } from '../unpadded.ts';
 import { AMPLE, buy, newCreator, refusal, XLM } from './support.ts';
 
 const START_BALANCE = 10_000n * XLM;
@@ -11,7 +12,7 @@ const costOfKey = (supply: number) => (priceBetween(terms, supply, supply + 1) *
 
 let world: RunningWorld;
 beforeAll(async () => {
-  world = await startWorld();
+  world = withoutPadding(await startWorld());
 });
 afterAll(() => world.stop());
 

@@ -6,6 +6,7 @@ import { HOUR, MAX_CLAIMS } from '#client/markets/limits.ts';
 import { payoutIf } from '#client/markets/payouts.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
 import { startWorld } from '#testing/world.ts';
+import { withoutPadding } from '../unpadded.ts';
 import { frozenClock, largestTerms, poolsIn } from './pools.ts';
 
 const MAX_INSTRUCTIONS = 5_000_000;
@@ -14,7 +15,7 @@ let world, pools, markets;
 const earners = [];
 
 beforeAll(async () => {
-  world = await startWorld(frozenClock);
+  world = withoutPadding(await startWorld(frozenClock));
   pools = poolsIn(world);
   markets = world.chain.markets;
 });

@@ -2,18 +2,25 @@
 // its simulation measured, as the stock SDK does.
 import { expect, onTestFinished, test } from 'vitest';
 import { HOUR } from '#client/markets/limits.ts';
-import { prepareUnchecked } from '#testing/unchecked.ts';
+import { startReleaseWorld, upgrade } from '#testing/releases/deployment.ts';
+import { release1 } from '#testing/releases/release.ts';
 import { startWorld } from '#testing/world.ts';
 import { frozenClock, poolsIn } from '../markets/pools.ts';
+import { withoutPadding } from '../unpadded.ts';
 
 const XLM = 10_000_000n;
-const unpadded = (data) => ({ data, likelyResourceFee: data.resourceFee });
+const rules = {
+  duration_days: 1,
+  max_loss_percent: 10,
+  commitment_type: 'safe',
+  early_exit_penalty: 5,
+  min_fee_threshold: 0n,
+};
 
-async function startCrowd() {
-  const world = await startWorld(frozenClock);
+async function startCrowd(starting = startWorld(frozenClock)) {
+  const world = withoutPadding(await starting);
   onTestFinished(() => world.stop());
   const users = await Promise.all(Array.from({ length: 8 }, () => world.newAccount()));
-  world.prepare = (signer, call) => prepareUnchecked(world.chain, signer.address, call, unpadded);
   async function all(callOf) {
     const settled = await world.sendTogether(
       users.map((user, index) => [user, callOf(user.address, index)]),
@@ -51,29 +58,37 @@ test('stake and claim, and then again with places on the leaderboard', async () 
   ]);
 });
 
-test('buy and sell', async () => {
-  const { world, all, keys } = await startCrowd();
-  const creator = world.accounts.user1.address;
-  await world.send(world.accounts.user1, keys.register_creator({ creator, handle: 'crowded' }));
-  await all((buyer) => keys.buy_keys({ creator, buyer, quantity: 1, max_total: 5n * XLM }));
-  await all((seller) => keys.sell_keys({ creator, seller, quantity: 1, min_total: 0n }));
-  expect(await world.read(keys.get_total_key_supply({ creator }))).toBe(0);
+test('tip', async () => {
+  const { world, all, donations, token } = await startCrowd();
+  const recipient = world.accounts.user1.address;
+  await all((donor) => donations.donate({ donor, recipient, token, amount: XLM }));
+  expect(await world.read(donations.get_owed({ token }))).toBe(8n * XLM);
 });
 
-test('commit and settle', async () => {
-  const { world, all, commitments, token } = await startCrowd();
-  const rules = {
-    duration_days: 1,
-    max_loss_percent: 10,
-    commitment_type: 'safe',
-    early_exit_penalty: 5,
-    min_fee_threshold: 0n,
-  };
-  const ids = await all((owner) =>
-    commitments.create_commitment({ owner, amount: XLM, asset_address: token, rules }),
+test('simulate on records of version 1, which the first of them converts', async () => {
+  const { world, all, markets, keys, commitments, token } = await startCrowd(
+    startReleaseWorld(release1),
   );
-  await world.skip(24n * HOUR);
-  expect(await all((_, index) => commitments.settle({ commitment_id: ids[index] }))).toEqual(
-    Array(8).fill(XLM),
-  );
+  const pools = poolsIn(world);
+  const { user1 } = world.accounts;
+  const creator = user1.address;
+  await world.send(user1, keys.register_creator({ creator, handle: 'crowded' }));
+  const commit = (owner) =>
+    commitments.create_commitment({ owner, amount: XLM, asset_address: token, rules });
+  await world.send(user1, commit(creator));
+  const stakeOn = (pool_id) => (user) =>
+    markets.place_prediction({ user, pool_id, amount: XLM, outcome: 1 });
+  const [decided, open] = [
+    await pools.create(),
+    await pools.create({ end_time: (await world.now()) + 99n * HOUR, category: 'other' }),
+  ];
+  await all(stakeOn(decided));
+  await world.skip(HOUR);
+  await pools.resolve(decided, 1);
+  await upgrade(world, ['keys', 'markets', 'commitments']);
+
+  await all(stakeOn(open));
+  await all((user) => markets.claim_winnings({ user, pool_id: decided }));
+  await all((buyer) => keys.buy_keys({ creator, buyer, quantity: 1, max_total: 5n * XLM }));
+  await all(commit);
 });

@@ -35,7 +35,7 @@ const donationsPageCodec = codec.struct<DonationsPage>({
 
 export const donationsSpec = {
   name: 'donations',
-  wasmHash: '87c63b9aca7d9c8dcd474ef70108ec7cd4dec3c05384c2c23c3f20e94dca3d90',
+  wasmHash: '51def4ef17f3d6489976df7b43de2e96d9bd6c9fddaad07f9eb452773feb70de',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
