@@ -8,6 +8,12 @@ import { World } from '#testing/world.ts';
 import { recordedNetwork, upgrade } from '../deployment.ts';
 import { releases } from '../release.ts';
 
+/** Results that a release had wrong, by its number. Correcting one breaks no promise. */
+const corrections = {
+  // Sent after its time bound, it reached no ledger and cost nothing: that is what `expired` means.
+  1: (found) => ({ ...found, failures: { ...found.failures, transaction: 'expired' } }),
+};
+
 async function startUpgraded(release, stage) {
   const stack = await startStack({ ...recordedNetwork(release, stage), indexer: true });
   onTestFinished(() => stack.stop());
@@ -19,7 +25,9 @@ describe.for(releases)('release $number', (release) => {
   test('a program that uses each of its exports finds what it found then', async () => {
     const { run } = await import(path.join(release.folder, 'program.ts'));
     const site = await startUpgraded(release, 'used');
-    expect(await run(site, Keypair.random().secret())).toEqual(release.json('program.json'));
+    const then = release.json('program.json');
+    const expected = corrections[release.number]?.(then) ?? then;
+    expect(await run(site, Keypair.random().secret())).toEqual(expected);
   });
 
   test('its examples print what they printed then', async () => {

@@ -10,7 +10,8 @@ import type { OldCaller } from './old-caller.ts';
 import { readCommitments } from './reads.ts';
 
 /** Two of the recording's open pools: one with three outcomes, and one for holders of keys. */
-export const [OPEN_POOL, GATED_POOL] = [0n, 1n];
+export const OPEN_POOL = 0n;
+const GATED_POOL = 1n;
 
 export async function readPools(world: World): Promise<Pool[]> {
   return (await world.read(world.chain.markets.get_pools({ cursor: 0, limit: 50 }))).items;
