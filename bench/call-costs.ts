@@ -2,16 +2,14 @@
 import type { Call } from '#client/calls/contract.ts';
 import { oracleAt } from '#client/prices/pairs.ts';
 import { formatAmount } from '#client/tokens/amounts.ts';
-import { tokenAt } from '#client/tokens/tokens.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import { skipToPeriod } from '#testing/feeds.ts';
-import { buyCall, commitCall, stakeCall, winPool, XLM } from './calls.ts';
+import { buyCall, commitCall, stakeCall, winPool } from './calls.ts';
 import { definePart, type Measured, type Part, type Scene } from './part.ts';
 import { formatNumber, judged, table } from './report.ts';
 
 const MAX_INSTRUCTIONS = 5_000_000;
 const MAX_SPREAD_PERCENT = 10;
-const TRANSFER = 'XLM transfer';
 
 interface Cost {
   instructions: number;
@@ -33,8 +31,6 @@ async function measure({ world, busy }: Scene): Promise<Costs> {
   }
 
   const { creator, poolId } = busy;
-  const payment = { from: user, to: creator, amount: XLM };
-  await send(TRANSFER, tokenAt(world.tokens.XLM).transfer(payment));
   await send('Buy, first', buyCall(world, account, creator));
   await send('Buy, again', buyCall(world, account, creator));
   await send('Sale', keys.sell_keys({ creator, seller: user, quantity: 1, min_total: 0n }));
@@ -57,23 +53,20 @@ async function measure({ world, busy }: Scene): Promise<Costs> {
 
 function report(measured: Measured<Costs>[]): string {
   const largest = measured.at(-1)?.result ?? new Map<string, Cost>();
-  const transfer = largest.get(TRANSFER) ?? { instructions: NaN, fee: 0n };
-  const rows = [...largest].map(([name, { instructions, fee }]) => {
+  const rows = [...largest].map(([name, { fee }]) => {
     const counts = measured.map(({ result }) => result.get(name)?.instructions ?? NaN);
     const spread = 100 * (Math.max(...counts) / Math.min(...counts) - 1);
     return [
       name,
       ...counts.map((count) => judged(formatNumber(count), count <= MAX_INSTRUCTIONS)),
       judged(`${formatNumber(spread, 1)}%`, spread <= MAX_SPREAD_PERCENT),
-      formatNumber(instructions / transfer.instructions, 1),
       formatAmount(fee, 7, { locale: 'en-US', minFractionDigits: 7 }),
-      formatNumber(Number(fee) / Number(transfer.fee), 1),
     ];
   });
   const sizes = measured.map(({ size }) => `Instructions, ${size}`);
-  return `Target: ${formatNumber(MAX_INSTRUCTIONS)} instructions, within ${MAX_SPREAD_PERCENT}% at either size. Multiples and fees are at the largest size.
+  return `Target: ${formatNumber(MAX_INSTRUCTIONS)} instructions, within ${MAX_SPREAD_PERCENT}% at either size. Fees are at the largest size.
 
-${table(['Call', ...sizes, 'Spread', '× transfer', 'Fee, XLM', '× transfer'], rows)}`;
+${table(['Call', ...sizes, 'Spread', 'Fee, XLM'], rows)}`;
 }
 
 export const callCosts: Part = definePart(measure, report);

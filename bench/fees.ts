@@ -11,6 +11,9 @@ import { buyCall, commitCall, createPoolCall, stakeCall, XLM } from './calls.ts'
 import { fitInLedger } from './ledger-share.ts';
 import { formatNumber, judged, MISSED, table } from './report.ts';
 
+const DAY = 86_400n;
+/** New entries live 120 days, and a write extends one that has under 30 left. */
+const IDLE_DAYS = 119n;
 const MIN_STAKES_IN_A_LEDGER = 100;
 
 const world = await startWorld();
@@ -24,7 +27,7 @@ async function deployFloor(): Promise<string> {
 }
 
 async function createPool(description: string): Promise<bigint> {
-  const draft = { description, category: 'weather', end_time: (await world.now()) + 86_400n };
+  const draft = { description, category: 'weather', end_time: (await world.now()) + 365n * DAY };
   return (await world.send(creator, createPoolCall(world, creator, draft))).result;
 }
 
@@ -50,7 +53,10 @@ async function pay(user: Signer) {
 
 // The very first user of a contract also pays for what all share, such as its balance.
 await pay(regular);
-const paid = await pay(await world.newAccount());
+const newcomer = await world.newAccount();
+const paid = await pay(newcomer);
+await world.skip(IDLE_DAYS * DAY);
+const afterIdling = await world.send(newcomer, stakeCall(world, newcomer, pool, 1));
 await world.stop();
 
 const xlm = (stroops: bigint): string =>
@@ -75,6 +81,7 @@ const report = `${table(
     feeRow('First stake', paid.firstStake, floorFirst, 900_000n),
     feeRow('Stake in another pool', paid.otherStake, floorFirst, 500_000n),
     feeRow('Stake again', paid.stakeAgain, floorAgain, 40_000n),
+    [`Stake again, after ${IDLE_DAYS} idle days`, '', xlm(afterIdling.feeCharged), '', ''],
     feeRow('First buy', paid.firstBuy, floorFirst, 850_000n),
     feeRow('First commitment', paid.firstCommitment, floorFirst, 1_180_000n),
   ],

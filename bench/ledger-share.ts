@@ -1,12 +1,13 @@
 import { TransactionEnvelope } from '@stellar/stellar-sdk/xdr';
+import { ledgerLimits } from '#sandbox/ledger/settings.ts';
 
-/** Mainnet's limits for one ledger. Calls that write one entry run in one lane of instructions. */
 const limits = {
-  instructions: 580_000_000,
-  'bytes written': 286_720,
-  'entries written': 1000,
-  'bytes read': 400_000,
-  'transaction bytes': 266_240,
+  // Calls that write the same entry must share a lane.
+  instructions: ledgerLimits.instructionsPerLane,
+  'bytes written': ledgerLimits.writeBytes,
+  'entries written': ledgerLimits.writeEntries,
+  'bytes read': ledgerLimits.diskReadBytes,
+  'transaction bytes': ledgerLimits.transactionBytes,
 };
 type Resource = keyof typeof limits;
 
@@ -15,7 +16,7 @@ export interface Fit {
   limitedBy: Resource;
 }
 
-/** How many transactions like this signed one fit a ledger, by what each declares. */
+/** How many transactions like this signed one fit a mainnet ledger, by what each declares. */
 export function fitInLedger(signed: string): Fit {
   const envelope = TransactionEnvelope.fromXdr(signed, 'base64');
   const ext = envelope.type === 'envelopeTypeTx' ? envelope.v1.tx.ext : undefined;
