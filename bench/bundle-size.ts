@@ -17,7 +17,9 @@ const chunks = result.output.filter((file) => file.type === 'chunk');
 
 const gzipKb = (code: string | Buffer): number => gzipSync(code).length / 1000;
 const sizes = new Map(chunks.map((chunk) => [chunk, gzipKb(chunk.code)]));
-const themeScriptKb = gzipKb(readFileSync(path.join(root, 'public/theme.js')));
+const plainScriptsKb = ['theme.js', 'browser-check.js']
+  .map((name) => gzipKb(readFileSync(path.join(root, 'public', name))))
+  .reduce((total, kb) => total + kb);
 
 function named(fileNames: string[]): Chunk[] {
   return chunks.filter(({ fileName }) => fileNames.includes(fileName));
@@ -33,7 +35,7 @@ function holding(source: string): Chunk {
 function downloadKb(...starts: Chunk[]): number {
   const needed = new Set(starts);
   for (const chunk of needed) for (const imported of named(chunk.imports)) needed.add(imported);
-  return [...needed].reduce((total, chunk) => total + (sizes.get(chunk) ?? 0), themeScriptKb);
+  return [...needed].reduce((total, chunk) => total + (sizes.get(chunk) ?? 0), plainScriptsKb);
 }
 
 const entry = holding('src/main.tsx');

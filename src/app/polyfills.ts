@@ -1,4 +1,4 @@
-// What the code uses freely, though Safari before 17.4 and Firefox before 119 lack it.
+// What the code uses freely, though Safari before 17.4 and Firefox before 121 lack it.
 
 type KeyOf<Item, Key> = (item: Item, index: number) => Key;
 
@@ -13,6 +13,13 @@ function groupBy<Key, Item>(items: Iterable<Item>, keyOf: KeyOf<Item, Key>): Map
   return groups;
 }
 
+function withResolvers<T>(): PromiseWithResolvers<T> {
+  let resolvers!: Omit<PromiseWithResolvers<T>, 'promise'>;
+  const promise = new Promise<T>((resolve, reject) => (resolvers = { resolve, reject }));
+  return { promise, ...resolvers };
+}
+
+if (!Object.hasOwn(Promise, 'withResolvers')) Promise.withResolvers = withResolvers;
 if (!Object.hasOwn(Map, 'groupBy')) Map.groupBy = groupBy;
 Object.groupBy ??= (items, keyOf) =>
   Object.assign(Object.create(null), Object.fromEntries(groupBy(items, keyOf)));

@@ -1,6 +1,7 @@
 // `config.json`: all that differs between networks. Loaded before first paint, so it uses no SDK.
 import * as v from 'valibot';
 import { fetchUrl } from './http.ts';
+import { sleep } from './sleep.ts';
 
 export const SANDBOX_PASSPHRASE = 'Standalone Network ; February 2017';
 export const TESTNET_PASSPHRASE = 'Test SDF Network ; September 2015';
@@ -53,6 +54,9 @@ export class ConfigError extends Error {
 
 export const MAX_FALLBACKS = 8;
 
+/** The file did not arrive, so nothing is known to be wrong with it. */
+export class ConfigUnreachableError extends ConfigError {}
+
 const text = v.string('must be text');
 const contractId = v.pipe(text, v.regex(/^C[A-Z2-7]{55}$/, 'must be a contract address (C…)'));
 const contractsByName = v.optional(v.record(text, contractId, 'must be an object'), {});
@@ -72,8 +76,13 @@ const walletConnect = v.object(
 );
 
 function configSchema(baseUrl: string | undefined): v.GenericSchema<unknown, Config> {
-  const isWebUrl = (url: string): boolean =>
-    url !== '' && URL.canParse(url, baseUrl) && /^https?:$/.test(new URL(url, baseUrl).protocol);
+  const isWebUrl = (url: string): boolean => {
+    try {
+      return url !== '' && /^https?:$/.test(new URL(url, baseUrl).protocol);
+    } catch {
+      return false;
+    }
+  };
   const url = v.pipe(
     text,
     v.check(isWebUrl, 'must be an http or https URL'),
@@ -127,14 +136,42 @@ export function parseConfig(json: unknown, baseUrl?: string): Config {
   return isSandbox && demoAccounts ? parsed.output : withoutSecrets;
 }
 
-/** Fetches and validates the `config.json` at the absolute `url`. */
+const FETCH_TIMEOUT_MS = 15_000;
+const RETRY_DELAYS_MS = [250, 1000, 2000];
+
+async function fetchText(url: string | URL): Promise<string> {
+  const dropped = (cause: unknown): never => {
+    throw new ConfigUnreachableError(['it could not be fetched'], { cause });
+  };
+  const signal = AbortSignal.timeout(FETCH_TIMEOUT_MS);
+  const response = await fetchUrl(url, { signal }).catch(dropped);
+  if (response.ok) return response.text().catch(dropped);
+  const { status } = response;
+  const isPassing = status >= 500 || status === 408 || status === 429;
+  const Failure = isPassing ? ConfigUnreachableError : ConfigError;
+  throw new Failure([`the server answered HTTP ${status}`]);
+}
+
+async function fetchTextPatiently(url: string | URL): Promise<string> {
+  for (const delayMs of RETRY_DELAYS_MS) {
+    try {
+      return await fetchText(url);
+    } catch (error) {
+      if (!(error instanceof ConfigUnreachableError)) throw error;
+      await sleep(delayMs);
+    }
+  }
+  return fetchText(url);
+}
+
+/** Fetches and validates the `config.json` at the absolute `url`. A dropped request is repeated. */
 export async function loadConfig(url: string | URL): Promise<Config> {
-  const response = await fetchUrl(url).catch((cause: unknown) => {
-    throw new ConfigError(['it could not be fetched'], { cause });
-  });
-  if (!response.ok) throw new ConfigError([`the server answered HTTP ${response.status}`]);
-  const json: unknown = await response.json().catch((cause: unknown) => {
+  const body = await fetchTextPatiently(url);
+  let json: unknown;
+  try {
+    json = JSON.parse(body);
+  } catch (cause) {
     throw new ConfigError(['it is not valid JSON'], { cause });
-  });
+  }
   return parseConfig(json, String(url));
 }

@@ -1,6 +1,6 @@
 import { RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ConfigError } from '#client/config.ts';
+import { ConfigError, ConfigUnreachableError } from '#client/config.ts';
 import { Button } from '#ui/controls/button.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Page } from '#ui/layout/page.tsx';
@@ -16,6 +16,18 @@ function ReloadButton(): ReactNode {
 
 /** For a `config.json` that cannot be used, code that did not load, or a fault in a page. */
 export function FailurePage({ error }: { error: unknown }): ReactNode {
+  if (error instanceof ConfigUnreachableError) {
+    return (
+      <Page
+        narrow
+        title="This site cannot be reached"
+        description="Your connection may have dropped. Check it, then reload. Your funds are not affected."
+      >
+        <Code block>{error.message}</Code>
+        <ReloadButton />
+      </Page>
+    );
+  }
   if (error instanceof ConfigError) {
     return (
       <Page
