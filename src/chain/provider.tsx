@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { createChain } from '#client/chain.ts';
 import type { Config } from '#client/config.ts';
 import { ChainContext } from './context.ts';
-import { createLive, watchWhileVisible } from './live.ts';
+import { createLive, refreshBalancesOnReturn, watchWhileVisible } from './live.ts';
 import { useStore } from './store.ts';
 
 export function ChainProvider({
@@ -18,6 +18,7 @@ export function ChainProvider({
     return { chain, live: createLive(chain) };
   });
   useEffect(() => watchWhileVisible(value.live.watcher), [value]);
+  useEffect(() => refreshBalancesOnReturn(value.live), [value]);
   const setupError = useStore(value.live.setupError);
   if (setupError) throw setupError;
   return (
