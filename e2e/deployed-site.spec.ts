@@ -1,4 +1,5 @@
 // The folder that `conviction deploy` writes, on a host that sets no headers and is not the RPC server.
+// As on GitHub Pages, it is in a folder there, and a path with no file gets 404.html.
 import path from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
@@ -15,25 +16,42 @@ test('the smallest deployment, with no oracle, vault or indexer, works as static
   const root = path.join(outputDir, 'site');
   const flags = ['--network=sandbox', `--rpc-url=${stack.config.rpcUrl}`, '--close-ms=0'];
   const env = { CONVICTION_ADMIN_SECRET: user.secret };
-  const { code, output } = await runCli(['deploy', ...flags, '--out', root], { env }).ended;
+  const { code, output } = await runCli(
+    ['deploy', ...flags, '--out', path.join(root, 'conviction'), '--base=conviction'],
+    { env },
+  ).ended;
   expect(code, output).toBe(0);
 
   await using running = new AsyncDisposableStack();
-  const files = new Hono().use(serveStatic({ root }), serveStatic({ root, path: 'index.html' }));
+  const files = new Hono().use(
+    serveStatic({ root }),
+    serveStatic({ root, path: 'conviction/404.html' }),
+  );
   const host = running.adopt(await listen(files.fetch), (server) => server.close());
   const page = running.use(await browser.newPage({ baseURL: host.url }));
   const problems: string[] = [];
   page.on('pageerror', ({ message }) => problems.push(message));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
 
+  const requested: string[] = [];
+  page.on('request', (request) => request.method() === 'GET' && requested.push(request.url()));
+
   const routes = ['/', '/creators', '/markets/new', '/commitments', '/prices', '/admin?tab=prices'];
   for (const route of [...routes, '/admin?tab=upgrades']) {
-    await page.goto(route);
+    await page.goto(`/conviction${route}`);
     await waitUntilLoaded(page);
     problems.push(...(await page.getByRole('alert').allInnerTexts()));
   }
   expect(problems).toEqual([]);
   await expect(page.getByText('Matches this site')).toHaveCount(5);
+
+  await page
+    .getByRole('navigation', { name: 'Main' })
+    .getByRole('link', { name: 'Markets' })
+    .click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Markets');
+  await expect(page).toHaveURL('/conviction/markets');
+  expect(requested.filter((url) => !url.startsWith(`${host.url}/conviction/`))).toEqual([]);
 
   const isInlineScriptRun = await page.evaluate(() => {
     const script = document.createElement('script');

@@ -1,7 +1,7 @@
 import { compileExecutor } from './executor/instance.ts';
 import { createRoutes } from './http/routes.ts';
 import { feeWindowLedgers, minInclusionFee, passphrase } from './ledger/settings.ts';
-import { removeTrustline } from './ledger/trustlines.ts';
+import { boundTrustline, removeTrustline, type TrustlineBounds } from './ledger/trustlines.ts';
 import { Network, type Snapshot } from './network.ts';
 
 export interface SandboxOptions {
@@ -25,6 +25,8 @@ export interface Sandbox {
   surgeFees: (inclusionFee?: bigint, ledgers?: number) => Promise<void>;
   /** Removes an account's empty trustline for the asset whose contract is `token`. */
   removeTrustline: (account: string, token: string) => Promise<void>;
+  /** Gives a trustline a limit, or the liabilities of open offers. */
+  boundTrustline: (account: string, token: string, bounds: TrustlineBounds) => Promise<void>;
   /** The entries and history so far. Waiting transactions, a hold and a surge are left out. */
   snapshot: () => Snapshot;
   stop: () => Promise<void>;
@@ -47,6 +49,10 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     },
     removeTrustline: async (account, token) => {
       removeTrustline(network.entries, account, token, network.nextLedger.sequence);
+      network.closeLedger();
+    },
+    boundTrustline: async (account, token, bounds) => {
+      boundTrustline(network.entries, account, token, bounds);
       network.closeLedger();
     },
     snapshot: () => network.snapshot(),

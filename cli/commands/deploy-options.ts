@@ -9,6 +9,7 @@ import {
 } from '#client/config.ts';
 import { defaultSettings, type DeploySettings } from '#client/deploy/settings.ts';
 import { address, repeated, webUrl, wholeNumber } from '../options.ts';
+import { baseOption } from '../site/base.ts';
 
 interface KnownNetwork {
   passphrase: string;
@@ -44,6 +45,7 @@ export interface DeployOptions {
   testContracts?: boolean;
   upgradeDelayHours: number;
   out: string;
+  base?: string;
   siteRpcUrl?: string;
   fallbackRpcUrl?: string[];
   indexerUrl?: string;
@@ -116,6 +118,7 @@ export function addDeployOptions(command: Command): Command {
     .option('--dry-run', 'show the plan and its cost, and stop')
     .optionsGroup('Site:')
     .option('--out <folder>', 'where to write the site', 'site')
+    .addOption(baseOption())
     .option('--site-rpc-url <url>', 'the RPC URL to publish, if not the one above', webUrl)
     .option('--indexer-url <url>', 'where the indexer will answer', webUrl)
     .option('--explorer-url <url>', 'for links to transactions', webUrl)

@@ -8,6 +8,7 @@ import { withoutCredentials } from '#client/http.ts';
 import { readAccount } from '#client/ledger/accounts.ts';
 import { fundWithFriendbot } from '#client/sandbox/controls.ts';
 import { formatXlm } from '#client/tokens/amounts.ts';
+import { checkPayee } from '#client/transactions/payee.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import { confirmOnMainnet } from '../confirm.ts';
 import { signerFromEnvironment } from '../options.ts';
@@ -98,6 +99,10 @@ async function run(options: DeployOptions): Promise<void> {
   const plan = await planDeployment({ rpcUrl, fallbackRpcUrls, ledgerCloseMs }, settings, readWasm);
   const cost = await estimateCost(plan);
   printPlan(plan, settings, cost);
+  // The admin's own account is checked, and funded if it can be, below.
+  const warning =
+    settings.treasury !== settings.admin && (await checkPayee(plan.chain, settings.treasury));
+  if (warning) console.log(`Warning about the treasury: ${warning}`);
   if (await exists(plan.chain, plan.chain.access.address)) {
     console.log('What is already done keeps the settings that it was done with.');
   }
@@ -115,15 +120,19 @@ async function run(options: DeployOptions): Promise<void> {
 
   const config = await deployAloud(plan, signer);
   const { siteRpcUrl = publishable(rpcUrl), indexerUrl } = options;
-  writeSite(options.out, {
-    ...config,
-    rpcUrl: siteRpcUrl,
-    fallbackRpcUrls: fallbackRpcUrls?.map(publishable),
-    friendbotUrl,
-    indexerUrl,
-    explorerUrl,
-    walletConnect,
-  });
+  writeSite(
+    options.out,
+    {
+      ...config,
+      rpcUrl: siteRpcUrl,
+      fallbackRpcUrls: fallbackRpcUrls?.map(publishable),
+      friendbotUrl,
+      indexerUrl,
+      explorerUrl,
+      walletConnect,
+    },
+    options.base,
+  );
   console.log(`The site is in ${options.out}. Its config.json is public, RPC URL included.`);
 }
 

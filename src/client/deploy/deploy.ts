@@ -6,6 +6,7 @@ import { networkName, type Config } from '../config.ts';
 import { ClientError } from '../errors/errors.ts';
 import { type Network, requirePassphrase } from '../rpc/network.ts';
 import { execute } from '../transactions/execute.ts';
+import { checkPayee } from '../transactions/payee.ts';
 import type { Signer } from '../transactions/signer.ts';
 import { deploymentAddresses, isIssuer } from './addresses.ts';
 import { checkSettings, type DeploySettings } from './settings.ts';
@@ -48,6 +49,7 @@ export async function planDeployment(
   const chain = createChain({ networkPassphrase, ...connection, ...deploymentAddresses(settings) });
   await requirePassphrase(chain);
   await requireContracts(chain, settings);
+  await checkPayee(chain, settings.treasury);
   for (const feed of settings.feeds) await describeCandidate(chain, Role.Feed, feed);
   const all = deploymentSteps(chain, settings, wasmOf);
   const done = await Promise.all(all.map((step) => step.isDone()));

@@ -64,6 +64,11 @@ export class WrongNetworkError extends RpcError {
   }
 }
 
+export interface RefusedTransfer {
+  to: string;
+  amount: bigint;
+}
+
 export interface ContractErrorOrigin {
   /** `keys`, `markets` and so on, or `token`, or `unknown`. */
   contract: string;
@@ -71,6 +76,8 @@ export interface ContractErrorOrigin {
   code: number;
   /** The name of the Rust variant, when the contract is known. */
   variant: string | undefined;
+  /** The payment that a token refused, when the server's diagnostics show it. */
+  transfer?: RefusedTransfer;
 }
 
 /** A contract refused the call. When that was for a token's refusal, `cause` is the token's error. */
@@ -80,6 +87,7 @@ export class ContractError extends ClientError implements ContractErrorOrigin {
   readonly address: string;
   readonly code: number;
   readonly variant: string | undefined;
+  readonly transfer?: RefusedTransfer;
 
   constructor(
     message: string,
@@ -91,6 +99,7 @@ export class ContractError extends ClientError implements ContractErrorOrigin {
     this.address = origin.address;
     this.code = origin.code;
     this.variant = origin.variant;
+    this.transfer = origin.transfer;
   }
 }
 
@@ -99,7 +108,7 @@ export class HostError extends ClientError {
   override readonly name = 'HostError';
 }
 
-export type FundsProblem = 'no-account' | 'no-trustline' | 'frozen' | 'too-little';
+export type FundsProblem = 'no-account' | 'no-trustline' | 'frozen' | 'too-little' | 'no-room';
 
 /** The account cannot pay or receive. Found before signing. */
 export class FundsError extends ClientError {

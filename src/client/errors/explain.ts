@@ -45,7 +45,7 @@ function toContractError(
 ): ContractError | undefined {
   const { origin, earlier } = splitAtOrigin(errors);
   if (origin?.kind !== 'sceContract' || !origin.address) return undefined;
-  const { address } = origin;
+  const { address, transfer } = origin;
   const code = Number(origin.code);
   const spec = specAt(address);
   const [variant, ownSentence] = spec?.errors[code] ?? [];
@@ -56,7 +56,7 @@ function toContractError(
     : undefined;
   return new ContractError(
     cause?.message ?? (sentence || `Another contract refused the call with its error ${code}.`),
-    { contract: spec?.name ?? 'unknown', address, code, variant },
+    { contract: spec?.name ?? 'unknown', address, code, variant, transfer },
     { cause, details: `${variant ?? 'Error'} (#${code}) raised by ${address}\n${details}` },
   );
 }

@@ -3,7 +3,7 @@ import type { Network } from '../rpc/network.ts';
 import { readAccountEntry } from './new-accounts.ts';
 
 /** 0.5 XLM, locked twice for the account itself and once for each trustline, offer or signer. */
-const BASE_RESERVE = 5_000_000n;
+export const BASE_RESERVE = 5_000_000n;
 
 export interface Account {
   sequence: bigint;

@@ -12,7 +12,7 @@ export interface Balance {
   /** What can leave the account: for XLM, the part above the reserve. */
   spendable: bigint;
   /** Why the account cannot use this token at all. */
-  problem?: Exclude<FundsProblem, 'too-little'>;
+  problem?: Exclude<FundsProblem, 'too-little' | 'no-room'>;
 }
 
 /** What "Max" keeps back, in stroops: this transaction's fee and rent, and a later one to get out. */
@@ -60,6 +60,19 @@ export async function readBalance(
   }
   const amount = await read(network, tokenAt(tokenAddress).balance({ id: holder }));
   return { token, amount, spendable: amount };
+}
+
+/** How much more of `token` the account's trustline takes; undefined if its owner has set no bound. */
+export async function readRoom(
+  network: Network,
+  { asset }: Token,
+  account: string,
+): Promise<bigint | undefined> {
+  const { data } = asset ? await network.readEntry(trustlineKey(account, asset)) : {};
+  if (data?.type !== 'trustline') return undefined;
+  const { limit, balance, ext } = data.trustLine;
+  const room = limit - balance - (ext.type === 'v1' ? ext.v1.liabilities.buying : 0n);
+  return room > MAX_CLASSIC_AMOUNT / 2n ? undefined : room;
 }
 
 /** The most that a form should offer to spend. */

@@ -1,12 +1,12 @@
 // What the account must hold, said before signing and in terms of what to do about it.
-import { ContractError, FundsError } from '../errors/errors.ts';
-import { isTokenRefusal } from '../errors/explain.ts';
-import type { Account } from '../ledger/accounts.ts';
+import type { Call } from '../calls/contract.ts';
+import { FundsError } from '../errors/errors.ts';
+import { type Account, BASE_RESERVE } from '../ledger/accounts.ts';
 import type { Network } from '../rpc/network.ts';
 import { formatTokenAmount, formatXlm } from '../tokens/amounts.ts';
-import { type Balance, readBalance } from '../tokens/balances.ts';
-import { type Token, xlm } from '../tokens/tokens.ts';
-import type { Intent, Spend } from './intent.ts';
+import type { Balance } from '../tokens/balances.ts';
+import { readToken, type Token, xlm } from '../tokens/tokens.ts';
+import type { Spend } from './intent.ts';
 
 export function noAccountError(network: Network): FundsError {
   const message =
@@ -19,6 +19,10 @@ function noTrustlineError(token: Token): FundsError {
   return new FundsError(message, 'no-trustline', token);
 }
 
+function describeSpendable({ balance, spendable }: Account): string {
+  return `You can spend ${formatXlm(spendable)}; the network keeps ${formatXlm(balance - spendable)} of your balance in reserve.`;
+}
+
 export function requireXlm(
   network: Network,
   account: Account,
@@ -29,44 +33,43 @@ export function requireXlm(
   if (spent + maxFee <= account.spendable) return;
   const needed = `${formatXlm(spent + maxFee)}${maxFee > 0n ? ', network fee included' : ''}`;
   throw new FundsError(
-    `This needs up to ${needed}. You can spend ${formatXlm(account.spendable)}; ` +
-      `the network keeps ${formatXlm(account.balance - account.spendable)} of your balance in reserve.`,
+    `This needs up to ${needed}. ${describeSpendable(account)}`,
     'too-little',
     xlm(network),
   );
 }
 
-function requireToken({ token, spendable, problem }: Balance, needed: bigint): void {
-  if (problem === 'no-trustline') throw noTrustlineError(token);
-  if (problem === 'frozen') {
-    throw new FundsError(`The issuer of ${token.symbol} has frozen your balance.`, problem, token);
-  }
-  if (needed <= spendable) return;
+/** The fee is taken first, so a simulation, which takes none, passes with too little for both. */
+export async function requireTrustlineReserve(
+  network: Network,
+  account: Account,
+  { target }: Call<unknown>,
+  maxFee: bigint,
+): Promise<void> {
+  if (target?.method !== 'trust' || BASE_RESERVE + maxFee <= account.spendable) return;
+  const { symbol } = await readToken(network, target.address);
+  const fee = maxFee > 0n ? `up to ${formatXlm(maxFee)}` : 'a little more';
   throw new FundsError(
-    `This needs up to ${formatTokenAmount(needed, token)}, and you have ${formatTokenAmount(spendable, token)}.`,
+    `A trustline for ${symbol} needs ${formatXlm(BASE_RESERVE)} as its reserve, and ${fee} for the network fee. ${describeSpendable(account)}`,
     'too-little',
-    token,
+    xlm(network),
   );
 }
 
-/** After a failed simulation: throws the clearer error if the cause is the signer's own funds. */
-export async function blameFunds(
-  network: Network,
-  signer: string,
-  account: Account,
-  { spends = [], payouts = [] }: Intent<unknown>,
-  failure: ContractError,
-): Promise<void> {
-  const refusal = failure.cause instanceof ContractError ? failure.cause : failure;
-  const isAboutFunds =
-    isTokenRefusal(refusal) || refusal.variant?.startsWith('InsufficientBalance');
-  if (!isAboutFunds) return;
-  requireXlm(network, account, spends, 0n);
-  for (const { token, maxAmount } of spends) {
-    requireToken(await readBalance(network, token, signer), maxAmount);
+export function requireToken({ token, amount, spendable, problem }: Balance, needed: bigint): void {
+  if (problem === 'no-trustline') throw noTrustlineError(token);
+  if (problem === 'frozen') {
+    const message = `The issuer of ${token.symbol} has frozen your balance, or has not yet approved your trustline.`;
+    throw new FundsError(message, problem, token);
   }
-  // Without the server's diagnostics, only the intent knows which token may have refused.
-  const suspects = payouts.filter(({ to }) => to === signer).map(({ token }) => token);
-  if (refusal.variant === 'TrustlineMissing') suspects.push(refusal.address);
-  for (const token of suspects) requireToken(await readBalance(network, token, signer), 0n);
+  if (needed <= spendable) return;
+  const offered =
+    amount > spendable
+      ? ` Another ${formatTokenAmount(amount - spendable, token)} is held by your offers to sell it.`
+      : '';
+  throw new FundsError(
+    `This needs up to ${formatTokenAmount(needed, token)}, and you have ${formatTokenAmount(spendable, token)}.${offered}`,
+    'too-little',
+    token,
+  );
 }

@@ -7,8 +7,9 @@ import { chooseBid, readGoingRate } from './bid.ts';
 import { buildEnvelope } from './envelope.ts';
 import { padResources } from './fees.ts';
 import { foreseeTransfers } from './foresee.ts';
-import { requireXlm } from './funds.ts';
+import { requireTrustlineReserve, requireXlm } from './funds.ts';
 import type { Intent } from './intent.ts';
+import { checkPayeeOf } from './payee.ts';
 import { type Quorum, quorumOf } from './quorum.ts';
 import { rehearse } from './rehearse.ts';
 import { describeMovements, type Review } from './review.ts';
@@ -55,9 +56,10 @@ export async function prepare<Result>(
 ): Promise<Prepared<Result>> {
   const { validSeconds = DEFAULT_VALID_SECONDS, askedAt } =
     typeof options === 'number' ? { validSeconds: options } : options;
-  const [{ account, health, simulation }, goingRate] = await Promise.all([
+  const [{ account, health, simulation }, goingRate, warning] = await Promise.all([
     rehearse(network, signer, intent, askedAt),
     readGoingRate(network),
+    checkPayeeOf(network, intent.call),
   ]);
 
   const auth = simulation.auth.map((entry) => SorobanAuthorizationEntry.fromXdr(entry, 'base64'));
@@ -71,6 +73,7 @@ export async function prepare<Result>(
       `The network fee of ${formatXlm(maxFee)} is more than one transaction can pay.`,
     );
   }
+  await requireTrustlineReserve(network, account, intent.call, maxFee);
   requireXlm(network, account, authorised, maxFee);
 
   const restoredEntries =
@@ -82,6 +85,7 @@ export async function prepare<Result>(
     maxFee,
     bid,
     restoredEntries,
+    warning,
   };
 
   // The time bound comes from the ledger's clock, so a wrong device clock has no effect.

@@ -6,8 +6,9 @@ import { type Account, readAccount } from '../ledger/accounts.ts';
 import type { Network } from '../rpc/network.ts';
 import type { Health } from '../rpc/replies.ts';
 import { sleep } from '../sleep.ts';
-import { blameFunds, noAccountError } from './funds.ts';
+import { noAccountError } from './funds.ts';
 import type { Intent } from './intent.ts';
+import { blameFunds } from './refused-payment.ts';
 
 interface Rehearsal<Result> {
   account: Account;

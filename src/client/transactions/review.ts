@@ -25,6 +25,8 @@ export interface Review {
   bid: bigint;
   /** Archived entries that this transaction brings back. Their rent is part of the fee. */
   restoredEntries: number;
+  /** Why the address that this will have fees paid to may be a mistake. */
+  warning?: string;
 }
 
 export async function describeMovements(

@@ -130,6 +130,11 @@ export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps):
           {rebuiltBecause} This one was not made, so it has been prepared afresh.
         </Notice>
       )}
+      {review.warning && (
+        <Notice tone="warning" title="Is this the right address?">
+          {review.warning}
+        </Notice>
+      )}
       <RepeatWarning prepared={prepared} />
       <UpgradeWarning prepared={prepared} />
       <Inset>

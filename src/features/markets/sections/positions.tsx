@@ -8,9 +8,9 @@ import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { UserPool } from '#client/generated/markets.ts';
 import { claimableAmount, claimOf } from '#client/markets/claims.ts';
-import { claimManyIntent } from '#client/markets/intents.ts';
 import { MAX_CLAIMS } from '#client/markets/limits.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
+import type { Intent } from '#client/transactions/intent.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
@@ -64,8 +64,11 @@ export function Positions({ account }: { account: string }): ReactNode {
 function ClaimAll({ claimable }: { claimable: Holding[] }): ReactNode {
   const chain = useChain();
   if (claimable.length === 0) return null;
-  const poolIds = claimable.slice(0, MAX_CLAIMS).map(({ pool }) => pool.pool_id);
-  const isAll = poolIds.length === claimable.length;
+  const isAll = claimable.length <= MAX_CLAIMS;
+  const intent = async (user: string): Promise<Intent<bigint[]>> => {
+    const { claimAllIntent } = await import('#client/markets/claim-all.ts');
+    return claimAllIntent(chain, { user, pools: claimable.map(({ pool }) => pool) });
+  };
   const byToken = [...Map.groupBy(claimable, ({ pool }) => pool.token)];
   return (
     <Notice
@@ -83,7 +86,7 @@ function ClaimAll({ claimable }: { claimable: Holding[] }): ReactNode {
         </>
       }
       action={
-        <TransactionButton size="sm" intent={(user) => claimManyIntent(chain, { user, poolIds })}>
+        <TransactionButton size="sm" intent={intent}>
           {isAll ? 'Claim all' : `Claim the first ${MAX_CLAIMS}`}
         </TransactionButton>
       }
