@@ -135,7 +135,7 @@ test('an upgrade is announced to users, can be cancelled, and is installed by an
   await page.getByRole('combobox', { name: 'Contract' }).selectOption('donations');
   await field.fill(wasmHashOf(readWasm('donations')));
   await expect(
-    page.getByText('it is the older version 1, and version 2 is installed'),
+    page.getByText('it is the older version 2, and version 3 is installed'),
   ).toBeVisible();
   await expect(button(page, 'Propose upgrade')).toBeDisabled();
 });

@@ -73,7 +73,9 @@ describe('proposals', () => {
     const watched = createChain({ ...world.config, rpcUrl: proxy.url });
     const [governance] = await Promise.all([readGovernance(watched), readInstalledCode(watched)]);
     expect(governance.pendingUpgrades).toMatchObject([keys]);
-    expect(proxy.requests).toHaveLength(1);
+    // Every client first asks which network its server is on.
+    const methods = proxy.requests.map(({ method }) => method);
+    expect(methods.toSorted()).toEqual(['getLedgerEntries', 'getNetwork']);
   });
 
   test('nobody but the contract can use its proposal up', async () => {

@@ -1,8 +1,9 @@
 import { SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { simulate } from '#client/calls/read.ts';
+import { readAgenda } from '#client/markets/agenda.ts';
 import { HOUR } from '#client/markets/limits.ts';
-import { readAgenda, readUserPools } from '#client/markets/reads.ts';
+import { readUserPools } from '#client/markets/reads.ts';
 import { startWorld } from '#testing/world.ts';
 import { frozenClock, largestTerms, poolsIn, verdict } from './pools.ts';
 
