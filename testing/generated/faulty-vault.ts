@@ -2,7 +2,8 @@
 import * as codec from '#client/calls/codec.ts';
 import * as spec from '#client/calls/spec.ts';
 
-export type Fault = 'Honest' | 'Misreport' | 'Trap' | 'BurnBudget' | 'Overreach' | 'Illiquid';
+export type Fault =
+  'Honest' | 'Misreport' | 'Trap' | 'BurnBudget' | 'Overreach' | 'Illiquid' | 'Feign';
 const faultCodec = codec.names<Fault>(
   'Honest',
   'Misreport',
@@ -10,11 +11,12 @@ const faultCodec = codec.names<Fault>(
   'BurnBudget',
   'Overreach',
   'Illiquid',
+  'Feign',
 );
 
 export const faultyVaultSpec = {
   name: 'faulty-vault',
-  wasmHash: 'fe899afe9d2f36d4daa31d6bb24ae11b7ef37313c8f40c1cfa7c2d64e33f1908',
+  wasmHash: '4967000e87568a22815c61954b9807bc7b02055754f23bb9aac1a9052468d45d',
   functions: {
     redeem: spec.fn(
       {

@@ -77,6 +77,15 @@ test('a vault that overreaches gets neither more funds nor another commitment’
   expect(await rig.liveValue(theirs)).toBe(AMOUNT);
 });
 
+test('a vault that only says it has redeemed is not taken for one that refused', async () => {
+  const { id, faulty } = await caughtBy('Feign');
+  await expectRefusal(rig.deallocate(id, faulty), 'VaultMisbehaved');
+  await expectRefusal(rig.settle(id), 'VaultMisbehaved');
+  expect((await rig.closeWithoutVaults(id, user1)).result).toBe(900_000n);
+  await rig.setFault(faulty, 'Honest');
+  expect((await rig.collect(id, faulty)).result).toBe(60_000n);
+});
+
 test('a vault that is short of liquidity pays what it can, and the rest later', async () => {
   const { id, faulty } = await caughtBy('Illiquid');
   expect((await rig.settle(id)).result).toBe(970_000n);

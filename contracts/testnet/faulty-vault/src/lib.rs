@@ -25,6 +25,8 @@ pub enum Fault {
     Overreach,
     /// Redeems at most half of a holder's shares at a time.
     Illiquid,
+    /// Answers that it has redeemed, but moves nothing.
+    Feign,
 }
 
 impl Plain for Fault {}
@@ -95,6 +97,9 @@ impl FaultyVault {
         operator: Address,
     ) -> i128 {
         let fault = enter(env);
+        if fault == Fault::Feign {
+            return Vault::preview_redeem(env, shares);
+        }
         let held = Base::balance(env, &owner);
         assert!(fault != Fault::Illiquid || shares <= held / 2);
         let shares = if fault == Fault::Overreach {
