@@ -30,6 +30,7 @@ const HEADINGS = {
   fees: 'Fees',
   heap: 'Browser memory',
   indexer: 'Indexer',
+  solvency: 'Solvency',
 };
 type Name = keyof typeof HEADINGS;
 
@@ -43,6 +44,7 @@ const scripts = new Map<Name, string>([
   ['bundle', 'bundle-size.ts'],
   ['fees', 'fees.ts'],
   ['indexer', 'indexer.ts'],
+  ['solvency', 'solvency.ts'],
 ]);
 
 function between(min: number, max: number): (value: string) => number {
@@ -53,8 +55,14 @@ function between(min: number, max: number): (value: string) => number {
 }
 
 const names = Object.keys(HEADINGS) as Name[];
+// It takes every core, which would spoil the times of whatever is measured beside it.
+const usualNames = names.filter((name) => name !== 'solvency');
 const flags = new Command('npm run bench --')
-  .addOption(new Option('--only <parts...>', 'parts to run').choices(names).default(names, 'all'))
+  .addOption(
+    new Option('--only <parts...>', 'parts to run')
+      .choices(names)
+      .default(usualNames, 'all but solvency'),
+  )
   .option(
     '--size <numbers...>',
     'how many pools and creators (default: 100 10000)',

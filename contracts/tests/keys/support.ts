@@ -74,6 +74,3 @@ export async function withXlmChange<Sent extends { feeCharged: bigint }>(
   const change = (await world.balance(world.tokens.XLM, account)) - before + sent.feeCharged;
   return { sent, change };
 }
-
-export const contractBalance = (world: World) =>
-  world.balance(world.tokens.XLM, world.chain.keys.address);
