@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { readWasm } from '#cli/package-files.ts';
+import * as codec from '#client/calls/codec.ts';
 import { readSpec } from '#scripts/bindings/read-spec.ts';
-import { contractNames, releases } from '../release.ts';
+import { contractNames, release1, releases } from '../release.ts';
+import { OldCaller } from './old-caller.ts';
 
 /** Wording may improve, and no caller sees which crate a type came from. */
 const withoutDocs = (entry) =>
@@ -33,4 +35,24 @@ describe.for(releases)('release $number', (release) => {
     const kept = Object.fromEntries(Object.keys(released).map((part) => [part, today[part]]));
     expect(kept).toEqual(released);
   });
+});
+
+test('the caller that stands for old programs refuses a field more, a field less or another type', () => {
+  const config = release1.json('config.json');
+  const caller = new OldCaller(release1, { config });
+  const decode = (fields) => () =>
+    caller.decode(
+      config.contracts.keys,
+      'get_fee_config',
+      codec.struct(fields).encode({ creator_bps: 8000, protocol_bps: 2000, spare_bps: 0 }),
+    );
+  const { u32 } = codec;
+  const asI128 = { encode: (value) => codec.i128.encode(BigInt(value)) };
+  expect(decode({ creator_bps: u32, protocol_bps: u32 })()).toEqual({
+    creator_bps: 8000,
+    protocol_bps: 2000,
+  });
+  expect(decode({ creator_bps: u32, protocol_bps: u32, spare_bps: u32 })).toThrow();
+  expect(decode({ creator_bps: u32 })).toThrow();
+  expect(decode({ creator_bps: u32, protocol_bps: asI128 })).toThrow();
 });

@@ -31,7 +31,8 @@ export class OldCaller {
     const [output] = spec?.getFunc(method).outputs ?? [];
     if (spec && output) {
       const type = output.type === 'scSpecTypeResult' ? output.result.okType : output;
-      const isUnit = value.type === 'scvVoid';
+      // The SDK does not read `()` or `None` back to what they were.
+      const isUnit = value.type === 'scvVoid' && /Tuple|Option/.test(type.type);
       if (!isUnit && !spec.nativeToScVal(spec.scValToNative(value, type), type).equals(value)) {
         throw new Error(`${method} no longer returns what its release declared.`);
       }
