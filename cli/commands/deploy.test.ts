@@ -59,6 +59,8 @@ describe('a whole deployment', () => {
     '--test-contracts',
     `--relayer=${admin.address}`,
     `--token=USDC:${admin.address}`,
+    '--wallet-connect-project=abc123',
+    '--wallet-connect-relay=wss://relay.example',
   ];
   const sequence = async () => (await readAccount(network, admin.address)).account!.sequence;
   const deployedChain = async () =>
@@ -115,10 +117,12 @@ describe('a whole deployment', () => {
     expect(JSON.parse(text('config.json'))).toMatchObject({
       rpcUrl: proxy.url,
       deployLedger: expect.any(Number),
+      walletConnect: { projectId: 'abc123', relayUrl: 'wss://relay.example' },
     });
     expect(text('config.json')).not.toContain(secret);
     for (const file of ['index.html', '_headers']) {
       expect(text(file)).toContain(`connect-src 'self' ${new URL(proxy.url).origin}`);
+      expect(text(file)).toMatch(/connect-src [^;]* wss:\/\/relay\.example;/);
     }
   });
 
@@ -200,6 +204,12 @@ describe('refusals', () => {
     poseAsMainnet();
     await expectRefusal(newOperator().deploy(['--network=mainnet']), 'can spend 0 XLM');
   });
+
+  test('a WalletConnect relay without a project', () =>
+    expectRefusal(
+      newOperator().deploy(['--network=sandbox', '--wallet-connect-relay=wss://relay.example']),
+      'also needs --wallet-connect-project',
+    ));
 
   test('a folder that holds something else', async () => {
     const { deploy, out } = newOperator();

@@ -56,13 +56,13 @@ test('a link is explained from its envelope, and is sent at the second signature
     chain,
     `https://any.example/sign?amount=1${linkFragment(await tip(owner))}`,
   );
-  expect(unsigned.prepared.intent.title).toBe('Donate in donations');
+  expect(unsigned.prepared.intent.title).toBe('Donate (donations contract)');
   expect(unsigned.prepared.review.leaves).toMatchObject([{ amount: 5n * XLM, limit: 5n * XLM }]);
-  expect(unsigned.args).toEqual([
+  expect(unsigned.args).toMatchObject([
     { label: 'Donor', value: owner.address },
     { label: 'Recipient', value: stranger.address },
     { label: 'Token', value: world.tokens.XLM, meaning: 'XLM' },
-    { label: 'Amount', value: '50000000' },
+    { label: 'Amount', value: '50000000', isRaw: true },
   ]);
   await expect(addSignature(chain, unsigned, stranger)).rejects.toThrow('not one of its signers');
 
@@ -124,6 +124,10 @@ test('one that the ledger has outgrown is out of date', async () => {
   };
   const intent = { title: '', call: chain.markets.create_pool(terms) };
   const { envelope } = exportEnvelope(await prepare(chain, address, intent));
+  expect((await examine(chain, envelope)).args[0]).toMatchObject({
+    label: 'End time',
+    meaning: new Date(Number(terms.end_time) * 1000).toUTCString(),
+  });
   await world.send(stranger, intent);
   await expect(examine(chain, envelope)).rejects.toThrow('the ledger has changed');
 });

@@ -11,6 +11,8 @@ export interface Argument {
   value: string;
   /** What the value is known to stand for, such as "markets" for an address. */
   meaning?: string;
+  /** A number that may be an amount, in a token's smallest unit. */
+  isRaw?: boolean;
 }
 
 /** What a signer should know of the calls that hand over control. */
@@ -33,6 +35,8 @@ function meaningOf(
   value: unknown,
 ): string | undefined {
   if (typeof value === 'number' && name.endsWith('_bps')) return formatBps(value);
+  if (typeof value === 'bigint' && /_(time|at|by)$/.test(name) && value > 0n && value < 2n ** 37n)
+    return new Date(Number(value) * 1000).toUTCString();
   if (name === 'role') return new Map(Object.entries(roleNames)).get(String(value));
   const token = Object.entries({ XLM: nativeToken, ...config.tokens }).find(
     ([, address]) => address === value,
@@ -52,7 +56,10 @@ function flatten(chain: Chain, path: string[], value: unknown): Argument[] {
   }
   const isPlain = ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
   if (!isPlain) return [{ label, value: '', meaning: 'None' }];
-  return [{ label, value: String(value), meaning: meaningOf(chain, path.at(-1) ?? '', value) }];
+  const name = path.at(-1) ?? '';
+  const meaning = meaningOf(chain, name, value);
+  const isRaw = typeof value === 'bigint' && !meaning && !name.endsWith('id');
+  return [{ label, value: String(value), meaning, isRaw }];
 }
 
 export function describeCall(
@@ -64,7 +71,9 @@ export function describeCall(
   const note = NOTES.get(method);
   return {
     title:
-      method === 'trust' ? `Add a trustline for ${contract}` : `${inWords(method)} in ${contract}`,
+      method === 'trust'
+        ? `Add a trustline for ${contract}`
+        : `${inWords(method)} (${contract} contract)`,
     notes: note ? [note] : [],
     args: flatten(chain, [], args),
   };

@@ -8,7 +8,6 @@ import type { Prepared } from '#client/transactions/prepare.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { CopyField } from '#ui/fields/copy-field.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
-import { Row } from '#ui/layout/layout.tsx';
 import { siteUrl } from '#ui/site-path.ts';
 import { Time } from '#ui/text/time.tsx';
 
@@ -60,11 +59,9 @@ export function HandOver({
       </Notice>
       <EnvelopeFields envelope={envelope} hasLink={hasLink} />
       {hasLink && (
-        <Row>
-          <LinkButton variant="primary" to={signPath(envelope)} onClick={onLeave}>
-            Open the signing page
-          </LinkButton>
-        </Row>
+        <LinkButton block variant="primary" to={signPath(envelope)} onClick={onLeave}>
+          Open the signing page
+        </LinkButton>
       )}
     </>
   );

@@ -1,59 +1,20 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useLocation, useNavigate } from 'react-router';
-import { useChain } from '#chain/context.ts';
-import { linkFragment } from '#client/cosigning/links.ts';
-import { describeError, RpcError } from '#client/errors/errors.ts';
-import { Notice } from '#ui/feedback/notice.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
-import { ErrorState } from '#ui/feedback/states.tsx';
-import { WithAside } from '#ui/layout/layout.tsx';
 import { Page } from '#ui/layout/page.tsx';
-import { CallCard } from '../parts/call-card.tsx';
-import { PasteCard } from '../parts/paste-card.tsx';
-import { SignaturesCard } from '../parts/signatures-card.tsx';
-import { proposalQuery } from '../queries.ts';
+import { onDemand } from '#ui/on-demand.tsx';
 
-function Examined({
-  text,
-  onOpen,
-}: {
-  text: string;
-  onOpen: (envelope: string) => void;
-}): ReactNode {
-  const { data: proposal, error, refetch } = useQuery(proposalQuery(useChain(), text));
-  if (proposal) {
-    return (
-      <WithAside
-        lead={<CallCard proposal={proposal} />}
-        aside={<SignaturesCard proposal={proposal} onSigned={onOpen} />}
-      />
-    );
-  }
-  if (!error) return <SkeletonBlock height={24} />;
-  if (error instanceof RpcError)
-    return <ErrorState onRetry={() => void refetch()}>{error.message}</ErrorState>;
-  return (
-    <>
-      <Notice tone="danger" title="This cannot be signed.">
-        {describeError(error).message}
-      </Notice>
-      <PasteCard onOpen={onOpen} />
-    </>
-  );
-}
+// The first file that every visitor loads lists all that each page needs, and this needs much.
+const Signing = onDemand(async () => (await import('../parts/signing.tsx')).Signing, {
+  loading: <SkeletonBlock height={16} />,
+});
 
-/** The envelope lives in the address alone, so the address is always the link to pass on. */
 export function SignPage(): ReactNode {
-  const { hash } = useLocation();
-  const navigate = useNavigate();
-  const open = (envelope: string): void => void navigate({ hash: linkFragment(envelope) });
   return (
     <Page
       title="Sign a transaction"
       description="For accounts with several signers, and for hardware or offline keys. What you see is read from the transaction itself and checked against the ledger."
     >
-      {hash ? <Examined key={hash} text={hash} onOpen={open} /> : <PasteCard onOpen={open} />}
+      <Signing />
     </Page>
   );
 }

@@ -48,9 +48,11 @@ export function CallCard({
           <Code>{hash}</Code>
         </KeyValue>
       </KeyValues>
-      <Text size="sm" tone="muted">
-        An amount above is in its token’s smallest unit: 10000000 is 1 XLM.
-      </Text>
+      {args.some(({ isRaw }) => isRaw) && (
+        <Text size="sm" tone="muted">
+          An amount above is in its token’s smallest unit: 10000000 is 1 XLM.
+        </Text>
+      )}
       <ReviewDetails prepared={prepared} rebuiltBecause={undefined} />
     </Card>
   );

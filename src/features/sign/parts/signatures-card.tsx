@@ -47,7 +47,7 @@ export function SignaturesCard({ proposal, onSigned }: SignaturesCardProps): Rea
       </KeyValues>
       {!isEnough && <SignButton proposal={proposal} onSigned={onSigned} />}
       <SendButton proposal={proposal} />
-      {!isEnough && (
+      {proposal.waitingFor && (
         <>
           <Divider />
           <EnvelopeFields envelope={envelope} />
