@@ -17,6 +17,7 @@ const loaders: Record<string, () => Promise<Command>> = {
   deploy: async () => (await import('./commands/deploy.ts')).deployCommand(),
   upgrade: async () => (await import('./commands/upgrade.ts')).upgradeCommand(),
   site: async () => (await import('./commands/site.ts')).siteCommand(),
+  doctor: async () => (await import('./commands/doctor.ts')).doctorCommand(),
   keeper: async () => (await import('./commands/keeper.ts')).keeperCommand(),
   indexer: async () => (await import('./commands/indexer.ts')).indexerCommand(),
 };

@@ -13,7 +13,7 @@ const webUrl = /(https?:\/\/)(?:[^\s"\\/]*@)?([^\s"\\/?#]+)([^\s"\\]*)/g;
 const MIN_KEY_LENGTH = 12;
 
 /** The parts of a URL that may be a key, for when a server's error repeats one on its own. */
-function secretsInUrl(url: string): string[] {
+export function secretsInUrl(url: string): string[] {
   const { username, password, pathname, searchParams } = new URL(url);
   return [username, password, ...pathname.split('/'), ...searchParams.values()].filter(
     (part) => part.length >= MIN_KEY_LENGTH,

@@ -12,7 +12,13 @@ export const stampFile = path.join(siteFolder, '.source-hash');
 /** Written by the build, for the rules of a host. */
 export const routesFile = path.join(siteFolder, 'routes.json');
 
-const sources = ['{src,public}/**', 'index.html', 'vite.config.ts', 'package-lock.json'];
+const sources = [
+  '{src,public}/**',
+  'index.html',
+  'vite.config.ts',
+  'scripts/{route-list,baseline/browsers}.ts',
+  'package-lock.json',
+];
 
 /** Makes sure that dist/ is the production build of today's sources. A package ships it built. */
 export async function buildSite(onBuild?: () => void, signal?: AbortSignal): Promise<void> {

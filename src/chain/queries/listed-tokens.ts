@@ -1,22 +1,7 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { Role } from '#client/access/roles.ts';
-import { read } from '#client/calls/read.ts';
-import type { Chain } from '#client/chain.ts';
+import { readListedTokens, Role } from '#client/access/roles.ts';
 import { useChain } from '../context.ts';
 import { chainQuery, on } from '../query.ts';
-
-const PAGE_SIZE = 50;
-
-async function readListedTokens(chain: Chain): Promise<string[]> {
-  const tokens: string[] = [];
-  for (let cursor = 0, total = 1; cursor < total;) {
-    const call = chain.access.get_role_members({ role: Role.Token, cursor, limit: PAGE_SIZE });
-    const page = await read(chain, call);
-    tokens.push(...page.items);
-    [cursor, total] = [page.next_cursor, page.total_count];
-  }
-  return tokens;
-}
 
 /** The tokens that new pools, commitments and tips may use. */
 export function useListedTokens(): UseQueryResult<string[]> {

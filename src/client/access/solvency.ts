@@ -5,7 +5,7 @@ import { RpcError } from '../errors/errors.ts';
 import { persistentKey } from '../ledger/ledger-keys.ts';
 import { readToken, tokenAt } from '../tokens/tokens.ts';
 
-const moneyHolders = ['keys', 'markets', 'commitments', 'donations'] as const;
+export const moneyHolders = ['keys', 'markets', 'commitments', 'donations'] as const;
 export type MoneyHolder = (typeof moneyHolders)[number];
 
 interface Figures {

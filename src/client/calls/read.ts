@@ -13,7 +13,7 @@ import type { Call } from './contract.ts';
 import { decodeEach } from './decode-each.ts';
 
 /** The all-zero key. A simulation needs a source, but neither an account nor a signature. */
-const NOBODY = 'GAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAWHF';
+export const NOBODY = 'GAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAWHF';
 
 /** XDR that only a transaction needs is left as base64, so that a read does not pay to decode it. */
 export interface Simulation<Result> {

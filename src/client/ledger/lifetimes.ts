@@ -22,7 +22,7 @@ export interface Lifetime {
   wasmHash: string | undefined;
 }
 
-function namedContracts({ contracts, oracles, tokens, vaults }: Config): [string, string][] {
+export function namedContracts({ contracts, oracles, tokens, vaults }: Config): [string, string][] {
   const named = (addresses: Record<string, string>, kind: string): [string, string][] =>
     Object.entries(addresses).map(([name, address]) => [`${name} ${kind}`, address]);
   return [
