@@ -67,9 +67,16 @@ export class TransactionStore {
   }
 }
 
+/** A lagging node takes snapshots several times a second, and each holds the recent ones again. */
+const compressedForms = new WeakMap<StoredTransaction, Uint8Array>();
+
 function compress(transaction: StoredTransaction): Uint8Array {
-  // Copied, or it would keep zlib's larger buffer alive.
-  return new Uint8Array(deflateRawSync(JSON.stringify(transaction), { level: 1 }));
+  const bytes =
+    compressedForms.get(transaction) ??
+    // Copied, or it would keep zlib's larger buffer alive.
+    new Uint8Array(deflateRawSync(JSON.stringify(transaction), { level: 1 }));
+  compressedForms.set(transaction, bytes);
+  return bytes;
 }
 
 function toReply(

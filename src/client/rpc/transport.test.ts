@@ -140,6 +140,14 @@ test.for([
   await expect(readSolvency(chain, chain.nativeToken)).rejects.toThrow(reason);
 });
 
+test('a busy friendbot is not mistaken for one that has funded the account before', async () => {
+  const busy = await listen(() => new Response('', { status: 429 }));
+  onTestFinished(() => busy.close());
+  await expect(fundWithFriendbot(busy.url, Keypair.random().publicKey())).rejects.toThrow(
+    'Try again',
+  );
+});
+
 test('a user and password in a URL are sent as Basic authorisation, and appear in no error', async () => {
   const expected = `Basic ${Buffer.from('ada:k€y:@1').toString('base64')}`;
   const server = await listen((request) => {
