@@ -3,7 +3,7 @@ import { cors } from 'hono/cors';
 import type { Params } from '#client/indexer/params.ts';
 import type { Endpoint, Reply } from '#client/indexer/replies.ts';
 import { sleep } from '#client/sleep.ts';
-import { healthResponse } from '#services/health.ts';
+import { monitoringRoutes } from '#services/health.ts';
 import type { Logger } from '#services/logger.ts';
 import type { Follower } from '../follower.ts';
 import { readHealth, readSync } from '../status.ts';
@@ -88,7 +88,10 @@ export function createRoutes(options: RouteOptions): Hono {
   const { db, follower, logger } = options;
   return new Hono()
     .use(cors({ allowMethods: ['GET', 'HEAD'], exposeHeaders: ['retry-after'] }))
-    .get('/health', () => healthResponse(readHealth(db, follower)))
+    .route(
+      '/',
+      monitoringRoutes(() => readHealth(db, follower), { secrets: [] }),
+    )
     .use(rateLimit(options))
     .all('/v1/:endpoint', ({ req }) => {
       const endpoint = req.param('endpoint');
