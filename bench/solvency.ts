@@ -1,19 +1,24 @@
 // Random runs of keys, markets and commitments against their models, on every core.
-// `node bench/solvency.ts markets 17` repeats the one run that a failure names.
+// `node bench/solvency.ts markets` makes one contract's runs, and `… markets 17` one of those.
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { explore, kindsOf } from '#testing/models/rig/explore.ts';
 import { count, type Tally } from '#testing/models/rig/run.ts';
 import type { Subject } from '#testing/models/rig/subject.ts';
-import { subjects } from '#testing/models/subjects.ts';
+import { subjects as allSubjects } from '#testing/models/subjects.ts';
 import { formatNumber, judged, MISSED, table } from './report.ts';
 
 const STEPS_IN_ALL = 100_000;
 /** Longer runs would only lengthen the lists that each step copies and each audit reads. */
 const STEPS_A_RUN = 500;
 
-const seedCount = Math.ceil(STEPS_IN_ALL / STEPS_A_RUN / subjects.length);
+const [name, onlySeed] = process.argv.slice(2);
+const subjects = allSubjects.filter(({ spec }) => !name || spec.name === name);
+if (subjects.length === 0 || !/^\d+$/.test(onlySeed ?? '1')) {
+  throw new Error('Give keys, markets or commitments, and optionally a seed.');
+}
+const seedCount = Math.ceil(STEPS_IN_ALL / STEPS_A_RUN / allSubjects.length);
 const runs = Array.from({ length: seedCount }, (_, index) =>
   subjects.map((subject) => ({ subject, seed: index + 1 })),
 ).flat();
@@ -39,11 +44,11 @@ async function runAll(): Promise<Record<string, Tally>> {
   let finished = 0;
   const taken = new Int32Array(new SharedArrayBuffer(4));
   const workers = Array.from({ length: availableParallelism() }, () =>
-    new Worker(import.meta.filename, { workerData: taken }).on(
+    new Worker(import.meta.filename, { workerData: taken, argv: process.argv.slice(2) }).on(
       'message',
-      ([name, tally]: [string, Tally]) => {
+      ([contract, tally]: [string, Tally]) => {
         for (const [kind, times] of Object.entries(tally))
-          count((totals[name] ??= {}), kind, times);
+          count((totals[contract] ??= {}), kind, times);
         if (++finished % 20 === 0) console.error(`${finished} of ${runs.length} runs`);
       },
     ),
@@ -86,13 +91,10 @@ function report(totals: Record<string, Tally>): string {
   return `${figures}\n\nThey took ${formatNumber((user + system) / 6e7)} minutes of processor time.`;
 }
 
-const [name, seed] = process.argv.slice(2);
 if (!isMainThread) {
   await work(workerData as Int32Array);
-} else if (name) {
-  const subject = subjects.find(({ spec }) => spec.name === name);
-  if (!subject || !/^\d+$/.test(seed ?? '')) throw new Error('Give a contract and a seed.');
-  console.log(await explore(subject, { seed: Number(seed), steps: STEPS_A_RUN }));
+} else if (onlySeed && subjects[0]) {
+  console.log(await explore(subjects[0], { seed: Number(onlySeed), steps: STEPS_A_RUN }));
 } else {
   const text = report(await runAll());
   console.log(text);

@@ -124,6 +124,27 @@ test('once staking has closed, neither operator nor admin has a say', async () =
   await refusal(open({ feed: delisted }), 'InvalidAddressOrToken');
 });
 
+test('an operator can cancel until the second in which staking closes', async () => {
+  const [early, late] = [await open(), await open()];
+  const { end_time } = await readPool(late);
+  await world.skipTo(end_time - 1n);
+  await cancel(early, operator);
+  await world.skipTo(end_time);
+  await refusal(cancel(late, operator), 'Unauthorized');
+});
+
+test('a price that nobody read stops holding the stakes on the second that 60 days have passed', async () => {
+  const pool = await open();
+  await stakeBothSides(pool);
+  await world.skipTo(pool.observeAt);
+  await postPrice(world, feed, threshold);
+  await world.skipTo(pool.observeAt + 60n * DAY - 1n);
+  await refusal(cancel(pool), 'PriceAvailable');
+  await world.skip(1);
+  await cancel(pool);
+  expect([await claim(pool, user1), await claim(pool, user2)]).toEqual([600n, 400n]);
+});
+
 test('a rule that could never be read is refused', async () => {
   const end_time = (await skipToPeriod(world)) + 600n;
   for (const observeAt of [end_time, end_time + 601n, end_time + 365n * DAY + 600n]) {

@@ -3,7 +3,7 @@ import type { marketsSpec } from '#client/generated/markets.ts';
 import { markets } from '../cast.ts';
 import { onlyAdmin } from '../common/access.ts';
 import { balanceOf, isShort, pay } from '../common/tokens.ts';
-import { found, isOutside, type Model, objectIf, reach, refuseIf } from '../model.ts';
+import { found, isOutside, type Model, objectIf, reach, refuseIf, sum } from '../model.ts';
 import type { Rules } from '../rig/move.ts';
 import * as books from './books.ts';
 
@@ -19,7 +19,8 @@ export function deposit(model: Model, token: string, from: string, amount: bigin
   pay(model, { token, from, to: markets, amount }, 'TokenError');
 }
 
-function claim(model: Model, user: string, id: bigint): bigint {
+/** Returns what is due. */
+function bookClaim(model: Model, user: string, id: bigint): bigint {
   const pool = poolAt(model, id);
   if (pool.phase === 'Proposed' && model.now >= (pool.finalAt ?? 0n)) {
     pool.phase = 'Resolved';
@@ -47,9 +48,19 @@ function claim(model: Model, user: string, id: bigint): bigint {
     'dust to the treasury': books.standingOf(pool).dust > dustBefore,
     'claimed from a pool of release 1': pool.version !== model.versions[markets],
   });
-  const amount = share + bond;
-  if (amount > 0n) pay(model, { token: pool.token, from: markets, to: user, amount }, 'TokenError');
-  return amount;
+  return share + bond;
+}
+
+/** The token is asked only once every claim is in order, and not for a claim of nothing. */
+function claim(model: Model, to: string, ids: bigint[]): bigint[] {
+  const due = ids.map((id) => ({
+    amount: bookClaim(model, to, id),
+    token: poolAt(model, id).token,
+  }));
+  for (const { token, amount } of due) {
+    if (amount > 0n) pay(model, { token, from: markets, to, amount }, 'TokenError');
+  }
+  return due.map(({ amount }) => amount);
 }
 
 export const payingRules = {
@@ -72,10 +83,10 @@ export const payingRules = {
     stakes[outcome] = (stakes[outcome] ?? 0n) + amount;
     reach(model, { 'staked as a key holder': pool.holders_only });
   },
-  claim_winnings: (model, { user, pool_id }) => claim(model, user, pool_id),
+  claim_winnings: (model, { user, pool_id }) => sum(claim(model, user, [pool_id])),
   claim_many(model, { user, pool_ids }) {
     refuseIf(model, { InvalidData: isOutside(pool_ids.length, 1, 20) });
-    return pool_ids.map((id) => claim(model, user, id));
+    return claim(model, user, pool_ids);
   },
   withdraw_fees(model, { token }) {
     const { treasury, withdrawn, pools } = model.markets;
