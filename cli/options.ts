@@ -1,10 +1,8 @@
 // Reading what the commands are given. No refusal repeats a value that could be a secret.
 import { readFile } from 'node:fs/promises';
-import { InvalidArgumentError } from 'commander';
-import { ConfigError, loadConfig, parseConfig, type Config } from '#client/config.ts';
-import { isSecret } from '#client/deploy/secrets.ts';
+import { InvalidArgumentError, Option } from 'commander';
+import { ConfigError, decodeConfig, loadConfig, parseConfig, type Config } from '#client/config.ts';
 import { parseAddress, type AddressRules } from '#client/input/address.ts';
-import { keypairSigner, type Signer } from '#client/transactions/signer.ts';
 
 type Parser<T> = (text: string) => T;
 
@@ -30,28 +28,21 @@ export function webUrl(text: string): string {
   throw new InvalidArgumentError('It must be an http or https URL.');
 }
 
+/** From the environment too, since a provider's URL often holds a key. */
+export function rpcUrlOption(description: string): Option {
+  return new Option('--rpc-url <url>', description).env('CONVICTION_RPC_URL').argParser(webUrl);
+}
+
 /** For a flag that may be given several times. */
 export function repeated<T>(parse: Parser<T>): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)];
 }
 
-/** Secrets never come from flags, which show in the process list and the shell's history. */
-export function signerFromEnvironment(variable: string): Signer {
-  const secret = process.env[variable]?.trim();
-  if (!secret) throw new Error(`Set ${variable} to the secret key (S…) of the account that signs.`);
-  if (!isSecret(secret)) throw new Error(`${variable} is not a valid secret key (S…).`);
-  return keypairSigner(secret);
-}
-
 export async function readConfigFile(file: string): Promise<unknown> {
-  const text = await readFile(file, 'utf8').catch((cause: unknown) => {
+  const bytes = await readFile(file).catch((cause: unknown) => {
     throw new ConfigError([`${file} cannot be read`], { cause });
   });
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new ConfigError(['it is not valid JSON']);
-  }
+  return decodeConfig(bytes);
 }
 
 /** A `config.json`, from a file or a URL. */

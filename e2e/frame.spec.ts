@@ -16,7 +16,7 @@ test('a wrong config.json stops the app with a page that names each problem', as
         'contracts.keys must be a contract address (C…)',
       ],
     },
-    { reply: { body: '<!doctype html>' }, problems: ['it is not valid JSON'] },
+    { reply: { body: '<!doctype html>' }, problems: ['it is not valid JSON: line 1 is HTML'] },
     { reply: { status: 404 }, problems: ['the server answered HTTP 404'] },
   ];
   const rpcRequests: string[] = [];

@@ -1,7 +1,7 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { diagnose, type Patient } from '../doctor/doctor.ts';
 import type { Finding, Status } from '../doctor/finding.ts';
-import { webUrl, wholeNumber } from '../options.ts';
+import { rpcUrlOption, webUrl, wholeNumber } from '../options.ts';
 
 function print(findings: Finding[]): void {
   const nameOf = ({ subject, check }: Finding): string => `${subject} ${check}`;
@@ -31,11 +31,7 @@ export function doctorCommand(): Command {
     .description('Check a deployment: its servers, contracts, indexer and site. Sends nothing.')
     .option('--config <path or URL>', 'default: that of --site, or else site/config.json')
     .option('--site <url>', 'where the site is hosted, to check that too', webUrl)
-    .addOption(
-      new Option('--rpc-url <url>', 'one more server to check, which only the commands use')
-        .env('CONVICTION_RPC_URL')
-        .argParser(webUrl),
-    )
+    .addOption(rpcUrlOption('one more server to check, which only the commands use'))
     .option('--timeout-ms <number>', 'for each request', wholeNumber(60_000, 1), 5000)
     .option('--json', 'print the checks as JSON')
     .action(run);

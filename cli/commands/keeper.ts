@@ -7,7 +7,8 @@ import { chooseSources, type SourceOrigins } from '#services/keeper/sources/choo
 import { runUntilSignal } from '#services/lifecycle.ts';
 import { createLogger } from '#services/logger.ts';
 import { secretsInRpcUrls } from '#services/secrets.ts';
-import { loadConfigFrom, signerFromEnvironment, webUrl, wholeNumber } from '../options.ts';
+import { loadConfigFrom, webUrl, wholeNumber } from '../options.ts';
+import { signerFromEnvironment } from '../secrets.ts';
 
 const SECRET_VARIABLE = 'CONVICTION_KEEPER_SECRET';
 const API_KEY_VARIABLE = 'API_NINJAS_KEY';

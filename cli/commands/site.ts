@@ -1,15 +1,15 @@
 import path from 'node:path';
 import { Command } from 'commander';
-import { parseConfig, type Config } from '#client/config.ts';
+import type { Config } from '#client/config.ts';
 import { readConfigFile } from '../options.ts';
 import { baseOption } from '../site/base.ts';
 import { buildSite } from '../site/build-site.ts';
+import { checkConfig } from '../site/check-config.ts';
 import { writeSite } from '../site/write-site.ts';
 
 async function run(folder: string, { base }: { base?: string }): Promise<void> {
   const json = await readConfigFile(path.join(folder, 'config.json'));
-  // Checked only: its URLs may be relative to a page whose address is not known here.
-  parseConfig(json, 'https://site.invalid');
+  for (const warning of checkConfig(json)) console.log(`Warning: ${warning}`);
   await buildSite(() => console.log('Building the site…'));
   writeSite(folder, json as Config, base);
   console.log(`The site in ${folder} is now this release's, with a policy that fits its config.`);

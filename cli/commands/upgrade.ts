@@ -1,25 +1,21 @@
-import { readFileSync, statSync } from 'node:fs';
-import { Command, Option } from 'commander';
-import { readInstalledCode, type InstalledCode } from '#client/access/contracts.ts';
-import { readGovernance, type PendingUpgrade } from '#client/access/governance.ts';
+import { Command } from 'commander';
+import { readInstalledCode } from '#client/access/contracts.ts';
+import { readGovernance } from '#client/access/governance.ts';
 import {
   applyUpgradeIntent,
   cancelUpgradeIntent,
   proposeUpgradeIntent,
-  requireSuccessor,
 } from '#client/access/upgrades.ts';
 import { createChain, type Chain } from '#client/chain.ts';
-import { uploadCall, wasmHashOf } from '#client/deploy/creation.ts';
-import { isUploaded } from '#client/deploy/steps.ts';
 import { requirePassphrase } from '#client/rpc/network.ts';
 import type { Intent } from '#client/transactions/intent.ts';
 import { prepare } from '#client/transactions/prepare.ts';
-import { address, isWebUrl, loadConfigFrom, signerFromEnvironment, webUrl } from '../options.ts';
-import { readWasm } from '../package-files.ts';
+import { address, isWebUrl, loadConfigFrom, rpcUrlOption } from '../options.ts';
+import { signerFromEnvironment } from '../secrets.ts';
+import { type Contract, findNewCode } from './upgrade-code.ts';
 import { printUnsigned, sendAll } from './upgrade-sending.ts';
 
 const SECRET_VARIABLE = 'CONVICTION_ADMIN_SECRET';
-const MAX_CODE_BYTES = 131_072;
 
 interface Options {
   config: string;
@@ -29,7 +25,6 @@ interface Options {
   unsigned?: string;
 }
 
-type Contract = InstalledCode & { pending: PendingUpgrade | undefined };
 type Action = (
   chain: Chain,
   contracts: Contract[],
@@ -92,33 +87,22 @@ async function carryOut(
 const senderOf = ({ unsigned }: Options): string =>
   unsigned ?? signerFromEnvironment(SECRET_VARIABLE).address;
 
-function readWasmFile(file: string): Uint8Array {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw new Error(`There is no file at ${file}.`);
-  if (stats.size > MAX_CODE_BYTES)
-    throw new Error(`${file} is past the network's ${MAX_CODE_BYTES} bytes.`);
-  return readFileSync(file);
-}
+const upload: Action = async (chain, contracts, options) => {
+  const { successors, uploads } = await findNewCode(chain, contracts, options.wasm);
+  if (uploads.length === 0) console.log('There is nothing to upload.');
+  else await sendAll(chain, signerFromEnvironment(SECRET_VARIABLE), uploads);
+  for (const { contract, wasmHash } of successors) {
+    console.log(`${contract.name.padEnd(13)}${wasmHash} can be proposed`);
+  }
+};
 
 const propose: Action = async (chain, contracts, options) => {
   const admin = senderOf(options);
-  const uploads = new Map<string, Intent<unknown>>();
-  const proposals: Intent<unknown>[] = [];
-  for (const contract of contracts) {
-    const wasm = options.wasm ? readWasmFile(options.wasm) : readWasm(contract.build.name);
-    const wasmHash = wasmHashOf(wasm);
-    // Proposing the same code again would only restart its notice.
-    if (wasmHash === contract.wasmHash || wasmHash === contract.pending?.wasmHash) continue;
-    await requireSuccessor(chain, contract, wasm);
-    if (!(await isUploaded(chain, wasmHash))) {
-      uploads.set(wasmHash, {
-        title: `Upload the new ${contract.build.name} code`,
-        call: uploadCall(wasm),
-      });
-    }
-    proposals.push(proposeUpgradeIntent(chain, admin, contract, wasmHash));
-  }
-  await carryOut(chain, options, proposals, [...uploads.values()]);
+  const { successors, uploads } = await findNewCode(chain, contracts, options.wasm);
+  const proposals = successors.map(({ contract, wasmHash }) =>
+    proposeUpgradeIntent(chain, admin, contract, wasmHash),
+  );
+  await carryOut(chain, options, proposals, uploads);
 };
 
 const apply: Action = async (chain, contracts, options) => {
@@ -145,11 +129,7 @@ function subcommand(name: string, description: string, action: Action): Command 
     .description(description)
     .argument('[contracts...]', 'such as keys or BTC_USDT (default: all that it applies to)')
     .option('--config <path or URL>', "the deployment's config.json", 'site/config.json')
-    .addOption(
-      new Option('--rpc-url <url>', "in place of the config's")
-        .env('CONVICTION_RPC_URL')
-        .argParser(webUrl),
-    )
+    .addOption(rpcUrlOption("in place of the config's"))
     .action(async (names: string[], options: Options) => {
       const config = await loadConfigFrom(options.config);
       const chain = createChain({ ...config, rpcUrl: options.rpcUrl ?? config.rpcUrl });
@@ -178,6 +158,13 @@ export function upgradeCommand(): Command {
       { isDefault: true },
     )
     .addCommand(
+      subcommand(
+        'upload',
+        "Upload this release's code, and no more. Any account may.",
+        upload,
+      ).option('--wasm <file>', "other code than this release's"),
+    )
+    .addCommand(
       signingSubcommand(
         'propose',
         "Upload this release's code and start the notice period.",
@@ -194,6 +181,6 @@ export function upgradeCommand(): Command {
     .addCommand(signingSubcommand('cancel', 'Withdraw proposed upgrades.', cancel))
     .addHelpText(
       'after',
-      `\nEnvironment:\n  ${SECRET_VARIABLE}  the secret key that signs and pays`,
+      `\nEnvironment:\n  ${SECRET_VARIABLE}  the secret key that signs and pays\n  ${SECRET_VARIABLE}_FILE  a file that holds it`,
     );
 }

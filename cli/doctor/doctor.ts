@@ -1,4 +1,4 @@
-import { type Config, ConfigError, parseConfig } from '#client/config.ts';
+import { type Config, ConfigError, decodeConfig, parseConfig } from '#client/config.ts';
 import { createScrubber, secretsInUrl } from '#services/secrets.ts';
 import { isWebUrl, readConfigFile } from '../options.ts';
 import { checkContracts } from './contracts.ts';
@@ -25,7 +25,7 @@ async function readConfig(source: string, web: Web): Promise<Config> {
   if (!isWebUrl(source)) return parseConfig(await readConfigFile(source), web.siteUrl);
   const { status, body } = await ask(source, web);
   if (status !== 200) throw new ConfigError([`the server answered HTTP ${status}`]);
-  return parseConfig(JSON.parse(body), source);
+  return parseConfig(await decodeConfig(Buffer.from(body)), source);
 }
 
 async function checkAll(config: Config, web: Web, rpcUrl?: string): Promise<Finding[]> {

@@ -1,4 +1,5 @@
 import { fetchUrl } from '#client/http.ts';
+import { decodeText } from '#client/saved-text.ts';
 import { type Finding, ok, warn } from './finding.ts';
 
 export interface Web {
@@ -15,7 +16,8 @@ export interface Reply {
 
 export async function ask(url: URL | string, web: Web, init?: RequestInit): Promise<Reply> {
   const response = await fetchUrl(url, { ...init, signal: AbortSignal.timeout(web.timeoutMs) });
-  return { status: response.status, headers: response.headers, body: await response.text() };
+  const body = decodeText(new Uint8Array(await response.arrayBuffer()));
+  return { status: response.status, headers: response.headers, body };
 }
 
 /** Asks as a browser does before it posts JSON to another origin. */

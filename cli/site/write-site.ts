@@ -1,6 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Config } from '#client/config.ts';
+import { decodeText } from '#client/saved-text.ts';
 import { baseOf, withBase } from './base.ts';
 import { routesFile, siteFolder, stampFile } from './build-site.ts';
 import { headersFile, nginxFile, redirectsFile } from './host-rules.ts';
@@ -13,7 +14,8 @@ export function requireSiteFolder(folder: string, accessAddress: string): void {
   }
   if (!existsSync(folder) || readdirSync(folder).length === 0) return;
   const configFile = path.join(folder, 'config.json');
-  if (existsSync(configFile) && readFileSync(configFile, 'utf8').includes(accessAddress)) return;
+  if (existsSync(configFile) && decodeText(readFileSync(configFile)).includes(accessAddress))
+    return;
   throw new Error(
     `${folder} holds something other than this deployment's site. Choose another --out.`,
   );

@@ -1,6 +1,7 @@
 // `config.json`: all that differs between networks. Loaded before first paint, so it uses no SDK.
 import * as v from 'valibot';
 import { fetchUrl } from './http.ts';
+import { decodeText } from './saved-text.ts';
 import { sleep } from './sleep.ts';
 
 export const SANDBOX_PASSPHRASE = 'Standalone Network ; February 2017';
@@ -75,7 +76,20 @@ const walletConnect = v.object(
   'is missing',
 );
 
-function configSchema(baseUrl: string | undefined): v.GenericSchema<unknown, Config> {
+const contracts = v.object(
+  {
+    access: contractId,
+    keys: contractId,
+    markets: contractId,
+    commitments: contractId,
+    donations: contractId,
+  },
+  'is missing',
+);
+
+function configSchema(
+  baseUrl: string | undefined,
+): v.GenericSchema<unknown, Config> & { entries: object } {
   const isWebUrl = (url: string): boolean => {
     try {
       return url !== '' && /^https?:$/.test(new URL(url, baseUrl).protocol);
@@ -88,13 +102,6 @@ function configSchema(baseUrl: string | undefined): v.GenericSchema<unknown, Con
     v.check(isWebUrl, 'must be an http or https URL'),
     v.transform((relative) => new URL(relative, baseUrl).href),
   );
-  const contracts = {
-    access: contractId,
-    keys: contractId,
-    markets: contractId,
-    commitments: contractId,
-    donations: contractId,
-  };
   return v.object(
     {
       networkPassphrase: v.pipe(text, v.nonEmpty('must not be empty')),
@@ -108,7 +115,7 @@ function configSchema(baseUrl: string | undefined): v.GenericSchema<unknown, Con
       friendbotUrl: v.optional(url),
       indexerUrl: v.optional(url),
       explorerUrl: v.optional(url),
-      contracts: v.object(contracts, 'is missing'),
+      contracts,
       oracles: contractsByName,
       tokens: contractsByName,
       vaults: contractsByName,
@@ -119,6 +126,30 @@ function configSchema(baseUrl: string | undefined): v.GenericSchema<unknown, Con
     },
     'is missing',
   );
+}
+
+/** The names that have a meaning, by the field that holds them; '' is the top level. */
+export function configFields(): Record<string, string[]> {
+  return {
+    '': Object.keys(configSchema(undefined).entries),
+    contracts: Object.keys(contracts.entries),
+    walletConnect: Object.keys(walletConnect.entries),
+  };
+}
+
+/** Far more than any config needs. */
+const MAX_BYTES = 262_144;
+
+/** The JSON in a file, however its editor saved it. */
+export async function decodeConfig(bytes: Uint8Array): Promise<unknown> {
+  if (bytes.length > MAX_BYTES) throw new ConfigError([`it has more than ${MAX_BYTES} bytes`]);
+  const json = decodeText(bytes);
+  try {
+    return JSON.parse(json);
+  } catch (cause) {
+    const { describeJsonFault } = await import('./json-fault.ts');
+    throw new ConfigError([`it is not valid JSON: ${describeJsonFault(json)}`], { cause });
+  }
 }
 
 /** Validates `json`, and resolves its relative URLs against `baseUrl`. */
@@ -139,39 +170,33 @@ export function parseConfig(json: unknown, baseUrl?: string): Config {
 const FETCH_TIMEOUT_MS = 15_000;
 const RETRY_DELAYS_MS = [250, 1000, 2000];
 
-async function fetchText(url: string | URL): Promise<string> {
+async function fetchBytes(url: string | URL): Promise<ArrayBuffer> {
   const dropped = (cause: unknown): never => {
     throw new ConfigUnreachableError(['it could not be fetched'], { cause });
   };
   const signal = AbortSignal.timeout(FETCH_TIMEOUT_MS);
   const response = await fetchUrl(url, { signal }).catch(dropped);
-  if (response.ok) return response.text().catch(dropped);
+  if (response.ok) return response.arrayBuffer().catch(dropped);
   const { status } = response;
   const isPassing = status >= 500 || status === 408 || status === 429;
   const Failure = isPassing ? ConfigUnreachableError : ConfigError;
   throw new Failure([`the server answered HTTP ${status}`]);
 }
 
-async function fetchTextPatiently(url: string | URL): Promise<string> {
+async function fetchPatiently(url: string | URL): Promise<ArrayBuffer> {
   for (const delayMs of RETRY_DELAYS_MS) {
     try {
-      return await fetchText(url);
+      return await fetchBytes(url);
     } catch (error) {
       if (!(error instanceof ConfigUnreachableError)) throw error;
       await sleep(delayMs);
     }
   }
-  return fetchText(url);
+  return fetchBytes(url);
 }
 
 /** Fetches and validates the `config.json` at the absolute `url`. A dropped request is repeated. */
 export async function loadConfig(url: string | URL): Promise<Config> {
-  const body = await fetchTextPatiently(url);
-  let json: unknown;
-  try {
-    json = JSON.parse(body);
-  } catch (cause) {
-    throw new ConfigError(['it is not valid JSON'], { cause });
-  }
-  return parseConfig(json, String(url));
+  const bytes = new Uint8Array(await fetchPatiently(url));
+  return parseConfig(await decodeConfig(bytes), String(url));
 }

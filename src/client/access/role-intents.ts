@@ -1,5 +1,6 @@
 import type { Chain } from '../chain.ts';
 import type { Intent } from '../transactions/intent.ts';
+import { keptPowersNote } from './kept-powers.ts';
 import { isListing, roleNames, type Role } from './roles.ts';
 
 export interface Grant {
@@ -26,17 +27,18 @@ export function revokeRoleIntent(chain: Chain, grant: Grant): Intent<undefined> 
   return { title: `Delist a ${name}`, call, notes: [who, effect] };
 }
 
-export function proposeAdminIntent(
+export async function proposeAdminIntent(
   chain: Chain,
   admin: string,
   newAdmin: string,
-): Intent<undefined> {
+): Promise<Intent<undefined>> {
   return {
     title: 'Offer the admin role',
     call: chain.access.propose_admin({ admin, new_admin: newAdmin }),
     notes: [
       `It is offered to ${newAdmin}.`,
       'You stay the admin until they accept. After that you cannot take it back.',
+      await keptPowersNote(chain, admin),
     ],
   };
 }
@@ -48,12 +50,17 @@ export function cancelHandoverIntent(chain: Chain, admin: string): Intent<undefi
   };
 }
 
-export function acceptAdminIntent(chain: Chain, newAdmin: string): Intent<undefined> {
+export async function acceptAdminIntent(
+  chain: Chain,
+  admin: string,
+  newAdmin: string,
+): Promise<Intent<undefined>> {
   return {
     title: 'Become the admin',
     call: chain.access.accept_admin({ new_admin: newAdmin }),
     notes: [
-      'The present admin loses the role. Other roles, treasuries and pending upgrades stay as they are.',
+      'The present admin loses the role. Pending upgrades stay as they are.',
+      await keptPowersNote(chain, admin),
     ],
   };
 }

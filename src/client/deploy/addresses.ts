@@ -11,6 +11,22 @@ export function originOf({ admin, name }: DeploySettings, part: string): Origin 
   return { deployer: admin, label: `${name}/${part}` };
 }
 
+/** In a deployment that another admin began, this is not where `originOf` leads. */
+export function addressOfPart(
+  { contracts, oracles, tokens, vaults }: Addresses,
+  part: string,
+): string {
+  const parts: Partial<Record<string, string>> = {
+    ...oracles,
+    ...contracts,
+    token: tokens.BTC,
+    vault: vaults.XLM,
+  };
+  const address = parts[part];
+  if (!address) throw new Error(`The deployment has no ${part}.`);
+  return address;
+}
+
 export const isIssuer = (source: string): boolean => source.startsWith('G');
 
 /** Where a deployment's contracts are or will be. This follows from the settings alone. */

@@ -8,7 +8,13 @@ import { type Network, requirePassphrase } from '../rpc/network.ts';
 import { execute } from '../transactions/execute.ts';
 import { checkPayee } from '../transactions/payee.ts';
 import type { Signer } from '../transactions/signer.ts';
-import { deploymentAddresses, isIssuer } from './addresses.ts';
+import { type Addresses, deploymentAddresses, isIssuer } from './addresses.ts';
+import {
+  extendedAddresses,
+  hasAddress,
+  requireAdmin,
+  requireEarlierContracts,
+} from './extending.ts';
 import { checkSettings, type DeploySettings } from './settings.ts';
 import { deploymentSteps, exists, isFinished, type Step, type WasmSource } from './steps.ts';
 
@@ -38,24 +44,33 @@ async function requireContracts(
   }
 }
 
-/** Compares the settings with the ledger. Sends nothing. */
+/** Compares the settings with the ledger, and sends nothing. With `earlier`, it adds to that. */
 export async function planDeployment(
   connection: Pick<Config, 'rpcUrl' | 'fallbackRpcUrls' | 'ledgerCloseMs'>,
   settings: DeploySettings,
   wasmOf: WasmSource,
+  earlier?: Addresses,
 ): Promise<Plan> {
   checkSettings(settings);
   const { networkPassphrase, admin } = settings;
-  const chain = createChain({ networkPassphrase, ...connection, ...deploymentAddresses(settings) });
+  const own = deploymentAddresses(settings);
+  const addresses = earlier ? extendedAddresses(settings, earlier) : own;
+  const chain = createChain({ networkPassphrase, ...connection, ...addresses });
   await requirePassphrase(chain);
   await requireContracts(chain, settings);
+  await requireEarlierContracts(chain, settings);
   await checkPayee(chain, settings.treasury);
   for (const feed of settings.feeds) await describeCandidate(chain, Role.Feed, feed);
   const all = deploymentSteps(chain, settings, wasmOf);
   const done = await Promise.all(all.map((step) => step.isDone()));
   const left = all.filter((_, index) => !done[index]);
-  const withheld = (await isFinished(chain)) ? left.filter(({ kind }) => kind === 'grant') : [];
+  // What is new to the config is being added now, and so is listed.
+  const isWithheld = ({ kind, listed }: Step): boolean =>
+    kind === 'grant' && (!earlier || !listed || hasAddress(earlier, listed));
+  const withheld = (await isFinished(chain)) ? left.filter(isWithheld) : [];
   const steps = left.filter((step) => !withheld.includes(step));
+  const isAnothers = addresses.contracts.access !== own.contracts.access;
+  if (steps.length > 0 || isAnothers) await requireAdmin(chain, admin);
   return { chain, admin, steps, doneCount: all.length - left.length, withheld };
 }
 

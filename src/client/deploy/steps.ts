@@ -8,10 +8,9 @@ import type { Config as KeysConfig } from '../generated/keys.ts';
 import { readInstance } from '../ledger/instances.ts';
 import { codeKey } from '../ledger/ledger-keys.ts';
 import type { Network } from '../rpc/network.ts';
-import { isIssuer, originOf } from './addresses.ts';
+import { addressOfPart, isIssuer, originOf } from './addresses.ts';
 import {
   assetAddress,
-  contractAddress,
   createAssetCall,
   createContractCall,
   uploadCall,
@@ -27,6 +26,8 @@ export interface Step {
   kind: 'upload' | 'create' | 'grant' | 'configure';
   title: string;
   call: Call<unknown>;
+  /** Of a grant: the contract of the config that it lists. */
+  listed?: string;
   isDone(): Promise<boolean>;
 }
 
@@ -53,12 +54,11 @@ function contractSteps(chain: Chain, settings: DeploySettings, wasmOf: WasmSourc
   return [...byWasm].flatMap(([name, instances]): Step[] => {
     const wasm = wasmOf(name);
     const creations = instances.map(({ part, constructorArgs }): Step => {
-      const origin = originOf(settings, part);
       return {
         kind: 'create',
         title: part === name ? `Create ${name}` : `Create ${name} ${part}`,
-        call: createContractCall(origin, wasm, constructorArgs),
-        isDone: () => exists(chain, contractAddress(chain.passphrase, origin)),
+        call: createContractCall(originOf(settings, part), wasm, constructorArgs),
+        isDone: () => exists(chain, addressOfPart(chain.config, part)),
       };
     });
     const upload: Step = {
@@ -83,6 +83,7 @@ function grantSteps(chain: Chain, settings: DeploySettings): Step[] {
         kind: 'grant',
         title: `${isListing(role) ? 'List' : 'Appoint'} ${roleNames[role]} ${label}`,
         call: access.assign_role({ admin: settings.admin, user, role }),
+        listed: Array.isArray(holders) ? undefined : user,
         isDone: async () =>
           (await exists(chain, access.address)) && read(chain, access.has_role({ user, role })),
       };

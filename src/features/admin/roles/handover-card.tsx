@@ -48,7 +48,7 @@ function Handover({ admin, pendingAdmin }: Governance): ReactNode {
   if (account === pendingAdmin) {
     return (
       <Row>
-        <TransactionButton intent={() => acceptAdminIntent(chain, pendingAdmin)}>
+        <TransactionButton intent={() => acceptAdminIntent(chain, admin, pendingAdmin)}>
           Accept the role
         </TransactionButton>
       </Row>

@@ -8,7 +8,7 @@ import {
   TESTNET_PASSPHRASE,
 } from '#client/config.ts';
 import { defaultSettings, type DeploySettings } from '#client/deploy/settings.ts';
-import { address, repeated, webUrl, wholeNumber } from '../options.ts';
+import { address, repeated, rpcUrlOption, webUrl, wholeNumber } from '../options.ts';
 import { baseOption } from '../site/base.ts';
 
 interface KnownNetwork {
@@ -17,7 +17,7 @@ interface KnownNetwork {
   explorerUrl?: string;
 }
 
-const networks: Record<'testnet' | 'mainnet' | 'sandbox', KnownNetwork> = {
+export const networks: Record<'testnet' | 'mainnet' | 'sandbox', KnownNetwork> = {
   testnet: {
     passphrase: TESTNET_PASSPHRASE,
     rpcUrl: 'https://soroban-testnet.stellar.org',
@@ -73,11 +73,7 @@ export function addDeployOptions(command: Command): Command {
     .optionsGroup('Network:')
     .addOption(new Option('--network <name>', 'where to deploy').choices(Object.keys(networks)))
     .addOption(new Option('--passphrase <text>', 'of any other network').conflicts('network'))
-    .addOption(
-      new Option('--rpc-url <url>', 'needed except on testnet')
-        .env('CONVICTION_RPC_URL')
-        .argParser(webUrl),
-    )
+    .addOption(rpcUrlOption('needed at first, except on testnet'))
     .option(
       '--fallback-rpc-url <url>',
       'asked when that fails, and published; repeatable',
@@ -117,9 +113,13 @@ export function addDeployOptions(command: Command): Command {
     )
     .option('--dry-run', 'show the plan and its cost, and stop')
     .optionsGroup('Site:')
-    .option('--out <folder>', 'where to write the site', 'site')
+    .option(
+      '--out <folder>',
+      'where to write the site; a deployment that is there is added to',
+      'site',
+    )
     .addOption(baseOption())
-    .option('--site-rpc-url <url>', 'the RPC URL to publish, if not the one above', webUrl)
+    .option('--site-rpc-url <url>', 'the RPC URL to publish; CONVICTION_RPC_URL never is', webUrl)
     .option('--indexer-url <url>', 'where the indexer will answer', webUrl)
     .option('--explorer-url <url>', 'for links to transactions', webUrl)
     .option(
@@ -134,17 +134,12 @@ export function addDeployOptions(command: Command): Command {
     );
 }
 
-export function chooseNetwork(options: DeployOptions): KnownNetwork & { rpcUrl: string } {
-  const known = options.network && networks[options.network];
-  const passphrase = options.passphrase ?? known?.passphrase;
-  if (!passphrase) throw new Error('Say where to deploy, with --network or --passphrase.');
-  const rpcUrl = options.rpcUrl ?? known?.rpcUrl;
-  if (!rpcUrl) throw new Error('This network has no default RPC server. Name one with --rpc-url.');
-  return { passphrase, rpcUrl, explorerUrl: options.explorerUrl ?? known?.explorerUrl };
-}
-
-export function walletConnectFrom(options: DeployOptions): Config['walletConnect'] {
-  const { walletConnectProject: projectId, walletConnectRelay: relayUrl } = options;
+export function walletConnectFrom(
+  options: DeployOptions,
+  earlier: Config['walletConnect'],
+): Config['walletConnect'] {
+  const projectId = options.walletConnectProject ?? earlier?.projectId;
+  const relayUrl = options.walletConnectRelay ?? earlier?.relayUrl;
   if (projectId) return { projectId, relayUrl };
   if (relayUrl) throw new Error('--wallet-connect-relay also needs --wallet-connect-project.');
   return undefined;
