@@ -1,10 +1,10 @@
-// Coinbase, Kraken and API Ninjas on one loopback port, each answering in its own shape.
+// Every price source on one loopback port, each answering in its own shape.
 import { Hono } from 'hono';
-import { apiNinjas, coinbase, kraken } from '#services/keeper/sources/exchanges.ts';
+import { apiNinjas, bitstamp, coinbase, kraken } from '#services/keeper/sources/exchanges.ts';
 import type { PriceSource } from '#services/keeper/sources/source.ts';
 import { type Listening, listen } from '#services/listen.ts';
 
-type Exchange = 'coinbase' | 'kraken' | 'apiNinjas';
+type Exchange = 'coinbase' | 'kraken' | 'bitstamp' | 'apiNinjas';
 /** A price as decimal text, or a whole reply of the test's own making. */
 type Answer = string | ((request: Request) => Response | Promise<Response>);
 
@@ -19,7 +19,12 @@ export interface ExchangeStandIns extends Listening {
 }
 
 export async function startExchangeStandIns(price: string): Promise<ExchangeStandIns> {
-  const answers: Record<Exchange, Answer> = { coinbase: price, kraken: price, apiNinjas: price };
+  const answers: Record<Exchange, Answer> = {
+    coinbase: price,
+    kraken: price,
+    bitstamp: price,
+    apiNinjas: price,
+  };
   const requests: string[] = [];
 
   function reply(
@@ -47,6 +52,14 @@ export async function startExchangeStandIns(price: string): Promise<ExchangeStan
         },
       }));
     })
+    .get('/api/v2/ticker/:pair/', ({ req }) =>
+      reply('bitstamp', req.raw, (last) => ({
+        timestamp: '1800000000',
+        last,
+        bid: '1.1',
+        ask: '9.9',
+      })),
+    )
     .get('/v1/cryptoprice', ({ req }) => {
       if (req.header('X-Api-Key') !== API_KEY) {
         return Response.json({ error: 'Invalid API Key.' }, { status: 400 });
@@ -61,11 +74,17 @@ export async function startExchangeStandIns(price: string): Promise<ExchangeStan
     answers,
     requests,
     answerAll(answer) {
-      Object.assign(answers, { coinbase: answer, kraken: answer, apiNinjas: answer });
+      Object.assign(answers, {
+        coinbase: answer,
+        kraken: answer,
+        bitstamp: answer,
+        apiNinjas: answer,
+      });
     },
     sources: {
       coinbase: coinbase(server.url),
       kraken: kraken(server.url),
+      bitstamp: bitstamp(server.url),
       apiNinjas: apiNinjas(server.url, API_KEY),
     },
   };

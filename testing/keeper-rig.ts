@@ -35,6 +35,7 @@ export async function useKeeperRig(): Promise<KeeperRig> {
   const world = await startWorld({ now: () => 1_800_000_000_000 });
   const proxy = await startFaultProxy(world.config.rpcUrl);
   const exchanges = await startExchangeStandIns(QUOTE);
+  const { coinbase, kraken, apiNinjas } = exchanges.sources;
   const keepers: Keeper[] = [];
   const log: KeeperRig['log'] = [];
   const destination = { write: (line: string) => log.push(JSON.parse(line)) };
@@ -59,7 +60,7 @@ export async function useKeeperRig(): Promise<KeeperRig> {
           { retryDelaysMs: [], holdUpMs: 500 },
         ),
         signer: world.accounts.relayer,
-        sources: Object.values(exchanges.sources),
+        sources: [coinbase, kraken, apiNinjas],
         logger: createLogger({ name: 'keeper', destination }),
         ...options,
       });

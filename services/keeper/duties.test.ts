@@ -109,14 +109,28 @@ test("takes pools on another's feed first, then the largest, and spends nothing 
   expect(await readPool(empty)).toMatchObject({ phase: 'Open' });
 });
 
-test('cancels a pool whose period it missed, after seven days, and stays healthy', async () => {
+test('names a pool whose period it missed, and cancels it after seven days', async () => {
   const pool = await open();
-  await world.skipTo(pool.observeAt + 7n * DAY - 1n);
+  await world.skipTo(pool.observeAt + 3600n);
   const keeper = rig.start();
-  await becomesHealthy(keeper);
+  await eventually(() =>
+    expect(keeper.health()).toMatchObject({
+      status: 'degraded',
+      checks: {
+        pools: { problems: [expect.stringContaining(`Pool ${pool.pool_id} got no price`)] },
+      },
+    }),
+  );
+  expect(keeper.figure('stuck_pools')).toEqual({ pools: 1 });
+  await keeper.stop();
+
+  await world.skipTo(pool.observeAt + 7n * DAY - 1n);
+  const later = rig.start();
+  await eventually(() => expect(later.health().status).toBe('degraded'));
   expect(await readPool(pool)).toMatchObject({ phase: 'Open' });
   await world.skip(1);
   await poolBecomes(pool, { phase: 'Cancelled' });
+  await becomesHealthy(later);
 });
 
 test('makes a proposal final once its window has passed, unless it is disputed', async () => {

@@ -8,10 +8,20 @@ export interface Head {
   time: bigint;
 }
 
+/** What is measured for Prometheus, with the help text of each. */
+export const figureHelp = {
+  ledger: 'The latest ledger that RPC reports.',
+  last_price_timestamp_seconds: "The ledger's time at the pair's latest price.",
+  stuck_pools: 'Staked pools that are due and cannot be settled.',
+  spendable_stroops: "What the keeper's account can spend.",
+};
+export type FigureName = keyof typeof figureHelp;
+
 export interface Report {
   /** The ledger time before which there is nothing to do. Without it, the next ledger. */
   nextAt?: bigint;
   warnings?: string[];
+  figures?: Partial<Record<FigureName, number>>;
 }
 
 /**

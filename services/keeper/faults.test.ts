@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { TransactionEnvelope } from '@stellar/stellar-sdk/xdr';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { holdLedger } from '#client/sandbox/controls.ts';
 import { withoutDiagnostics } from '#sandbox/rough/behaviours.ts';
 import { API_KEY } from '#testing/exchange-stand-ins.ts';
@@ -123,8 +124,7 @@ test('on a rough server it does each piece of work once', async () => {
 });
 
 test('with no diagnostics it still knows that a pool merely lacks its price', async () => {
-  const { observeAt } = await startPeriodWithPool();
-  await world.skipTo(observeAt + 3600n);
+  const pool = await startPeriodWithPool();
   proxy.inject(withoutDiagnostics);
   proxy.requests.length = 0;
   const keeper = rig.start({ config: { oracles: {} } });
@@ -132,6 +132,39 @@ test('with no diagnostics it still knows that a pool merely lacks its price', as
   const calls = proxy.requests.map(({ params }) => atob(params.transaction ?? ''));
   expect(calls).toContainEqual(expect.stringContaining('resolve_by_oracle'));
   expect(keeper.health().checks.pools.problems).toEqual([]);
+  rig.start({ config });
+  await expectWorkDoneOnce(pool);
+});
+
+test('a server that repeats one ledger is a failure, until it moves on', async () => {
+  await skipToPeriod(world);
+  const keeper = rig.start({ config: { ...config, ledgerCloseMs: 1 } });
+  await statusBecomes(keeper, 'ok');
+  const now = performance.now.bind(performance);
+  const clock = vi.spyOn(performance, 'now');
+  onTestFinished(() => clock.mockRestore());
+  // Only once it has seen the ledger that its own price closed.
+  const { latestLedger } = await world.chain.rpc.getHealth();
+  await eventually(() => expect(keeper.figure('ledger')).toEqual({ rpc: latestLedger }));
+  clock.mockImplementation(() => now() + 90_000);
+  await statusBecomes(keeper, 'failing');
+  expect(keeper.health().checks.rpc.problems).toEqual([
+    `RPC has stood at ledger ${latestLedger} for over 60 seconds.`,
+  ]);
+  expect(keeper.figure('ledger')).toEqual({});
+  await world.skip(5);
+  await statusBecomes(keeper, 'ok');
+});
+
+test('its time bound is late enough for the network when its server is a minute behind', async () => {
+  await skipToPeriod(world);
+  const lastClose = await world.now();
+  proxy.requests.length = 0;
+  await statusBecomes(rig.start({ config }), 'ok');
+  const { params } = proxy.requests.find(({ method }) => method === 'sendTransaction');
+  const { cond } = TransactionEnvelope.fromXdr(params.transaction, 'base64').v1.tx;
+  // Stellar Core refuses a bound that is less than two ledgers past its own clock.
+  expect(cond.timeBounds.maxTime).toBeGreaterThan(lastClose + 60n + 10n);
 });
 
 test('an RPC server on another network gets no transaction', async () => {
@@ -160,9 +193,11 @@ test('it posts nothing while its sources are down or disagree, and says why', as
   await reports('failing', 'No source answered.');
   Object.assign(exchanges.answers, { coinbase: '150000.25', kraken: '160000' });
   await reports('failing', 'The sources disagree: Coinbase says 150000.25, Kraken says 160000.');
+  Object.assign(exchanges.answers, { coinbase: down, kraken: '0.01' });
+  await reports('failing', '2 sources must agree, and only Kraken says 0.01.');
   expect(await rig.pricesSince(pool.observeAt)).toEqual([]);
 
-  exchanges.answers.kraken = '150000.25';
+  Object.assign(exchanges.answers, { coinbase: '150000.25', kraken: '150000.25' });
   await world.skip(5);
   await eventually(async () => expect(await rig.pricesSince(pool.observeAt)).toHaveLength(1));
   await world.skip(60);
@@ -176,18 +211,24 @@ test('`conviction keeper` survives a kill, stops on a signal, and shows no secre
   const file = path.join(folder, 'config.json');
   const rpcKey = 'provider-key-81f3';
   const rpcUrl = `${proxy.url}?key=${rpcKey}`;
-  await writeFile(file, JSON.stringify({ ...world.config, ...config, rpcUrl }));
+  await writeFile(file, JSON.stringify({ ...world.config, ...config }));
   const secret = world.config.demoAccounts.relayer;
   let output = '';
 
   async function launch() {
-    const sources = ['coinbase', 'kraken', 'api-ninjas'].map(
+    const sources = ['coinbase', 'kraken', 'bitstamp', 'api-ninjas'].map(
       (name) => `--${name}-url=${exchanges.url}`,
     );
     const child = spawn(
       process.execPath,
       ['cli/main.ts', 'keeper', `--config=${file}`, '--port=0', ...sources],
-      { env: { CONVICTION_KEEPER_SECRET: secret, API_NINJAS_KEY: API_KEY } },
+      {
+        env: {
+          CONVICTION_KEEPER_SECRET: secret,
+          API_NINJAS_KEY: API_KEY,
+          CONVICTION_RPC_URL: rpcUrl,
+        },
+      },
     );
     onTestFinished(() => void child.kill('SIGKILL'));
     const from = output.length;

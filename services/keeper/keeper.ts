@@ -8,24 +8,33 @@ import { fundsDuty } from './duties/funds.ts';
 import { poolDuty } from './duties/pools.ts';
 import { priceDuty } from './duties/prices.ts';
 import { rentDuty } from './duties/rent.ts';
-import type { DutyContext } from './duty.ts';
+import type { DutyContext, FigureName } from './duty.ts';
 import { RPC_CHECK, runDuties } from './schedule.ts';
+import { panelOf } from './sources/consensus.ts';
 import type { PriceSource } from './sources/source.ts';
 import { type KeeperHealth, StatusBoard } from './status.ts';
 
-/** Short, because a transaction of unknown fate holds up the account's next one until it expires. */
-const VALID_SECONDS = 30;
+/**
+ * Counted from the last close that RPC knows of, while the network wants 10 seconds past its own
+ * clock: this allows for a node 80 seconds behind. No more, because a transaction of unknown fate
+ * holds up the account's next one until it expires.
+ */
+const VALID_SECONDS = 90;
 
 export interface KeeperOptions {
   chain: Chain;
   /** Pays every fee, and must be the oracles' relayer. */
   signer: Signer;
   sources: readonly PriceSource[];
+  /** How many of them must agree on a price. */
+  minSources?: number;
   logger?: Logger;
 }
 
 export interface Keeper extends Service {
   health(): KeeperHealth;
+  /** By the check that measures it. */
+  figure(name: FigureName): Record<string, number>;
 }
 
 /** Returns at once. The keeper stores nothing: all that it needs to know is on the ledger. */
@@ -33,8 +42,10 @@ export function startKeeper({
   chain,
   signer,
   sources,
+  minSources,
   logger = silentLogger,
 }: KeeperOptions): Keeper {
+  const panel = panelOf(sources, minSources);
   const stopping = new AbortController();
   const { signal } = stopping;
   // Every duty listens, and there is one for each oracle.
@@ -55,7 +66,7 @@ export function startKeeper({
   };
   const duties = [
     ...Object.entries(chain.config.oracles).map(([name, address]) =>
-      priceDuty(context, { name, address }, sources),
+      priceDuty(context, { name, address }, panel),
     ),
     poolDuty(context),
     rentDuty(context),
@@ -66,6 +77,7 @@ export function startKeeper({
   const running = runDuties(duties, { chain, board, signal });
   return {
     health: () => board.health(),
+    figure: (name) => board.figure(name),
     stop() {
       stopping.abort();
       return running;

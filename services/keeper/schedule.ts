@@ -13,6 +13,9 @@ const MIN_POLL_MS = 200;
 /** After failures in a row, a duty waits up to this many polls: 30 s on a public network. */
 const MAX_BACKOFF_POLLS = 6;
 
+/** A dozen ledgers of a public network. */
+const STALL_SECONDS = 60;
+
 interface Schedule {
   chain: Chain;
   board: StatusBoard;
@@ -32,14 +35,30 @@ export async function runDuties(
   await Promise.all([...duties.map((duty) => repeat(duty, schedule)), watchLedger(schedule)]);
 }
 
+/** Duties wait for a new ledger, so on a server that is stuck each would go on looking well. */
+function requireProgress(
+  { ledgerCloseMs }: Chain,
+  { ledger, seenAtMs }: { ledger: number; seenAtMs: number },
+): void {
+  // A sandbox that closes ledgers on demand may rightly stand still.
+  if (ledgerCloseMs === 0) return;
+  const limitMs = Math.max(STALL_SECONDS * 1000, 2 * ledgerCloseMs);
+  if (performance.now() - seenAtMs <= limitMs) return;
+  throw new Error(`RPC has stood at ledger ${ledger} for over ${limitMs / 1000} seconds.`);
+}
+
 async function watchLedger({ chain, board, signal, pollMs, heads }: Schedule): Promise<void> {
   let isRightNetwork = false;
+  let newest = { ledger: 0, seenAtMs: 0 };
   while (!signal.aborted) {
     try {
       if (!isRightNetwork) await requirePassphrase(chain);
       isRightNetwork = true;
       const { latestLedger, latestLedgerCloseTime } = await chain.rpc.getHealth();
-      board.pass(RPC_CHECK);
+      if (latestLedger > newest.ledger)
+        newest = { ledger: latestLedger, seenAtMs: performance.now() };
+      requireProgress(chain, newest);
+      board.pass(RPC_CHECK, { figures: { ledger: latestLedger } });
       heads.emit('head', { ledger: latestLedger, time: BigInt(latestLedgerCloseTime) });
     } catch (error) {
       board.fail(RPC_CHECK, error);
@@ -55,9 +74,9 @@ async function repeat(duty: Duty, { board, signal, pollMs, heads }: Schedule): P
     try {
       const [head] = (await once(heads, 'head', { signal })) as [Head];
       if (head.ledger === done.ledger || head.time < done.nextAt) continue;
-      const { nextAt = 0n, warnings } = await duty.run(head);
-      board.pass(duty.name, warnings);
-      done = { ledger: head.ledger, nextAt };
+      const report = await duty.run(head);
+      board.pass(duty.name, report);
+      done = { ledger: head.ledger, nextAt: report.nextAt ?? 0n };
       failures = 0;
     } catch (error) {
       if (signal.aborted) return;

@@ -16,6 +16,7 @@ export function fundsDuty({ chain, account: address }: DutyContext): Duty {
       return {
         nextAt: time + RECHECK_SECONDS,
         warnings: account.spendable < LOW_BALANCE_STROOPS ? [warning] : [],
+        figures: { spendable_stroops: Number(account.spendable) },
       };
     },
   };

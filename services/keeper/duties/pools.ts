@@ -12,6 +12,7 @@ import { ownPairName } from '#client/prices/pairs.ts';
 import { maxAmount, minAmount } from '#client/tokens/amounts.ts';
 import type { Duty, DutyContext } from '../duty.ts';
 import { describeFailure } from '../status.ts';
+import { describeMissedPrice } from './missed-price.ts';
 
 /** A price usually lands a ledger or two after its pool falls due, so the first tries are eager. */
 const EAGER_TRIES = 5;
@@ -22,10 +23,13 @@ const POOLS_PER_RUN = 10;
 /** How far back a run looks again, in case the last one asked a server that was behind. */
 const OVERLAP_SECONDS = 3600n;
 
+/** Anyone can make a pool that will never be settled, so the health report names only the first. */
+const MAX_NAMED = 20;
+
 interface Setback {
   tries: number;
   retryAt: bigint;
-  /** Absent when the pool merely has no price, which is nothing for the keeper's operator to mend. */
+  /** Absent while the pool waits for a price that may still come. */
   warning: string | undefined;
 }
 
@@ -85,7 +89,7 @@ export function poolDuty(context: DutyContext): Duty {
       const wait =
         tries < EAGER_TRIES ? 0 : Math.min(2 ** (tries - EAGER_TRIES), MAX_RETRY_SECONDS);
       const warning = isRefusal(error, 'OracleError')
-        ? undefined
+        ? await describeMissedPrice(chain, pool, now)
         : `Pool ${pool.pool_id}: ${describeFailure(error)}`;
       return { tries, retryAt: now + BigInt(wait), warning };
     }
@@ -104,7 +108,8 @@ export function poolDuty(context: DutyContext): Duty {
         else if (!isWaiting) settled++;
       }
       setbacks = remaining;
-      return { warnings: [...remaining.values()].flatMap(({ warning }) => warning ?? []) };
+      const warnings = [...remaining.values()].flatMap(({ warning }) => warning ?? []);
+      return { warnings: warnings.slice(0, MAX_NAMED), figures: { stuck_pools: warnings.length } };
     },
   };
 }

@@ -3,8 +3,7 @@ import { postPriceIntent } from '#client/prices/intents.ts';
 import { type Pair, readPair } from '#client/prices/pairs.ts';
 import { formatPlainAmount, minAmount } from '#client/tokens/amounts.ts';
 import type { Duty, DutyContext } from '../duty.ts';
-import { findConsensus } from '../sources/consensus.ts';
-import type { PriceSource } from '../sources/source.ts';
+import { findConsensus, type Panel } from '../sources/consensus.ts';
 
 /** The admin may shorten the interval at any time. */
 const RECHECK_SECONDS = 30n;
@@ -14,7 +13,7 @@ const QUOTE_LIFETIME_MS = 30_000;
 export function priceDuty(
   context: DutyContext,
   oracle: { name: string; address: string },
-  sources: readonly PriceSource[],
+  panel: Panel,
 ): Duty {
   const { chain, account, logger, signal } = context;
   let warnings: string[] = [];
@@ -23,7 +22,7 @@ export function priceDuty(
     const { decimals } = pair;
     const asset = assetSymbol(chain.config, pair.asset);
     const base = assetSymbol(chain.config, pair.base);
-    const consensus = await findConsensus(sources, { asset, base, decimals }, signal);
+    const consensus = await findConsensus(panel, { asset, base, decimals }, signal);
     warnings = consensus.warnings;
     const intent = postPriceIntent(pair, { relayer: account, value: consensus.price });
     try {
@@ -44,7 +43,12 @@ export function priceDuty(
         throw new Error(`The relayer is ${pair.relayer}, not this keeper's account.`);
       }
       if (time < pair.next_post_at) {
-        return { nextAt: minAmount(pair.next_post_at, time + RECHECK_SECONDS), warnings };
+        const nextAt = minAmount(pair.next_post_at, time + RECHECK_SECONDS);
+        return {
+          nextAt,
+          warnings,
+          figures: { last_price_timestamp_seconds: Number(pair.last_time) },
+        };
       }
       await post(pair);
       return { warnings };

@@ -1,16 +1,18 @@
 import { SANDBOX_PASSPHRASE } from '#client/config.ts';
-import { apiNinjas, coinbase, kraken } from './exchanges.ts';
+import { apiNinjas, bitstamp, coinbase, kraken } from './exchanges.ts';
 import type { PriceSource } from './source.ts';
 
 export interface SourceOrigins {
   coinbaseUrl?: string;
   krakenUrl?: string;
+  bitstampUrl?: string;
   apiNinjasUrl?: string;
 }
 
 const publicOrigins: SourceOrigins = {
   coinbaseUrl: 'https://api.coinbase.com',
   krakenUrl: 'https://api.kraken.com',
+  bitstampUrl: 'https://www.bitstamp.net',
   apiNinjasUrl: 'https://api.api-ninjas.com',
 };
 
@@ -22,10 +24,11 @@ export function chooseSources(
 ): PriceSource[] | 'simulated' {
   if (origins.apiNinjasUrl && !apiKey) throw new Error('API Ninjas cannot be asked without a key.');
   const defaults = passphrase === SANDBOX_PASSPHRASE ? {} : publicOrigins;
-  const { coinbaseUrl, krakenUrl, apiNinjasUrl } = { ...defaults, ...origins };
+  const { coinbaseUrl, krakenUrl, bitstampUrl, apiNinjasUrl } = { ...defaults, ...origins };
   const sources = [
     ...(coinbaseUrl ? [coinbase(coinbaseUrl)] : []),
     ...(krakenUrl ? [kraken(krakenUrl)] : []),
+    ...(bitstampUrl ? [bitstamp(bitstampUrl)] : []),
     ...(apiNinjasUrl && apiKey ? [apiNinjas(apiNinjasUrl, apiKey)] : []),
   ];
   return sources.length > 0 ? sources : 'simulated';

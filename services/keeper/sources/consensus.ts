@@ -4,6 +4,21 @@ import type { PriceSource, QuoteRequest } from './source.ts';
 /** How far a quote may lie from the median. Two sources may so be up to 2% apart. */
 const TOLERANCE_PERCENT = 1n;
 
+/** Who is asked for a price, and how many of them must agree. */
+export interface Panel {
+  sources: readonly PriceSource[];
+  minSources: number;
+}
+
+/** By default two must agree, unless only one is asked, as can happen on the sandbox alone. */
+export function panelOf(
+  sources: readonly PriceSource[],
+  minSources: number = Math.min(2, sources.length),
+): Panel {
+  if (minSources <= sources.length) return { sources, minSources };
+  throw new Error(`${minSources} sources cannot agree, since the keeper has ${sources.length}.`);
+}
+
 export interface Consensus {
   price: bigint;
   /** A sentence for each source that failed or was outvoted. */
@@ -15,9 +30,9 @@ interface Quote {
   price: bigint;
 }
 
-/** The median of the sources that answer. Rejects unless more than half of those agree with it. */
+/** The median of the sources that answer. Most of them, and `minSources`, must agree with it. */
 export async function findConsensus(
-  sources: readonly PriceSource[],
+  { sources, minSources }: Panel,
   request: QuoteRequest,
   signal: AbortSignal,
 ): Promise<Consensus> {
@@ -41,7 +56,11 @@ export async function findConsensus(
     throw new Error(`The sources disagree: ${quotes.map(describe).join(', ')}.`);
   }
   const outvoted = outliers.map((quote) => `${describe(quote)}, far from the others.`);
-  return { price, warnings: [...failures, ...outvoted] };
+  const warnings = [...failures, ...outvoted];
+  const agreeing = quotes.filter((quote) => !outliers.includes(quote));
+  if (agreeing.length >= minSources) return { price, warnings };
+  const tooFew = `${minSources} sources must agree, and only ${agreeing.map(describe).join(' and ')}.`;
+  throw new Error([tooFew, ...warnings].join(' '));
 }
 
 function median(prices: bigint[]): bigint | undefined {

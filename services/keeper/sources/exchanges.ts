@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { fetchJson } from './fetch-json.ts';
 import { type PriceSource, parsePrice } from './source.ts';
 
-// Coinbase and Kraken are asked for dollars where a pair says USDT: those are their deep markets.
+// The exchanges are asked for dollars where a pair says USDT: those are their deep markets.
 const inDollars = (base: string): string => (base === 'USDT' ? 'USD' : base);
 
 export function coinbase(origin: string): PriceSource {
@@ -43,6 +43,18 @@ export function kraken(origin: string): PriceSource {
       url.searchParams.set('pair', `${asset === 'BTC' ? 'XBT' : asset}${inDollars(base)}`);
       const { result } = await fetchJson({ url, schema: krakenTicker, signal });
       return parsePrice(result[0], decimals);
+    },
+  };
+}
+
+export function bitstamp(origin: string): PriceSource {
+  return {
+    name: 'Bitstamp',
+    async quote({ asset, base, decimals }, signal) {
+      const pair = encodeURIComponent(`${asset}${inDollars(base)}`.toLowerCase());
+      const url = new URL(`/api/v2/ticker/${pair}/`, origin);
+      const { last } = await fetchJson({ url, schema: v.object({ last: v.string() }), signal });
+      return parsePrice(last, decimals);
     },
   };
 }

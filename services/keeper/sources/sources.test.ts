@@ -2,7 +2,7 @@ import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { SANDBOX_PASSPHRASE, TESTNET_PASSPHRASE } from '#client/config.ts';
 import { API_KEY, startExchangeStandIns } from '#testing/exchange-stand-ins.ts';
 import { chooseSources } from './choose.ts';
-import { findConsensus } from './consensus.ts';
+import { findConsensus, panelOf } from './consensus.ts';
 import { apiNinjas } from './exchanges.ts';
 import { simulatedPrice, startSimulatedSource } from './simulated.ts';
 import { parsePrice } from './source.ts';
@@ -38,6 +38,7 @@ describe('reading a price', () => {
 describe.each([
   ['coinbase', '/v2/prices/BTC-USD/spot'],
   ['kraken', '/0/public/Ticker?pair=XBTUSD'],
+  ['bitstamp', '/api/v2/ticker/btcusd/'],
   ['apiNinjas', '/v1/cryptoprice?symbol=BTCUSDT'],
 ])('%s', (name, path) => {
   const quote = () => exchanges.sources[name].quote(btc, signal);
@@ -78,9 +79,10 @@ test('a key that is no valid header is not repeated in the failure', async () =>
 });
 
 describe('the consensus', () => {
-  function consensusOf(coinbase, kraken, apiNinjas) {
+  function consensusOf(coinbase, kraken, apiNinjas, minSources) {
     Object.assign(exchanges.answers, { coinbase, kraken, apiNinjas });
-    return findConsensus(Object.values(exchanges.sources), { ...btc, decimals: 2 }, signal);
+    const sources = ['coinbase', 'kraken', 'apiNinjas'].map((name) => exchanges.sources[name]);
+    return findConsensus(panelOf(sources, minSources), { ...btc, decimals: 2 }, signal);
   }
 
   test('is the middle of three', async () => {
@@ -108,6 +110,18 @@ describe('the consensus', () => {
     await expect(consensusOf('90', '100', '110')).rejects.toThrow('The sources disagree');
   });
 
+  test('is never one source on its own, unless the operator allows that', async () => {
+    await expect(consensusOf(outage, '0.01', outage)).rejects.toThrow(
+      '2 sources must agree, and only Kraken says 0.01. Coinbase answered HTTP 503.',
+    );
+    expect(await consensusOf(outage, '0.01', outage, 1)).toMatchObject({ price: 1n });
+  });
+
+  test('does not count an outvoted source towards the minimum', async () => {
+    await expect(consensusOf('100', '100', '5000', 3)).rejects.toThrow('3 sources must agree');
+    expect(() => consensusOf('100', '100', '100', 4)).toThrow('the keeper has 3');
+  });
+
   test('is refused when nobody answers', async () => {
     await expect(consensusOf(outage, outage, outage)).rejects.toThrow('No source answered.');
   });
@@ -129,6 +143,11 @@ test('the sandbox gets no public source, and a public network no simulated one',
   const names = (...choice) => chooseSources(...choice).map(({ name }) => name);
   expect(chooseSources(SANDBOX_PASSPHRASE, {}, API_KEY)).toBe('simulated');
   expect(names(SANDBOX_PASSPHRASE, { krakenUrl: exchanges.url }, API_KEY)).toEqual(['Kraken']);
-  expect(names(TESTNET_PASSPHRASE, {}, undefined)).toEqual(['Coinbase', 'Kraken']);
-  expect(names(TESTNET_PASSPHRASE, {}, API_KEY)).toEqual(['Coinbase', 'Kraken', 'API Ninjas']);
+  expect(names(TESTNET_PASSPHRASE, {}, undefined)).toEqual(['Coinbase', 'Kraken', 'Bitstamp']);
+  expect(names(TESTNET_PASSPHRASE, {}, API_KEY)).toEqual([
+    'Coinbase',
+    'Kraken',
+    'Bitstamp',
+    'API Ninjas',
+  ]);
 });
