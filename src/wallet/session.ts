@@ -74,6 +74,8 @@ export function createSessionControls(config: Config): SessionControls {
   return {
     session,
     async connect(kind, request = {}) {
+      // Nothing has to agree to such a choice, so it holds even if the page is left at once.
+      if (request.memo) rememberChoice(kind, request.memo);
       const connection = await (await CONNECTORS[kind]()).connector.connect(config, request);
       current?.end?.();
       adopt(kind, connection);
