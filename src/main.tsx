@@ -11,8 +11,7 @@ import { watchForMissingCode } from '#app/reload/missing-code.ts';
 import { ReloadNotice } from '#app/reload/reload-notice.tsx';
 import { preloadRoute } from '#app/routes.ts';
 import { tolerateTranslation } from '#app/translation/tolerate-translation.ts';
-import { loadConfig } from '#client/config.ts';
-import { sitePath, siteUrl } from '#ui/site-path.ts';
+import { sitePath } from '#ui/site-path.ts';
 
 function start(container: HTMLElement): void {
   tolerateTranslation();
@@ -40,11 +39,10 @@ function start(container: HTMLElement): void {
     </Frame>,
   );
   Promise.all([
-    loadConfig(siteUrl('/config.json')),
-    import('#app/app.tsx'),
+    import('#app/load-app.tsx').then(({ loadApp }) => loadApp()),
     preloadRoute(location.pathname.slice(base.length - 1)),
   ]).then(
-    ([config, { App }]) => show(<App config={config} />),
+    ([app]) => show(app),
     (error: unknown) =>
       show(
         <Frame>

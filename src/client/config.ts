@@ -1,8 +1,11 @@
-// `config.json`: all that differs between networks. Loaded before first paint, so it uses no SDK.
+// `config.json`: all that differs between networks.
 import * as v from 'valibot';
+import { ConfigError, ConfigUnreachableError } from './errors/config-errors.ts';
 import { fetchUrl } from './http.ts';
 import { decodeText } from './saved-text.ts';
 import { sleep } from './sleep.ts';
+
+export { ConfigError };
 
 export const SANDBOX_PASSPHRASE = 'Standalone Network ; February 2017';
 export const TESTNET_PASSPHRASE = 'Test SDF Network ; September 2015';
@@ -43,20 +46,7 @@ export interface Config {
   walletConnect?: { projectId: string; relayUrl?: string };
 }
 
-export class ConfigError extends Error {
-  override readonly name = 'ConfigError';
-  readonly problems: string[];
-
-  constructor(problems: string[], options?: ErrorOptions) {
-    super(`config.json cannot be used: ${problems.join('; ')}.`, options);
-    this.problems = problems;
-  }
-}
-
 export const MAX_FALLBACKS = 8;
-
-/** The file did not arrive, so nothing is known to be wrong with it. */
-export class ConfigUnreachableError extends ConfigError {}
 
 const text = v.string('must be text');
 const contractId = v.pipe(text, v.regex(/^C[A-Z2-7]{55}$/, 'must be a contract address (C…)'));

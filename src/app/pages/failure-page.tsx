@@ -1,6 +1,6 @@
 import { RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ConfigError, ConfigUnreachableError } from '#client/config.ts';
+import { ConfigError, ConfigUnreachableError } from '#client/errors/config-errors.ts';
 import { Button } from '#ui/controls/button.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Page } from '#ui/layout/page.tsx';

@@ -1,4 +1,3 @@
-import { useMutation } from '@tanstack/react-query';
 import { Coins, FastForward, FlaskConical } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useChain, useLive } from '#chain/context.ts';
@@ -41,13 +40,20 @@ export function SandboxBar(): ReactNode {
   const live = useLive();
   const account = useAccount();
   const [isSkipping, setSkipping] = useState(false);
-  const funding = useMutation({
-    mutationFn: async (to: string) => (await import('../parts/actions.ts')).fund(chain, to),
-    onSettled: () => live.refreshBalances(),
-  });
+  // Not `useMutation`, whose code this bar alone would add to every first screen.
+  const [funding, setFunding] = useState<{ to: string; report?: string }>();
+
+  async function fund(to: string): Promise<void> {
+    setFunding({ to });
+    const report = await import('../parts/actions.ts')
+      .then((actions) => actions.fund(chain, to))
+      .catch((error: unknown) => describeError(error).message);
+    live.refreshBalances();
+    setFunding({ to, report });
+  }
+
   const names = demoAccountNames(chain.config);
   if (names.length === 0) return null;
-  const report = funding.isError ? describeError(funding.error).message : funding.data;
   return (
     <section aria-label="Sandbox" className={styles.bar}>
       <div className={styles.row}>
@@ -61,10 +67,10 @@ export function SandboxBar(): ReactNode {
           size="sm"
           variant="ghost"
           icon={Coins}
-          busy={funding.isPending}
+          busy={funding !== undefined && funding.report === undefined}
           blockedBy={account === undefined ? 'Connect an account to fund it.' : undefined}
           hideReason
-          onClick={() => account !== undefined && funding.mutate(account)}
+          onClick={() => account !== undefined && void fund(account)}
         >
           Fund
         </Button>
@@ -73,7 +79,7 @@ export function SandboxBar(): ReactNode {
         </Button>
       </div>
       <p aria-live="polite" className={styles.report}>
-        {funding.variables === account && report}
+        {funding?.to === account && funding?.report}
       </p>
       {isSkipping && <SkipTimeDialog onClose={() => setSkipping(false)} />}
     </section>
