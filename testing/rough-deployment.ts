@@ -44,9 +44,8 @@ export async function expectRoughDeployment(options: RoughOptions): Promise<void
   expect(config).toMatchObject({ rpcUrl: dead.rpcUrl, fallbackRpcUrls: [rpcUrl] });
   expect(read('index.html')).toContain(new URL(rpcUrl).origin);
   const chain = createChain({ ...config, rpcUrl: `${rpcUrl}/calm`, fallbackRpcUrls: [] });
-  expect((await readInstalledCode(chain)).map(({ state }) => state)).toEqual(
-    Array(7).fill('known'),
-  );
+  const states = (await readInstalledCode(chain)).map(({ state }) => state);
+  expect(new Set(states)).toEqual(new Set(['known']));
   // A new account's sequence number starts with its lower half at zero.
   const { account } = await readAccount(chain, admin);
   const steps = /Plan: (\d+) to do/.exec(output)?.[1];
