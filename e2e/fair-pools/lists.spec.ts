@@ -129,12 +129,18 @@ test(
     await page.goto(`/markets/${rude}`);
     await expect(main).toContainText('An operator has hidden');
     await expect(button(page, 'Stake')).toBeHidden();
+    await button(page, 'Read it anyway').click();
+    await expect(card(page, 'Your position'), 'a holder can judge a proposal').toContainText(
+      'Rude b',
+    );
+    await expect(button(page, 'Stake')).toBeHidden();
+    await page.reload();
     await pools.cancel(rude);
     await button(page, 'Claim refund').click();
     await app.confirm(/Comes to your wallet\s*7 XLM/, 'Hidden pool 0');
 
     await app.open('/admin?tab=hiding', operator);
-    await button(page, 'Show Pool 0 again').click();
+    await button(page, 'Show again Pool 0').click();
     await app.confirm();
     await page
       .getByRole('navigation', { name: 'Main' })

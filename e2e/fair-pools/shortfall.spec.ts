@@ -1,3 +1,4 @@
+import { DAY, HOUR } from '#client/markets/limits.ts';
 import { allowClawback, clawBack } from '#testing/clawback.ts';
 import { XLM } from '#testing/fill-contracts.ts';
 import { poolsIn } from '../../contracts/tests/markets/pools.ts';
@@ -17,7 +18,12 @@ test('a contract that is short of a token says so wherever that money is shown, 
   await allowClawback(world);
   const user = await world.newAccount({ USDC: 1000n * XLM });
   const owner = user.address;
-  const [open, cancelled] = [await pools.create({ token }), await pools.create({ token })];
+  const open = await pools.create({ token, end_time: (await world.now()) + DAY });
+  const proposed = await pools.create({ token, dispute_window: DAY });
+  await pools.stake(user, proposed, 1, XLM);
+  await world.skip(HOUR);
+  await pools.resolve(proposed, 0);
+  const cancelled = await pools.create({ token });
   await pools.stake(user, open, 1, 300n * XLM);
   await pools.stake(user, cancelled, 1, 6n * XLM);
   await pools.cancel(cancelled);
@@ -72,6 +78,8 @@ test('a contract that is short of a token says so wherever that money is shown, 
   await page.goto(`/markets/${open}`);
   await expect(button(page, 'Stake')).toHaveAccessibleDescription(short);
   await audit(page, 'a pool in a token that is short');
+  await page.goto(`/markets/${proposed}`);
+  await expect(button(page, 'Dispute')).toHaveAccessibleDescription(/Ask the admin to challenge/);
   await page.goto(`/markets/${cancelled}`);
   await expect(main).toContainText(inMarkets);
   await button(page, 'Claim refund').click();

@@ -24,7 +24,7 @@ const nameOf = ({ tag, values }: Subject): string =>
 
 const COLUMNS: Column<Subject>[] = [
   {
-    header: 'Hidden',
+    header: 'Which',
     cell: (subject) =>
       subject.tag === 'Pool' ? (
         <Link to={`/admin?tab=pools&pool=${subject.values[0]}`}>{nameOf(subject)}</Link>
@@ -38,7 +38,7 @@ const COLUMNS: Column<Subject>[] = [
     align: 'end',
     cell: (subject) => (
       <HideButton subject={subject} isHidden size="sm">
-        Show<VisuallyHidden> {nameOf(subject)}</VisuallyHidden> again
+        Show again<VisuallyHidden> {nameOf(subject)}</VisuallyHidden>
       </HideButton>
     ),
   },

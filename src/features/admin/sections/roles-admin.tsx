@@ -11,7 +11,7 @@ export function RolesAdmin(): ReactNode {
       <MembersCard
         role={Role.Operator}
         title="Operators"
-        description="Resolve and cancel pools. Without a dispute window, their word is final."
+        description="Resolve and cancel pools, and hide abuse. Without a dispute window, their word is final."
       />
       <MembersCard
         role={Role.Allocator}

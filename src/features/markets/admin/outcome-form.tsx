@@ -52,7 +52,7 @@ export function OutcomeForm({ pool, now }: { pool: FullPool; now: bigint }): Rea
   return (
     <Card title="Give the outcome" description={effect}>
       <Form label="Outcome">
-        {!isDispute && now < pool.rules.answer_by && (
+        {now < pool.rules.answer_by && (
           <Notice
             tone="warning"
             title={`The answer is not due until ${formatTime(pool.rules.answer_by)}.`}

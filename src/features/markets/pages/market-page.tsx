@@ -1,6 +1,6 @@
-import { useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useParams } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
@@ -25,7 +25,12 @@ export function MarketPage(): ReactNode {
 }
 
 function PoolPage({ poolId }: { poolId: bigint }): ReactNode {
-  const query = useQuery(poolQuery(useChain(), poolId));
+  const [isRevealed, setRevealed] = useState(false);
+  const query = useQuery({
+    ...poolQuery(useChain(), poolId, isRevealed),
+    placeholderData: keepPreviousData,
+  });
+  const reveal = isRevealed ? undefined : () => setRevealed(true);
   const now = useLedgerTime();
   const pool = query.data;
   if (pool === null) return <NoSuchPool />;
@@ -41,7 +46,7 @@ function PoolPage({ poolId }: { poolId: bigint }): ReactNode {
       meta={isReady && <PoolMeta pool={pool} now={now} />}
     >
       <QueryView query={query} loading={loading}>
-        {() => (isReady ? <PoolDetails pool={pool} now={now} /> : loading)}
+        {() => (isReady ? <PoolDetails pool={pool} now={now} onReveal={reveal} /> : loading)}
       </QueryView>
     </Page>
   );

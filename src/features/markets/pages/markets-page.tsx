@@ -6,7 +6,8 @@ import { Stack } from '#ui/layout/layout.tsx';
 import { Page } from '#ui/layout/page.tsx';
 import { FilterBar } from '../list/filter-bar.tsx';
 import { FILTERS, toSearch } from '../list/filters.ts';
-import { NewestPools, SearchedPools } from '../list/pool-lists.tsx';
+import { NewestPools } from '../list/newest-pools.tsx';
+import { SearchedPools } from '../list/searched-pools.tsx';
 
 export function MarketsPage(): ReactNode {
   const { filters, setFilters, page, setPage } = useUrlFilters(FILTERS);

@@ -5,7 +5,7 @@ import { useChain } from '#chain/context.ts';
 import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
 import { TokenField } from '#chain/fields/token-field.tsx';
 import { useLedgerTime } from '#chain/ledger-time.ts';
-import { useHasVersion } from '#chain/queries/code.ts';
+import { useHasVersion, versionQuery } from '#chain/queries/code.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { accept } from '#client/input/parsed.ts';
 import { createPoolIntent } from '#client/markets/intents.ts';
@@ -29,6 +29,8 @@ const DEFAULT_DURATION = 7n * DAY;
 
 export function NewMarketPage(): ReactNode {
   const config = useQuery(configQuery(useChain()));
+  // It decides which fields there are, and one that came late would push the others down.
+  const { isPending } = useQuery(versionQuery(useChain(), 'markets'));
   const now = useLedgerTime(5);
   const loading = <SkeletonBlock height={60} />;
   return (
@@ -39,7 +41,9 @@ export function NewMarketPage(): ReactNode {
       narrow
     >
       <QueryView query={config} loading={loading}>
-        {({ fee_bps }) => (now === undefined ? loading : <PoolForm feeBps={fee_bps} now={now} />)}
+        {({ fee_bps }) =>
+          now === undefined || isPending ? loading : <PoolForm feeBps={fee_bps} now={now} />
+        }
       </QueryView>
     </Page>
   );

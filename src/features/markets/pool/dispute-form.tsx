@@ -1,12 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { useChain } from '#chain/context.ts';
-import { useShortfall } from '#chain/queries/shortfall.ts';
+import { useHasVersion } from '#chain/queries/code.ts';
+import { useShortAmount } from '#chain/queries/shortfall.ts';
 import { disputeIntent } from '#client/markets/outcome-intents.ts';
 import { Form } from '#ui/layout/layout.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { NoteField, parseNote } from '../parts/notes.tsx';
 import type { FullPool } from './queries.ts';
+
+const NO_BOND =
+  'The contract takes no bond while it is short of this token. Ask the admin to challenge the outcome.';
 
 export function DisputeForm({
   pool,
@@ -18,7 +22,9 @@ export function DisputeForm({
   const chain = useChain();
   const [typed, setTyped] = useState('');
   const note = parseNote(typed);
-  const shortfall = useShortfall('markets', pool.token);
+  const isShort = useShortAmount('markets', pool.token) !== undefined;
+  // Version 1 takes the bond all the same, and has no other way to stop a wrong proposal.
+  const shortfall = useHasVersion('markets', 2) && isShort ? NO_BOND : undefined;
   const blockedBy = isOutsider ? 'Only someone with a stake here can dispute.' : shortfall;
   return (
     <Form label="Dispute">

@@ -2,17 +2,12 @@ import { useQuery } from '@tanstack/react-query';
 import { Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
-import { DollarValue } from '#chain/views/dollar-value.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
-import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Pool } from '#client/generated/markets.ts';
 import { isFinal, stageOf } from '#client/markets/lifecycle.ts';
-import { consensusBps } from '#client/markets/payouts.ts';
-import { formatBps } from '#client/tokens/amounts.ts';
 import { useIsStaff } from '#staff/use-is-admin.ts';
-import { LinkButton } from '#ui/controls/button.tsx';
+import { Button, LinkButton } from '#ui/controls/button.tsx';
 import { Badge } from '#ui/data/badge.tsx';
-import { Stat, Stats } from '#ui/data/stat.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Row, TopDown, WithAside } from '#ui/layout/layout.tsx';
@@ -26,13 +21,21 @@ import { PriceRulePanel } from '../price-pools/price-rule-panel.tsx';
 import { participationQuery } from '../queries.ts';
 import { OddsChart } from './odds-chart.tsx';
 import { PoolRules } from './pool-rules.tsx';
+import { PoolStatistics } from './pool-statistics.tsx';
 import { PositionCard } from './position-card.tsx';
 import type { FullPool } from './queries.ts';
 import { RecentStakes } from './recent-stakes.tsx';
 import { StageCard } from './stage-card.tsx';
 import { StakeForm } from './stake-form.tsx';
 
-export function PoolDetails({ pool, now }: { pool: FullPool; now: bigint }): ReactNode {
+interface PoolDetailsProps {
+  pool: FullPool;
+  now: bigint;
+  /** Shows a hidden pool's text, without which a holder could not tell that a proposal is wrong. */
+  onReveal: (() => void) | undefined;
+}
+
+export function PoolDetails({ pool, now, onReveal }: PoolDetailsProps): ReactNode {
   const account = useAccount();
   const participation = useQuery({
     ...participationQuery(useChain(), account ?? '', pool.pool_id),
@@ -44,13 +47,23 @@ export function PoolDetails({ pool, now }: { pool: FullPool; now: bigint }): Rea
     <PositionCard pool={pool} now={now} account={account} query={participation} />
   );
   const isOver = isFinal(pool) || stage === 'undisputed';
+  const mayReveal = onReveal !== undefined && (participation.data?.positions.length ?? 0) > 0;
   const hasStakes = pool.total_stake > 0n;
   return (
     <WithAside
       lead={
         <>
           {pool.isHidden && (
-            <Notice title="An operator has hidden this pool’s text.">
+            <Notice
+              title="An operator has hidden this pool’s text."
+              action={
+                mayReveal && (
+                  <Button size="sm" onClick={onReveal}>
+                    Read it anyway
+                  </Button>
+                )
+              }
+            >
               Stakes in it are not affected: it is decided and paid out as usual.
             </Notice>
           )}
@@ -100,25 +113,5 @@ function Odds({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
       </Row>
       <OddsBars pool={pool} now={now} />
     </Card>
-  );
-}
-
-function PoolStatistics({ pool }: { pool: Pool }): ReactNode {
-  const { token, total_stake: pot, participant_count: participants } = pool;
-  const consensus = consensusBps(pool);
-  const share = (bps: number): string => (pot === 0n ? '–' : formatBps(bps));
-  return (
-    <Stats>
-      <Stat label="Pot" hint={<DollarValue token={token} value={pot} />}>
-        <TokenAmount token={token} value={pot} maxFractionDigits={2} />
-      </Stat>
-      <Stat label="Participants">{participants.toLocaleString()}</Stat>
-      <Stat label="Average stake">
-        <TokenAmount token={token} value={pot / BigInt(participants || 1)} maxFractionDigits={2} />
-      </Stat>
-      <Stat label="Consensus" hint={`Volatility ${share(10_000 - consensus)}`}>
-        {share(consensus)}
-      </Stat>
-    </Stats>
   );
 }

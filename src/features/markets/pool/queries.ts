@@ -56,7 +56,7 @@ async function readFullPool(
   return { ...worded, isHidden, rules: { text: isMasked ? '' : text, answer_by }, notes };
 }
 
-/** `revealsHidden` is for those who must read a hidden pool in order to decide it. */
+/** `revealsHidden` is for those who must read a hidden pool in order to decide it, or to dispute. */
 export function poolQuery(
   chain: Chain,
   poolId: bigint,

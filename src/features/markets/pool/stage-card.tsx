@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
-import { useChain } from '#chain/context.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Participation, Pool } from '#client/generated/markets.ts';
 import { isRefunded } from '#client/markets/claims.ts';
 import {
-  abandonedAt,
   answerDueAt,
   decidedOutcome,
   isChallenged,
@@ -13,15 +11,14 @@ import {
   priceRuleOf,
   stageOf,
 } from '#client/markets/lifecycle.ts';
-import { cancelPoolIntent } from '#client/markets/outcome-intents.ts';
 import { disputeBond } from '#client/markets/payouts.ts';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { formatTime } from '#ui/text/format-time.ts';
 import { Text, UserText } from '#ui/text/text.tsx';
-import { Countdown, Time } from '#ui/text/time.tsx';
-import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { Countdown } from '#ui/text/time.tsx';
 import { Notes } from '../parts/notes.tsx';
+import { CancelIfAbandoned } from './cancel-if-abandoned.tsx';
 import { DisputeForm } from './dispute-form.tsx';
 import type { FullPool } from './queries.ts';
 
@@ -140,28 +137,5 @@ function Decided({ pool, now }: StageProps): ReactNode {
       </Text>
       <Notes notes={pool.notes} />
     </Card>
-  );
-}
-
-function CancelIfAbandoned({ pool, now }: StageProps): ReactNode {
-  const chain = useChain();
-  const from = abandonedAt(pool) ?? now;
-  if (now < from) {
-    return (
-      <Text size="sm" tone="muted">
-        If that has not happened by <Time at={from} format="zoned" />, anyone can cancel the pool
-        and every stake is refunded.
-      </Text>
-    );
-  }
-  return (
-    <>
-      <Text size="sm" tone="muted">
-        It has waited too long. Anyone can now cancel it, so that every stake is refunded.
-      </Text>
-      <TransactionButton block intent={(caller) => cancelPoolIntent(chain, { caller, pool })}>
-        Cancel pool
-      </TransactionButton>
-    </>
   );
 }
