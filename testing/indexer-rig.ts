@@ -5,11 +5,18 @@ import path from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { onTestFinished } from 'vitest';
 import type { Config } from '#client/config.ts';
-import type { Params } from '#client/indexer/params.ts';
-import type { Endpoint, Reply } from '#client/indexer/replies.ts';
+import {
+  creatorSorts,
+  type Params,
+  periods,
+  poolSorts,
+  rankingKinds,
+} from '#client/indexer/params.ts';
+import { type Endpoint, poolStatuses, type Reply } from '#client/indexer/replies.ts';
 import { readIndexer } from '#client/indexer/request.ts';
 import { type IndexerOptions, startIndexer } from '#services/indexer/indexer.ts';
 import type { IndexerHealth } from '#services/indexer/status.ts';
+import { eventColumns, toRawEvent, type EventRow } from '#services/indexer/store/events.ts';
 import { listen } from '#services/listen.ts';
 import { silentLogger } from '#services/logger.ts';
 
@@ -62,11 +69,55 @@ export function runSql(file: string, script: string): void {
   db.exec(script);
 }
 
-/** Every row of every table. */
+/** As version 1 held them, whichever version the file is of. */
+function dumpEvents(db: DatabaseSync): unknown[] {
+  if (db.prepare('PRAGMA user_version').get()?.user_version === 1)
+    return db.prepare('SELECT * FROM events').all();
+  const rows = db.prepare(`SELECT seq, time, name, ${eventColumns} FROM events`).all();
+  return rows.map(({ seq, time, name, ...row }) => {
+    const { id, ledger, contractId, txHash, topic, value } = toRawEvent(row as EventRow);
+    const topics = JSON.stringify(topic);
+    return { seq, id, ledger, time, contract: contractId, tx_hash: txHash, topics, value, name };
+  });
+}
+
+/** Every row of every table, but for the full-text indexes, whose layout depends on their past. */
 export function dumpDatabase(file: string): Record<string, unknown[]> {
   using db = new DatabaseSync(file);
-  const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").all();
+  const tables = db
+    .prepare("SELECT name FROM pragma_table_list WHERE type = 'table' AND name NOT LIKE 'sqlite%'")
+    .all();
   return Object.fromEntries(
-    tables.map(({ name }) => [name, db.prepare(`SELECT * FROM ${String(name)}`).all()]),
+    tables.map(({ name }) => [
+      name,
+      name === 'events' ? dumpEvents(db) : db.prepare(`SELECT * FROM ${String(name)}`).all(),
+    ]),
   );
+}
+
+/** The whole reply to each kind of question, for comparing two indexers. */
+export async function allAnswers({ url }: TestIndexer, accounts: string[]): Promise<unknown[]> {
+  const questions = [
+    'totals',
+    'commitments',
+    'events?feed=activity&limit=100',
+    'events?feed=activity&limit=100&order=oldest',
+    'series?feed=stakes/0',
+    'pools?search=a',
+    ...poolSorts.map((sort) => `pools?sort=${sort}`),
+    ...poolStatuses.map((status) => `pools?status=${status}`),
+    ...creatorSorts.map((sort) => `creators?sort=${sort}`),
+    ...periods.flatMap((period) => rankingKinds.map((by) => `rankings?period=${period}&by=${by}`)),
+    ...accounts.flatMap((account) => [
+      `profit?account=${account}`,
+      `holders?creator=${account}`,
+      `events?feed=account/${account}&limit=100`,
+      `series?feed=trades/${account}`,
+    ]),
+  ];
+  const ask = async (question: string): Promise<unknown> => [
+    question,
+    await (await fetch(`${url}/v1/${question}`)).json(),
+  ];
+  return Promise.all(questions.map(ask));
 }

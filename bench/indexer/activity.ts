@@ -12,13 +12,19 @@ export interface MadeEvent {
   value: string;
 }
 
-export const CREATORS = 10_000;
-export const POOLS = 10_000;
-const OPEN_POOLS = 500;
+/** How much of everything a history of so many events has. */
+export function sizesFor(events: number): Record<'creators' | 'pools' | 'accounts', number> {
+  return { creators: events / 100, pools: events / 10, accounts: events / 50 };
+}
+
+/** One event a ledger makes a million last 58 days, so the periods of the rankings all differ. */
+export const EVENT_SECONDS = 5;
+const EVENTS_PER_POOL = 10;
 const XLM = 10_000_000n;
 const WEEK = 604_800;
 
-export const accounts = Array.from({ length: 20_000 }, (_, index) =>
+export const MAX_EVENTS = 1_000_000;
+export const accounts = Array.from({ length: sizesFor(MAX_EVENTS).accounts }, (_, index) =>
   StrKey.encodeEd25519PublicKey(hash('sha256', String(index), 'buffer')),
 );
 export const words = `rain league final price launch vote album summit record merger orbit harvest
@@ -43,19 +49,23 @@ export class Activity {
   readonly #config: SandboxConfig;
   readonly #random: Random;
   readonly #token: string;
+  readonly #sizes: ReturnType<typeof sizesFor>;
+  readonly #openPools: number;
   readonly #creators = new Map<number, { supply: number; balances: Map<string, number> }>();
   readonly #pools: { stakes: bigint[]; users: string[] }[] = [];
   readonly #claims: [pool: number, user: string][] = [];
   readonly #commitments: [id: string, owner: string][] = [];
 
-  constructor(config: SandboxConfig, random: Random) {
+  constructor(config: SandboxConfig, random: Random, events: number) {
+    this.#sizes = sizesFor(events);
+    this.#openPools = this.#sizes.pools / 20;
     this.#config = config;
     this.#random = random;
     this.#token = address(config.tokens.XLM);
   }
 
-  /** Endless. The last pool is created at about event number `total`. */
-  *events(total: number): Generator<MadeEvent, never> {
+  /** Endless. */
+  *events(): Generator<MadeEvent, never> {
     const [access, token] = [address(this.#config.contracts.access), this.#token];
     const setUp = {
       access_control: access,
@@ -64,13 +74,16 @@ export class Activity {
       base_token: token,
     };
     yield event(this.#config.contracts.markets, ['init_event'], setUp);
-    for (let creator = 0; creator < CREATORS; creator++) yield this.#register(creator);
-    const eventsPerPool = Math.floor((total - CREATORS) / POOLS);
-    for (;;) {
-      const hasResolution = this.#pools.length >= OPEN_POOLS;
-      if (hasResolution) yield this.#resolve(this.#pools.length - OPEN_POOLS);
+    for (let creator = 0; creator < this.#sizes.creators; creator++) {
+      yield this.#register(creator);
+    }
+    // In place of those that the launches above have crowded out.
+    for (let pool = 0; pool < this.#sizes.pools / 80; pool++) yield this.#createPool();
+    for (let oldest = 0; ;) {
+      const hasResolution = this.#pools.length - oldest >= this.#openPools;
+      if (hasResolution) yield this.#resolve(oldest++);
       yield this.#createPool();
-      for (let count = hasResolution ? 2 : 1; count < eventsPerPool; count++) yield this.#any();
+      for (let count = hasResolution ? 2 : 1; count < EVENTS_PER_POOL; count++) yield this.#any();
     }
   }
 
@@ -83,6 +96,10 @@ export class Activity {
     const price = { id: u32(1), time: u64(this.time), period_start: u64(this.time) };
     const value = i128(this.#amount());
     return event(this.#config.oracles.BTC_USDT, ['price_posted_event'], { ...price, value });
+  }
+
+  #anyone(): string {
+    return accounts[this.#random.below(this.#sizes.accounts)] ?? '';
   }
 
   #amount(): bigint {
@@ -103,10 +120,10 @@ export class Activity {
   }
 
   #trade(): MadeEvent {
-    const index = popular(this.#random, CREATORS);
+    const index = popular(this.#random, this.#sizes.creators);
     const creator = this.#creators.get(index) ?? { supply: 0, balances: new Map<string, number>() };
     this.#creators.set(index, creator);
-    const trader = accounts[popular(this.#random, accounts.length)] ?? '';
+    const trader = accounts[popular(this.#random, this.#sizes.accounts)] ?? '';
     const held = creator.balances.get(trader) ?? 0;
     const change = held > 0 && this.#random.chance(0.5) ? -1 : 1;
     if (held + change === 0) creator.balances.delete(trader);
@@ -136,10 +153,10 @@ export class Activity {
   #createPool(): MadeEvent {
     const id = this.#pools.push({ stakes: [0n, 0n], users: [] }) - 1;
     return event(this.#config.contracts.markets, ['pool_created_event', u64(id)], {
-      end_time: u64(this.time + WEEK),
+      end_time: u64(this.time + this.#openPools * (EVENTS_PER_POOL - 1) * EVENT_SECONDS),
       token: this.#token,
       metadata_url: string(''),
-      creator: address(accounts[popular(this.#random, CREATORS)] ?? ''),
+      creator: address(accounts[popular(this.#random, this.#sizes.creators)] ?? ''),
       description: string(`Will the ${this.#phrase(8)} happen before the end of week ${id}?`),
       outcomes: vec([string('No'), string('Yes')]),
       category: string(this.#phrase(1)),
@@ -154,13 +171,9 @@ export class Activity {
 
   #stake(): MadeEvent {
     const count = this.#pools.length;
-    const id = count - 1 - this.#random.below(Math.min(count, OPEN_POOLS));
+    const id = count - 1 - this.#random.below(Math.min(count, this.#openPools));
     const { stakes = [], users = [] } = this.#pools[id] ?? {};
-    const [user, outcome, amount] = [
-      this.#random.pick(accounts),
-      this.#random.below(2),
-      this.#amount(),
-    ];
+    const [user, outcome, amount] = [this.#anyone(), this.#random.below(2), this.#amount()];
     stakes[outcome] = (stakes[outcome] ?? 0n) + amount;
     users.push(user);
     return event(
@@ -201,7 +214,7 @@ export class Activity {
       const payment = { asset_address, payout: amount, fee: i128(0n), value: i128(0n) };
       return event(commitments, ['settle', string(due[0]), address(due[1])], payment);
     }
-    const owner = this.#random.pick(accounts);
+    const owner = this.#anyone();
     const id = hash('sha256', `${owner} ${this.time} ${amount}`);
     this.#commitments.push([id, owner]);
     const rules = map({

@@ -1,23 +1,30 @@
 // What the app asks, with the costly choices well represented: the longest lists and later pages.
 import type { SandboxConfig } from '#cli/sandbox-deployment.ts';
-import { creatorSorts, periods, poolSorts, rankingKinds } from '#client/indexer/params.ts';
-import { type Endpoint, poolStatuses } from '#client/indexer/replies.ts';
+import { countTo, creatorSorts, periods, poolSorts, rankingKinds } from '#client/indexer/params.ts';
+import { poolStatuses } from '#client/indexer/replies.ts';
 import type { Random } from '#testing/random.ts';
-import { accounts, CREATORS, POOLS, popular, words } from './activity.ts';
+import { accounts, EVENT_SECONDS, popular, sizesFor, words } from './activity.ts';
 import { START_TIME } from './pages.ts';
 
-/** Each gives a query string. */
-export function questions(config: SandboxConfig, random: Random): Record<Endpoint, () => string> {
+/** By a name for the row. Each gives an endpoint with its query string. */
+export function questions(
+  config: SandboxConfig,
+  random: Random,
+  events: number,
+): Map<string, () => string> {
+  const sizes = sizesFor(events);
   const one = (...choices: string[]): string => random.pick(choices);
-  const page = (): string => `limit=24&offset=${24 * popular(random, 20)}`;
-  const account = (): string => accounts[popular(random, accounts.length)] ?? '';
-  const creator = (): string => accounts[popular(random, popular(random, CREATORS))] ?? '';
+  const page = (offset = 24 * popular(random, 20)): string => `limit=24&offset=${offset}`;
+  const countedPage = (offset = 24 * popular(random, 20)): string =>
+    `${page(offset)}&countTo=${countTo(offset)}`;
+  const account = (): string => accounts[popular(random, sizes.accounts)] ?? '';
+  const creator = (): string => accounts[popular(random, popular(random, sizes.creators))] ?? '';
   const search = (): string =>
     `search=${one('', one(...words), `${one(...words)}+${one(...words)}`)}`;
   const chart = (): string =>
     one(
       `trades/${creator()}`,
-      `stakes/${random.below(POOLS)}`,
+      `stakes/${random.below(sizes.pools)}`,
       `prices/${config.oracles.BTC_USDT}`,
     );
   const poolFilter = (): string =>
@@ -28,16 +35,30 @@ export function questions(config: SandboxConfig, random: Random): Record<Endpoin
       `tag=${one(...words)}`,
       `creator=${creator()}`,
     );
-  return {
-    creators: () => `${page()}&${search()}&sort=${one(...creatorSorts)}`,
-    holders: () => `${page()}&creator=${creator()}`,
-    pools: () => `${page()}&${search()}&${poolFilter()}&sort=${one(...poolSorts)}`,
-    rankings: () =>
-      `${page()}&by=${one(...rankingKinds)}&period=${one(...periods)}&minBets=${one('', '5')}`,
-    commitments: () => `${page()}&${one('', 'status=active', `owner=${account()}`)}`,
-    profit: () => `account=${account()}`,
-    totals: () => '',
-    events: () => `${page()}&feed=${one('activity', `account/${account()}`, chart())}`,
-    series: () => `feed=${chart()}&since=${START_TIME + random.below(4_000_000)}`,
-  };
+  const each = (name: string, choices: readonly string[], rest: () => string) =>
+    choices.map((choice) => [`${name}=${choice}`, () => `${name}=${choice}&${rest()}`] as const);
+  const since = (): number => START_TIME + random.below(events * EVENT_SECONDS);
+  return new Map([
+    ...each('creators?sort', creatorSorts, () => `${countedPage()}&${search()}`),
+    ...each('pools?sort', poolSorts, () => `${countedPage()}&${search()}&${poolFilter()}`),
+    ...each('pools?sort', ['pressing'], () => 'status=Active&limit=12'),
+    ...each(
+      'rankings?by',
+      rankingKinds,
+      () => `${page()}&period=${one(...periods)}&minBets=${one('', '5')}`,
+    ),
+    ['holders', () => `holders?${page()}&creator=${creator()}`],
+    [
+      'commitments',
+      () => `commitments?${page()}&${one('', 'status=active', `owner=${account()}`)}`,
+    ],
+    ['profit', () => `profit?account=${account()}`],
+    ['totals', () => 'totals'],
+    ['events', () => `events?${page()}&feed=${one('activity', `account/${account()}`, chart())}`],
+    ['series', () => `series?feed=${chart()}&since=${since()}`],
+    [
+      'pools, without countTo',
+      () => `pools?${page()}&${search()}&${poolFilter()}&sort=${one(...poolSorts)}`,
+    ],
+  ]);
 }

@@ -1,8 +1,9 @@
 // Turns a query string into an endpoint's parameters. No refusal repeats a value.
 import * as v from 'valibot';
-import { type Feed, hasSeries } from '#client/indexer/feeds.ts';
+import type { Feed } from '#client/indexer/feeds.ts';
 import {
   creatorSorts,
+  MAX_OFFSET,
   MAX_PAGE_SIZE,
   MAX_SEARCH_LENGTH,
   type Params,
@@ -20,19 +21,27 @@ function wholeNumber(min: number, max: number): Schema<number> {
     v.string(),
     v.regex(/^\d+$/, message),
     v.transform(Number),
-    v.check((value) => value >= min && value <= max, message),
+    v.number(message),
+    v.integer(message),
+    v.minValue(min, message),
+    v.maxValue(max, message),
   );
 }
 
+/** In either case. */
 function oneOf<const Choice extends string>(
   choices: readonly Choice[],
 ): Schema<Choice | undefined> {
-  return v.optional(v.picklist(choices, `must be one of ${choices.join(', ')}`));
+  const spell = (given: string): string =>
+    choices.find((choice) => choice.toLowerCase() === given.toLowerCase()) ?? given;
+  const choice = v.picklist(choices, `must be one of ${choices.join(', ')}`);
+  return v.optional(v.pipe(v.string(), v.transform(spell), choice));
 }
 
 const ADDRESS = '[GC][A-Z2-7]{55}';
+const CHART_FEED = `(trades|prices)/${ADDRESS}|stakes/\\d{1,20}`;
 const feedPattern = new RegExp(
-  `^(activity|(account|trades|prices)/${ADDRESS}|stakes/\\d{1,20}|commitment/[\\w-]{1,128})$`,
+  `^(activity|account/${ADDRESS}|commitment/[\\w-]{1,128}|${CHART_FEED})$`,
 );
 
 const address = v.pipe(v.string(), v.regex(new RegExp(`^${ADDRESS}$`), 'must be a G or C address'));
@@ -44,26 +53,40 @@ const text = v.optional(
 );
 const count = v.optional(wholeNumber(0, 2 ** 32 - 1));
 const time = v.optional(wholeNumber(0, Number.MAX_SAFE_INTEGER));
-const paging = { offset: count, limit: v.optional(wholeNumber(1, MAX_PAGE_SIZE)) };
+const limit = v.optional(wholeNumber(1, MAX_PAGE_SIZE));
+const paging = { offset: v.optional(wholeNumber(0, MAX_OFFSET)), limit };
+const searching = { ...paging, search: text, countTo: v.optional(wholeNumber(1, 2 ** 32 - 1)) };
+const freshness = {
+  fresh: v.optional(v.picklist(['true', 'false'], 'must be true or false')),
+  ledger: count,
+};
 
-const isFeed = (name: unknown): name is Feed => typeof name === 'string' && feedPattern.test(name);
-const feed = v.custom<Feed>(isFeed, 'must be a feed, such as activity or stakes/0');
-const chartFeed = v.custom<Feed>(
-  (name) => isFeed(name) && hasSeries(name),
-  'must be a trades/, stakes/ or prices/ feed',
-);
+const feed = v.pipe(
+  v.string(),
+  v.regex(feedPattern, 'must be a feed, such as activity or stakes/0'),
+) as Schema<Feed>;
+const chartFeed = v.pipe(
+  v.string(),
+  v.regex(new RegExp(`^(${CHART_FEED})$`), 'must be a trades/, stakes/ or prices/ feed'),
+) as Schema<Feed>;
 
 const only = <const Entries extends v.ObjectEntries>(entries: Entries) =>
-  v.strictObject(entries, ({ expected }) =>
+  v.strictObject({ ...entries, ...freshness }, ({ expected }) =>
     expected === 'never' ? 'is not a parameter of this endpoint' : 'is required',
   );
 
-const schemas: { [Name in Endpoint]: Schema<Params[Name]> } = {
-  creators: only({ ...paging, search: text, sort: oneOf(creatorSorts) }),
+export interface Freshness {
+  fresh?: 'true' | 'false';
+  ledger?: number;
+}
+
+type Query<Name extends Endpoint> = Name extends 'totals' ? Freshness : Params[Name] & Freshness;
+
+export const paramSchemas: { [Name in Endpoint]: Schema<Query<Name>> } = {
+  creators: only({ ...searching, sort: oneOf(creatorSorts) }),
   holders: only({ ...paging, creator: address }),
   pools: only({
-    ...paging,
-    search: text,
+    ...searching,
     status: oneOf(poolStatuses),
     category: text,
     tag: text,
@@ -77,26 +100,24 @@ const schemas: { [Name in Endpoint]: Schema<Params[Name]> } = {
   commitments: only({ ...paging, status: oneOf(commitmentStatuses), owner: v.optional(address) }),
   profit: only({ account: address }),
   totals: only({}),
-  events: only({ ...paging, feed, order: oneOf(['newest', 'oldest']) }),
+  events: only({ offset: count, limit, feed, order: oneOf(['newest', 'oldest']) }),
   series: only({ feed: chartFeed, since: time }),
 };
 
 export function isEndpoint(name: string): name is Endpoint {
-  return Object.hasOwn(schemas, name);
+  return Object.hasOwn(paramSchemas, name);
 }
 
 export function parseQuery<Name extends Endpoint>(
   endpoint: Name,
   query: URLSearchParams,
-): { params: Params[Name]; isFresh: boolean } | { problem: string } {
+): { params: Params[Name] & Freshness } | { problem: string } {
   const given = [...query].filter(([, value]) => value !== '');
   const repeated = given.find(([name]) => query.getAll(name).length > 1);
   if (repeated) return { problem: `${repeated[0]} is given more than once.` };
-  const { fresh = 'false', ...rest } = Object.fromEntries(given);
-  if (fresh !== 'true' && fresh !== 'false') return { problem: 'fresh must be true or false.' };
-  const schema: Schema<Params[Name]> = schemas[endpoint];
-  const parsed = v.safeParse(schema, rest, { abortEarly: true });
-  if (parsed.success) return { params: parsed.output, isFresh: fresh === 'true' };
+  const schema = paramSchemas[endpoint] as Schema<Params[Name] & Freshness>;
+  const parsed = v.safeParse(schema, Object.fromEntries(given), { abortEarly: true });
+  if (parsed.success) return { params: parsed.output };
   const [issue] = parsed.issues;
   return { problem: `${v.getDotPath(issue)} ${issue.message}.` };
 }

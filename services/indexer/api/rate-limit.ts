@@ -27,6 +27,9 @@ export function rateLimit(options: RateLimitOptions): MiddlewareHandler {
     );
     if (waitSeconds === undefined) return next();
     const error = `The limit is ${requestsPerMinute} requests a minute.`;
-    return c.json({ error }, 429, { 'retry-after': String(waitSeconds) });
+    return c.json({ error }, 429, {
+      'retry-after': String(waitSeconds),
+      'cache-control': 'no-store',
+    });
   };
 }

@@ -1,13 +1,8 @@
-import type { Config } from '#client/config.ts';
-import { Database } from './database.ts';
-import { migrate } from './migrate.ts';
+import { type Config, networkName } from '#client/config.ts';
+import type { Database } from '#services/sqlite/database.ts';
+import { openVersioned } from '#services/sqlite/versioned.ts';
 import { readProgress } from './progress.ts';
-import { migrations } from './schema.ts';
-
-/** A smaller cache saves as much memory, and slows the indexing of a large file. */
-const CACHE_KIB = 16 * 1024;
-/** Of 4 KiB. One page of events alone passes SQLite's default, and each checkpoint waits for the disk. */
-const CHECKPOINT_PAGES = 32_000;
+import { format } from './schema.ts';
 
 /** Oracles are left out, since a deployment may gain one. */
 function identify({ networkPassphrase, contracts }: Config): string {
@@ -15,34 +10,34 @@ function identify({ networkPassphrase, contracts }: Config): string {
   return JSON.stringify([networkPassphrase, access, keys, markets, commitments, donations]);
 }
 
-function claim(db: Database, config: Config): void {
-  const deployment = identify(config);
-  db.run('INSERT OR IGNORE INTO progress (id, deployment) VALUES (1, ?)', [deployment]);
-  const stored = readProgress(db);
+/** Reads only what every version of the file has. */
+function requireSameDeployment(db: Database, config: Config): void {
+  const stored = db.find<{ deployment: string; deploy_ledger: number | null }>(
+    'SELECT deployment, deploy_ledger FROM progress',
+  );
+  if (!stored) return;
+  const [passphrase] = JSON.parse(stored.deployment) as [string];
+  if (passphrase !== config.networkPassphrase) {
+    const [held, configured] = [passphrase, config.networkPassphrase].map(networkName);
+    throw new Error(
+      `it holds the history of another deployment, on ${held}, while the config's networkPassphrase is that of ${configured}`,
+    );
+  }
   // After a reset, the same deployer gets the same addresses, but in another ledger.
-  const ledgers = new Set([stored.deployLedger, config.deployLedger].filter(Boolean));
-  if (stored.deployment !== deployment || ledgers.size > 1) {
+  const ledgers = new Set([stored.deploy_ledger, config.deployLedger].filter(Boolean));
+  if (stored.deployment !== identify(config) || ledgers.size > 1) {
     throw new Error('it holds the history of another deployment');
   }
-  db.run('UPDATE progress SET deploy_ledger = coalesce(deploy_ledger, ?)', [config.deployLedger]);
 }
 
 /** Opens or creates the index of the deployment in `config`. `:memory:` keeps nothing. */
 export function openIndex(file: string, config: Config): Database {
-  let db: Database | undefined;
-  try {
-    db = new Database(file);
-    migrate(db, migrations);
-    // A power cut may lose the last commits, but never half of one, and those are read again.
-    db.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
-             PRAGMA cache_size = -${CACHE_KIB}; PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
-    claim(db, config);
-    return db;
-  } catch (cause) {
-    db?.close();
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Error(`${file} cannot be used: ${reason}. Name another file with --database.`, {
-      cause,
-    });
-  }
+  const db = openVersioned(file, format, (found) => requireSameDeployment(found, config));
+  db.run('INSERT OR IGNORE INTO progress (id, deployment, is_built) VALUES (1, ?, 1)', [
+    identify(config),
+  ]);
+  db.run('UPDATE progress SET deploy_ledger = coalesce(deploy_ledger, ?)', [config.deployLedger]);
+  // Gives back the room that the earlier format took, while there is least to copy.
+  if (!readProgress(db).isBuilt) db.exec('VACUUM');
+  return db;
 }

@@ -1,10 +1,12 @@
 import type { ChainEvent } from '#client/events/decode.ts';
+import type { Commitment } from '#client/generated/commitments.ts';
 import type { Params } from '#client/indexer/params.ts';
-import type { IndexedCommitment, Reply } from '#client/indexer/replies.ts';
+import { commitmentStatuses, type IndexedCommitment, type Reply } from '#client/indexer/replies.ts';
 import { minAmount } from '#client/tokens/amounts.ts';
-import type { Database } from '../store/database.ts';
+import type { Database } from '#services/sqlite/database.ts';
 import { addFlow, addToTotal } from './money.ts';
 import { type Condition, selectPage, type Wire } from './select.ts';
+import { sumTallies } from './tallies.ts';
 
 type Data<Name> = Extract<ChainEvent, { name: Name }>['data'];
 type Status = IndexedCommitment['status'];
@@ -71,6 +73,17 @@ function update(
   addToTotal(db, 'committed', before.token, (status === 'active' ? value : 0n) - wasLocked);
 }
 
+/** For one that was active when it was last heard of. */
+export function adoptCommitment(db: Database, real: Commitment): void {
+  const { commitment_id, owner, asset_address, current_value: value, status } = real;
+  const isActive = db.find("SELECT 1 FROM commitments WHERE id = ? AND status = 'active'", [
+    commitment_id,
+  ]);
+  if (!isActive) return;
+  addFlow(db, [owner, asset_address, 'commitments'], { received: real.paid_out });
+  update(db, { commitment_id, owner, value }, status as Status);
+}
+
 export function queryCommitments(
   db: Database,
   params: Params['commitments'],
@@ -81,5 +94,8 @@ export function queryCommitments(
     ['status = ?', params.status],
     ['owner = ?', params.owner],
   ];
-  return selectPage(db, { columns, from: 'commitments', where, orderBy: 'seq DESC' }, params);
+  const statuses = params.status ? [params.status] : commitmentStatuses;
+  const total = params.owner ? undefined : sumTallies(db, 'commitments', statuses);
+  const from = params.owner ? 'commitments INDEXED BY commitments_by_owner' : 'commitments';
+  return selectPage(db, { columns, from, where, orderBy: 'seq DESC', total }, params);
 }

@@ -2,9 +2,8 @@
 import { feedsOf, hasSeries, poolOf, samplePositions, valuesOf } from '#client/indexer/feeds.ts';
 import { DEFAULT_PAGE_SIZE, type Params } from '#client/indexer/params.ts';
 import type { Reply } from '#client/indexer/replies.ts';
-import type { Database } from '../store/database.ts';
-import { eventColumns, type EventRow, type NumberedEvent, parseTopics } from '../store/events.ts';
-import { isPoolShown } from './hidden.ts';
+import type { Database } from '#services/sqlite/database.ts';
+import { eventColumns, type EventRow, type NumberedEvent, toRawEvent } from '../store/events.ts';
 import type { Wire } from './select.ts';
 
 interface FeedRow {
@@ -44,12 +43,15 @@ export function queryEvents(db: Database, params: Params['events']): Reply<'even
   const rows = db.all<EventRow & { question: string | null }>(
     `SELECT ${eventColumns}, pools.question FROM feed_items
        JOIN events ON events.seq = feed_items.event
-       LEFT JOIN pools ON pools.id = feed_items.pool AND ${isPoolShown}
+       LEFT JOIN pools ON pools.id = feed_items.pool AND is_shown
      WHERE feed = ? AND position >= ? AND position < ? ORDER BY position`,
     [feed.id, first, first + limit],
   );
   if (order === 'newest') rows.reverse();
-  return { items: rows.map(parseTopics), total: feed.size };
+  return {
+    items: rows.map((row) => ({ ...toRawEvent(row), question: row.question })),
+    total: feed.size,
+  };
 }
 
 /** A binary search, since times never fall along a feed. */

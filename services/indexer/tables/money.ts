@@ -9,7 +9,8 @@ import {
   type TotalName,
 } from '#client/indexer/replies.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
-import type { Database } from '../store/database.ts';
+import type { Database } from '#services/sqlite/database.ts';
+import { hasGap } from '../store/progress.ts';
 import type { Wire } from './select.ts';
 
 interface Flow {
@@ -40,6 +41,12 @@ export function addToTotal(db: Database, name: TotalName, token: string, change:
   );
 }
 
+export function setTotal(db: Database, name: TotalName, token: string, amount: bigint): void {
+  // As with events, a total that has never moved is not listed.
+  db.run("UPDATE totals SET amount = '0' WHERE name = ? AND token = ?", [name, token]);
+  addToTotal(db, name, token, amount);
+}
+
 export function applyTipOrFeeEvent(db: Database, { name, data }: ChainEvent): void {
   switch (name) {
     case 'DonatedEvent':
@@ -56,6 +63,11 @@ export function applyTipOrFeeEvent(db: Database, { name, data }: ChainEvent): vo
   }
 }
 
+/** After a gap, money can be seen to leave that was not seen to come. */
+function neverNegative(db: Database, column: string): string {
+  return hasGap(db) ? `iif(${column} LIKE '-%', '0', ${column}) AS ${column}` : column;
+}
+
 function summarise(rows: Wire<Flow>[]): Omit<Profit, 'token' | 'sources'> {
   const sum = (part: keyof Flow): bigint => sumAmounts(rows.map((row) => BigInt(row[part])));
   const [spent, received, invested] = [sum('spent'), sum('received'), sum('invested')];
@@ -65,7 +77,8 @@ function summarise(rows: Wire<Flow>[]): Omit<Profit, 'token' | 'sources'> {
 
 export function queryProfit(db: Database, { account }: Params['profit']): Profit[] {
   const rows = db.all<Wire<Flow> & { token: string; source: Source }>(
-    'SELECT * FROM flows WHERE account = ? ORDER BY token',
+    `SELECT token, source, spent, received, ${neverNegative(db, 'invested')}
+     FROM flows WHERE account = ? ORDER BY token`,
     [account],
   );
   return [...Map.groupBy(rows, ({ token }) => token)].map(([token, flows]) => ({
@@ -78,5 +91,7 @@ export function queryProfit(db: Database, { account }: Params['profit']): Profit
 }
 
 export function queryTotals(db: Database): Wire<Reply<'totals'>> {
-  return db.all('SELECT name, token, amount FROM totals ORDER BY name, token');
+  return db.all(
+    `SELECT name, token, ${neverNegative(db, 'amount')} FROM totals ORDER BY name, token`,
+  );
 }

@@ -1,13 +1,13 @@
-// Pools and the positions in them. A pool that was created in a gap has no row, but the money that
-// moves through it is still counted.
+// Pools and the positions in them. A pool that was created in a gap is not listed until it is read
+// from the contract, but the money that moves through it is counted.
 import type { ChainEvent } from '#client/events/decode.ts';
-import { searchable } from '#client/indexer/search.ts';
-import { priceRuleOf } from '#client/markets/lifecycle.ts';
-import { sumAmounts } from '#client/tokens/amounts.ts';
-import type { Database } from '../store/database.ts';
+import type { IndexedPool } from '#client/indexer/replies.ts';
+import { minAmount, sumAmounts } from '#client/tokens/amounts.ts';
+import type { Database } from '#services/sqlite/database.ts';
 import { addFlow, addToTotal } from './money.ts';
+import { addPool } from './pool-rows.ts';
 import { countResults } from './rankings.ts';
-import { readSetting, saveSetting } from './settings.ts';
+import { saveSetting } from './settings.ts';
 
 type Data<Name> = Extract<ChainEvent, { name: Name }>['data'];
 
@@ -25,8 +25,8 @@ function findPool(db: Database, id: bigint): Pool | undefined {
   ]);
 }
 
-function setState(db: Database, id: bigint, state: string): void {
-  db.run('UPDATE pools SET state = ? WHERE id = ?', [state, id]);
+function setStatus(db: Database, id: bigint, status: IndexedPool['status']): void {
+  db.run('UPDATE pools SET status = ? WHERE id = ?', [status, id]);
 }
 
 export function applyMarketsEvent(
@@ -39,12 +39,12 @@ export function applyMarketsEvent(
       if ('base_token' in data) saveSetting(db, 'baseToken', data.base_token);
       return;
     case 'PoolCreatedEvent':
-      return create(db, data, seq);
+      return addPool(db, data, seq);
     case 'PredictionPlacedEvent':
       return stake(db, data);
     case 'OutcomeDisputedEvent':
       db.run('UPDATE pools SET disputer = ? WHERE id = ?', [data.user, data.pool_id]);
-      setState(db, data.pool_id, 'Disputed');
+      setStatus(db, data.pool_id, 'Disputed');
       return addFlow(db, [data.user, data.token, 'markets'], {
         spent: data.bond,
         invested: data.bond,
@@ -56,34 +56,10 @@ export function applyMarketsEvent(
     case 'WinningsClaimedEvent':
       return claim(db, data);
     case 'PoolCancelledEvent':
-      return setState(db, data.pool_id, 'Cancelled');
+      return setStatus(db, data.pool_id, 'Cancelled');
     case 'PoolArchivedEvent':
-      return setState(db, data.pool_id, 'Closed');
+      return setStatus(db, data.pool_id, 'Closed');
   }
-}
-
-function create(db: Database, pool: Data<'PoolCreatedEvent'>, seq: number): void {
-  const { pool_id: id, token, outcomes, category, tags } = pool;
-  const isPricePool = priceRuleOf(pool) !== undefined;
-  // Its maker's words may contradict its rule, so they are not shown even until that is worded.
-  const description = isPricePool ? `Price pool ${id}` : pool.description;
-  if (isPricePool) db.run('INSERT INTO unworded_pools VALUES (?)', [seq]);
-  db.run(
-    `INSERT INTO pools (id, end_time, token, in_base_token, creator, category, question, stakes, search)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    [
-      id,
-      pool.end_time,
-      token,
-      token === readSetting(db, 'baseToken'),
-      pool.creator,
-      category,
-      description,
-      outcomes.map(() => 0).join(),
-      searchable(description, ...outcomes, category, ...tags),
-    ],
-  );
-  for (const tag of tags) db.run('INSERT OR IGNORE INTO pool_tags VALUES (?, ?)', [tag, id]);
 }
 
 function stake(db: Database, data: Data<'PredictionPlacedEvent'>): void {
@@ -93,12 +69,12 @@ function stake(db: Database, data: Data<'PredictionPlacedEvent'>): void {
     'INSERT INTO positions VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET amount = plus(amount, ?4)',
     [id, user, outcome, amount],
   );
-  db.run('UPDATE pools SET stakes = ?, pot = ?, participants = participants + ? WHERE id = ?', [
-    stakes.join(),
-    sumAmounts(stakes),
-    isNew,
-    id,
-  ]);
+  db.run(
+    `INSERT INTO pools (id, stakes, pot, participants, token, in_base_token)
+     VALUES (?, ?, ?, ?, ?, EXISTS (SELECT 1 FROM settings WHERE name = 'baseToken' AND value = ?5))
+     ON CONFLICT DO UPDATE SET stakes = ?2, pot = ?3, participants = participants + ?4`,
+    [id, stakes.join(), sumAmounts(stakes), isNew, token],
+  );
   addFlow(db, [user, token, 'markets'], { spent: amount, invested: amount });
   addToTotal(db, 'poolVolume', token, amount);
   addToTotal(db, 'poolsLocked', token, amount);
@@ -114,15 +90,16 @@ function forfeitBond(db: Database, data: Data<'DisputeSettledEvent'>): void {
 function resolve(db: Database, data: Data<'PoolResolvedEvent'>, time: number): void {
   const { pool_id: id, outcome, fee } = data;
   const pool = findPool(db, id);
-  setState(db, id, 'Resolved');
+  setStatus(db, id, 'Resolved');
+  const winningStake = BigInt(pool?.stakes.split(',')[outcome] ?? 0);
   // When nobody picked the outcome, everyone is refunded: no fee, no winner and no loser.
-  if (!pool || pool.stakes.split(',')[outcome] === '0') return;
-  db.run('UPDATE pools SET winning_outcome = ?, prize = ?, decided_at = ? WHERE id = ?', [
-    outcome,
-    BigInt(pool.pot) - fee,
-    time,
-    id,
-  ]);
+  if (!pool || winningStake === 0n) return;
+  // The fee can pass the pot only where a gap hides stakes.
+  const prize = BigInt(pool.pot) - minAmount(fee, BigInt(pool.pot));
+  db.run(
+    'UPDATE pools SET winning_outcome = ?, winning_stake = ?, prize = ?, decided_at = ? WHERE id = ?',
+    [outcome, winningStake, prize, time, id],
+  );
   const losers = db.all<{ user: string; amount: string }>(
     'SELECT user, amount FROM positions WHERE pool = ? AND outcome != ?',
     [id, outcome],

@@ -2,11 +2,12 @@
 // decimals, which no event carries, so it follows the storing of events as a step of its own.
 import type { Chain } from '#client/chain.ts';
 import { decodeEvent } from '#client/events/decode.ts';
-import { searchable } from '#client/indexer/search.ts';
 import { priceRuleOf } from '#client/markets/lifecycle.ts';
 import { readWords } from '#client/markets/shown.ts';
-import type { Database } from '../store/database.ts';
-import { eventColumns, type EventRow, parseTopics } from '../store/events.ts';
+import type { Database } from '#services/sqlite/database.ts';
+import { eventColumns, type EventRow, toRawEvent } from '../store/events.ts';
+import { searchTextOf } from './pool-rows.ts';
+import { indexTerms } from './terms.ts';
 
 const NEXT_BATCH = `SELECT seq, ${eventColumns} FROM unworded_pools JOIN events ON seq = event
   ORDER BY event LIMIT 500`;
@@ -16,21 +17,21 @@ export async function wordPricePools(db: Database, chain: Chain): Promise<void> 
   const rows = db.all<EventRow & { seq: number }>(NEXT_BATCH);
   if (rows.length === 0) return;
   const pools = rows.flatMap((row) => {
-    const { name, data } = decodeEvent(chain, parseTopics(row));
+    const { name, data } = decodeEvent(chain, toRawEvent(row));
     return name === 'PoolCreatedEvent' && priceRuleOf(data) ? [data] : [];
   });
   const worded = await Promise.all(
     pools.map(async (pool) => ({ ...pool, ...(await readWords(chain, pool)) })),
   );
   db.transaction(() => {
-    for (const { pool_id, description, outcomes, category, tags } of worded) {
-      const search = searchable(description, ...outcomes, category, ...tags);
+    for (const pool of worded) {
       db.run('UPDATE pools SET question = ?, search = ? WHERE id = ?', [
-        description,
-        search,
-        pool_id,
+        pool.description,
+        searchTextOf(pool),
+        pool.pool_id,
       ]);
     }
+    indexTerms(db);
     db.run('DELETE FROM unworded_pools WHERE event <= ?', [rows.at(-1)?.seq]);
   });
   return wordPricePools(db, chain);

@@ -2,9 +2,10 @@
 // positions: a pool's results are added when it is decided, and taken out as it ages.
 import { type Params, type Period, periods } from '#client/indexer/params.ts';
 import type { Ranking, Reply } from '#client/indexer/replies.ts';
-import { type Database, largestFirst } from '../store/database.ts';
+import { type Database, largestFirst } from '#services/sqlite/database.ts';
 import { readProgress } from '../store/progress.ts';
 import { type Condition, selectPage, type Wire } from './select.ts';
+import { readTally } from './tallies.ts';
 
 const DAY = 86_400;
 const periodSeconds: Record<Period, number> = {
@@ -17,14 +18,14 @@ const periodSeconds: Record<Period, number> = {
 interface DecidedPool {
   id: number;
   in_base_token: number;
-  stakes: string;
+  winning_stake: string;
   winning_outcome: number;
   prize: string;
   decided_at: number;
 }
 
 function addResults(db: Database, pool: DecidedPool, within: Period[], sign: 1n | -1n): void {
-  const winningStake = BigInt(pool.stakes.split(',')[pool.winning_outcome] ?? 0);
+  const winningStake = BigInt(pool.winning_stake);
   const positions = db.all<{ user: string; outcome: number; amount: string }>(
     'SELECT user, outcome, amount FROM positions WHERE pool = ?',
     [pool.id],
@@ -77,8 +78,15 @@ export function queryRankings(db: Database, params: Params['rankings']): Wire<Re
     ['bets >= ?', minBets],
   ];
   if (by === 'winnings') where.push(["winnings != '0'"]);
-  const columns = 'user, bets, wins, wins * 10000 / bets AS winRateBps, wagered, winnings';
-  const selection = { columns, from: 'standings', where, orderBy: orders[by] };
+  const selection = {
+    columns: 'user, bets, wins, wins * 10000 / bets AS winRateBps, wagered, winnings',
+    from: `standings INDEXED BY ${by === 'winnings' ? 'standings_by_winnings' : 'standings_by_rate'}`,
+    where,
+    orderBy: orders[by],
+    total:
+      readTally(db, `standings/${period}/1`, minBets) +
+      (by === 'winnings' ? 0 : readTally(db, `standings/${period}/0`, minBets)),
+  };
   const { items, total } = selectPage<Omit<Wire<Ranking>, 'rank'>>(db, selection, params);
   return { items: items.map((item, index) => ({ rank: offset + index + 1, ...item })), total };
 }

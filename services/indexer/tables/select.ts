@@ -1,7 +1,7 @@
 // What the tables' queries share.
 import { DEFAULT_PAGE_SIZE, type Paging } from '#client/indexer/params.ts';
 import type { Page } from '#client/indexer/replies.ts';
-import type { Database, Value } from '../store/database.ts';
+import type { Database, Value } from '#services/sqlite/database.ts';
 
 /** `T` as it travels in JSON, and as SQLite holds it: amounts are decimal text. */
 export type Wire<T> = T extends bigint
@@ -13,14 +13,16 @@ export type Wire<T> = T extends bigint
 /** Left out of the query when one of its values is undefined, as for a filter that is not set. */
 export type Condition = readonly [sql: string, ...values: Value[]];
 
-interface Selection {
+export interface Selection {
   columns: string;
   from: string;
   where: Condition[];
   orderBy: string;
+  /** Counted, where no tally has it. */
+  total?: number;
 }
 
-function matching({ from, where }: Selection): { rows: string; values: Value[] } {
+export function matching(from: string, where: Condition[]): { rows: string; values: Value[] } {
   const conditions = where.filter((condition) => !condition.includes(undefined));
   const filter = conditions.map(([sql]) => `(${sql})`).join(' AND ');
   return {
@@ -29,36 +31,15 @@ function matching({ from, where }: Selection): { rows: string; values: Value[] }
   };
 }
 
-/** For rows that an index finds or orders. */
 export function selectPage<Row>(
   db: Database,
-  selection: Selection,
+  { columns, from, where, orderBy, total }: Selection,
   { offset = 0, limit = DEFAULT_PAGE_SIZE }: Paging,
 ): Page<Row> {
-  const { columns, orderBy } = selection;
-  const { rows, values } = matching(selection);
-  const items = db.all<Row>(`SELECT ${columns} ${rows} ORDER BY ${orderBy} LIMIT ? OFFSET ?`, [
-    ...values,
-    limit,
-    offset,
-  ]);
-  const isLastPage = items.length < limit && (items.length > 0 || offset === 0);
-  if (isLastPage) return { items, total: offset + items.length };
-  return { items, ...db.get<{ total: number }>(`SELECT count(*) AS total ${rows}`, values) };
-}
-
-/** For wide rows that must all be looked at: one pass counts them and sorts their ids alone. */
-export function scanPage<Row>(
-  db: Database,
-  selection: Selection,
-  { offset = 0, limit = DEFAULT_PAGE_SIZE }: Paging,
-): Page<Row> {
-  const { columns, from, orderBy } = selection;
-  const { rows, values } = matching(selection);
-  const sql = `SELECT json_group_array(rowid ORDER BY ${orderBy}) AS ids ${rows}`;
-  const ids = JSON.parse(db.get<{ ids: string }>(sql, values).ids) as number[];
-  const items = ids
-    .slice(offset, offset + limit)
-    .map((id) => db.get<Row>(`SELECT ${columns} FROM ${from} WHERE rowid = ?`, [id]));
-  return { items, total: ids.length };
+  const { rows, values } = matching(from, where);
+  total ??= db.get<{ total: number }>(`SELECT count(*) AS total ${rows}`, values).total;
+  // Asking for no more than there are ends the walk at the last match.
+  const length = Math.max(0, Math.min(limit, total - offset));
+  const sql = `SELECT ${columns} ${rows} ORDER BY ${orderBy} LIMIT ? OFFSET ?`;
+  return { items: db.all<Row>(sql, [...values, length, offset]), total };
 }

@@ -1,11 +1,15 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
+import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
+import { Database, largestFirst } from '#services/sqlite/database.ts';
+import { migrate } from '#services/sqlite/versioned.ts';
 import { runSql, temporaryFile } from '#testing/indexer-rig.ts';
-import { Database, largestFirst } from '../store/database.ts';
-import { migrate } from '../store/migrate.ts';
 import { openIndex } from '../store/open.ts';
-import { derivedTables, migrations } from '../store/schema.ts';
+import { dictionary, pack, unpack } from '../store/packing.ts';
+import { derivedTables, format } from '../store/schema.ts';
+
+const { migrations } = format;
 
 const contracts = { access: 'A', keys: 'K', markets: 'M', commitments: 'C', donations: 'D' };
 const config = { networkPassphrase: 'Test', contracts, oracles: {}, deployLedger: 5 };
@@ -16,20 +20,21 @@ function emptyDatabase() {
   return db;
 }
 
+const followedBy = (...steps) => ({ ...format, migrations: [...migrations, ...steps] });
 const versionOf = (db) => db.get('PRAGMA user_version').user_version;
 
-test('released migrations never change', () => {
-  const hashes = migrations.map((step) =>
+test('released migrations, and the dictionary that packs events, never change', () => {
+  const hashes = [...migrations, dictionary].map((step) =>
     createHash('sha256').update(step).digest('hex').slice(0, 12),
   );
-  expect(hashes).toEqual(['da335ded28c9', '71de993079ec']);
+  expect(hashes).toEqual(['da335ded28c9', 'b3fc8b2d1fd4', '90626841e61f']);
 });
 
 test('only the steps that are missing run, and the data stays', () => {
   const db = emptyDatabase();
-  migrate(db, migrations);
+  migrate(db, format);
   db.run("INSERT INTO totals VALUES ('tips', 'T', '12')");
-  const next = [...migrations, 'ALTER TABLE totals ADD COLUMN count INTEGER DEFAULT 0'];
+  const next = followedBy('ALTER TABLE totals ADD COLUMN count INTEGER DEFAULT 0');
   migrate(db, next);
   migrate(db, next);
   expect(versionOf(db)).toBe(migrations.length + 1);
@@ -38,19 +43,34 @@ test('only the steps that are missing run, and the data stays', () => {
 
 test('a step that fails leaves the database as it was', () => {
   const db = emptyDatabase();
-  migrate(db, migrations);
-  expect(() => migrate(db, [...migrations, 'DROP TABLE totals', 'NOT SQL'])).toThrow('syntax');
+  migrate(db, format);
+  expect(() => migrate(db, followedBy('DROP TABLE totals', 'NOT SQL'))).toThrow('syntax');
   expect(versionOf(db)).toBe(migrations.length);
   expect(db.all('SELECT * FROM totals')).toEqual([]);
 });
 
 test('a replay empties every table but the events and how far they go', () => {
   const db = emptyDatabase();
-  migrate(db, migrations);
+  migrate(db, format);
   const tables = db
-    .all("SELECT name FROM sqlite_schema WHERE type = 'table'")
+    .all("SELECT name FROM pragma_table_list WHERE type = 'table' AND name NOT LIKE 'sqlite%'")
     .map(({ name }) => name);
-  expect(new Set(tables)).toEqual(new Set([...derivedTables, 'events', 'gaps', 'progress']));
+  const kept = ['events', 'contracts', 'gaps', 'progress'];
+  const emptiedInTheirOwnWay = ['settings', 'former_words'];
+  expect(new Set(tables)).toEqual(new Set([...derivedTables, ...kept, ...emptiedInTheirOwnWay]));
+});
+
+test('any topics and value are unpacked as they were packed', async () => {
+  const xdr = fc
+    .uint8Array({ maxLength: 9000, size: 'max' })
+    .map((bytes) => Buffer.from(bytes).toString('base64'));
+  const body = fc.record({ topic: fc.array(xdr, { maxLength: 4 }), value: xdr });
+  await fc.assert(
+    fc.property(body, (each) => {
+      expect(unpack(pack(each))).toEqual(each);
+    }),
+    { seed: 1, numRuns: 20 },
+  );
 });
 
 test('amounts add and sort exactly beyond 64 bits', () => {
@@ -76,7 +96,10 @@ test.for([
     },
   ],
   ['another deployment', indexOf({ ...config, contracts: { ...contracts, keys: 'X' } })],
-  ['another deployment', indexOf({ ...config, networkPassphrase: 'Other' })],
+  [
+    "on “Other”, while the config's networkPassphrase is that of “Test”",
+    indexOf({ ...config, networkPassphrase: 'Other' }),
+  ],
   ['another deployment', indexOf({ ...config, deployLedger: 6 })],
 ])('refused and left untouched: %s', ([reason, make]) => {
   const file = temporaryFile('index.sqlite');

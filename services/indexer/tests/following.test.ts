@@ -167,7 +167,7 @@ test('after a reset it serves nothing of the old network, but a trailing server 
   expect(await indexer.health()).toMatchObject({ status: 'failing', isReset: false, gaps: [] });
 
   const noEntries = { kind: 'answer', result: { latestLedger: 2, entries: [] } };
-  proxy.inject(({ method }) => (method === 'getEvents' ? outOfRange : noEntries));
+  proxy.inject(({ method }) => ({ getEvents: outOfRange, getLedgerEntries: noEntries })[method]);
   expect(await indexer.health()).toMatchObject({ status: 'failing', isReset: true });
   await expect(readIndexer(indexer, 'totals', {})).rejects.toMatchObject({ reason: 'foreign' });
 });

@@ -1,10 +1,13 @@
 // The text that the indexer gives out: a price pool's from its rule, and nothing that is hidden.
+import { rmSync } from 'node:fs';
+import { DatabaseSync } from 'node:sqlite';
 import { afterAll, expect, test } from 'vitest';
 import { readEvents } from '#client/indexer/history.ts';
 import { createPricePool, deployFeed } from '#testing/feeds.ts';
 import { setHidden } from '#testing/hiding.ts';
-import { dumpDatabase, runSql, startTestIndexer, temporaryFile } from '#testing/indexer-rig.ts';
+import { dumpDatabase, startTestIndexer, temporaryFile } from '#testing/indexer-rig.ts';
 import { startWorld } from '#testing/world.ts';
+import { format } from '../store/schema.ts';
 
 const world = await startWorld({ now: () => Date.UTC(2030, 0, 1) });
 afterAll(() => world.stop());
@@ -43,11 +46,15 @@ test('a file of version 1, which has the maker’s words, becomes what a new fil
     return dumpDatabase(database);
   }
   const fresh = await follow();
-  runSql(
-    database,
-    `DROP TABLE hidden_pools; DROP TABLE hidden_creators; DROP TABLE unworded_pools;
-     UPDATE pools SET question = '${LIE}', search = 'crash'; PRAGMA user_version = 1`,
-  );
+  rmSync(database);
+  using old = new DatabaseSync(database);
+  old.exec(`${format.migrations[0]}; PRAGMA user_version = 1; PRAGMA application_id = ${format.applicationId};
+    INSERT INTO pools (id, end_time, in_base_token, token, stakes, category, search, question)
+    VALUES (${pool_id}, 0, 1, '', '0,0', '', 'crash', '${LIE}')`);
+  const insertEvent = old.prepare('INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)');
+  for (const event of fresh.events) insertEvent.run(...Object.values(event));
+  const progress = Object.values(fresh.progress[0]).slice(0, 6);
+  old.prepare('INSERT INTO progress VALUES (?, ?, ?, ?, ?, ?)').run(...progress);
   expect(await follow()).toEqual(fresh);
 });
 

@@ -4,6 +4,8 @@ import type { IndexedCommitment, IndexedPool } from './replies.ts';
 
 export const DEFAULT_PAGE_SIZE = 20;
 export const MAX_PAGE_SIZE = 100;
+/** Of every list but a feed, whose pages all cost the same. */
+export const MAX_OFFSET = 10_000;
 export const MAX_SEARCH_LENGTH = 256;
 
 export const creatorSorts = ['newest', 'price', 'volume', 'holders', 'traded'] as const;
@@ -20,14 +22,24 @@ export interface Paging {
   limit?: number;
 }
 
+/** What the app counts a search's matches to: well past the page that it shows. */
+export function countTo(offset: number): number {
+  return Math.ceil(offset / 500) * 500 + 500;
+}
+
+interface Searching extends Paging {
+  search?: string;
+  /** Lets the count of matches stop here, which is quicker. A `total` of just this means "at least". */
+  countTo?: number;
+}
+
 /** Times are Unix seconds. An empty text is the same as none. */
 export interface Params {
   /** `search` matches when each of its words is part of the handle, name or address. */
-  creators: Paging & { search?: string; sort?: (typeof creatorSorts)[number] };
+  creators: Searching & { sort?: (typeof creatorSorts)[number] };
   holders: Paging & { creator: string };
   /** `search` looks in the question, outcomes, category and tags. */
-  pools: Paging & {
-    search?: string;
+  pools: Searching & {
     status?: IndexedPool['status'];
     category?: string;
     tag?: string;

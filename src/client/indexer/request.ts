@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Chain } from '../chain.ts';
 import { ClientError } from '../errors/errors.ts';
 import { fetchUrl } from '../http.ts';
+import { wantedLedger } from './freshness.ts';
 import type { Params } from './params.ts';
 import { type Endpoint, type Reply, replySchemas, type Sync, syncSchema } from './replies.ts';
 
@@ -29,9 +30,11 @@ export interface Indexed<T> {
 
 const TIMEOUT_MS = 5000;
 const NETWORK_WAS_RESET = 410;
+/** A site may be upgraded before its indexer. */
+const UNKNOWN_TO_RELEASE_1 = /"(ledger|countTo) is not a parameter/;
 
 /**
- * Asks the indexer, which first catches up with the ledger. Throws an `IndexerError`.
+ * Asks the indexer, which first catches up with the ledger unless `acceptHistoryFrom` was called. Throws an `IndexerError`.
  * The answer is for showing only: read from the chain whatever a signature depends on.
  */
 export async function readIndexer<Name extends Endpoint>(
@@ -42,12 +45,21 @@ export async function readIndexer<Name extends Endpoint>(
   if (!config.indexerUrl) throw new IndexerError('absent');
   const url = new URL(config.indexerUrl);
   url.pathname = `${url.pathname.replace(/\/$/, '')}/v1/${endpoint}`;
-  for (const [name, value] of Object.entries({ ...params, fresh: true })) {
-    if (value !== undefined && value !== '') url.searchParams.set(name, String(value));
-  }
+  const ask = (query: object): Promise<unknown> => {
+    const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== '');
+    url.search = String(new URLSearchParams(given.map(([name, value]) => [name, String(value)])));
+    return fetchJson(url);
+  };
+  const ledger = wantedLedger(config);
+  const freshness = ledger === undefined ? { fresh: true } : { ledger: ledger || undefined };
+  const body = await ask({ ...params, ...freshness }).catch((error: unknown) => {
+    if (!(error instanceof IndexerError && UNKNOWN_TO_RELEASE_1.test(error.details ?? '')))
+      throw error;
+    return ask({ ...params, countTo: undefined, fresh: true });
+  });
   const data: v.GenericSchema = replySchemas[endpoint];
   const schema = v.object({ data, sync: syncSchema });
-  const reply = v.safeParse(schema, await fetchJson(url));
+  const reply = v.safeParse(schema, body);
   if (!reply.success) throw new IndexerError('down', { details: v.summarize(reply.issues) });
   if (reply.output.sync.deployment !== config.contracts.access) throw new IndexerError('foreign');
   return reply.output as Indexed<Reply<Name>>;

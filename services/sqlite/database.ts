@@ -1,6 +1,6 @@
 import { DatabaseSync, type SQLInputValue, type StatementSync } from 'node:sqlite';
 
-export type Value = string | number | bigint | boolean | null | undefined;
+export type Value = string | number | bigint | boolean | Uint8Array | null | undefined;
 
 /** Queries are put together from filters, so there can be many different ones. */
 const MAX_STATEMENTS = 500;
@@ -21,11 +21,15 @@ export class Database {
   readonly #sqlite: DatabaseSync;
   readonly #statements = new Map<string, StatementSync>();
 
-  constructor(file: string) {
-    this.#sqlite = new DatabaseSync(file, { timeout: 5000 });
+  constructor(file: string, { readOnly = false } = {}) {
+    this.#sqlite = new DatabaseSync(file, { timeout: 5000, readOnly });
     this.#sqlite.function('plus', { deterministic: true }, (a, b) =>
       String(BigInt(a as string) + BigInt(b as string)),
     );
+  }
+
+  define(name: string, run: (...values: never[]) => SQLInputValue): void {
+    this.#sqlite.function(name, run as (...values: unknown[]) => SQLInputValue);
   }
 
   exec(script: string): void {
@@ -53,17 +57,27 @@ export class Database {
   }
 
   transaction(work: () => void): void {
-    this.exec('BEGIN IMMEDIATE');
-    try {
-      work();
-      this.exec('COMMIT');
-    } finally {
-      if (this.#sqlite.isTransaction) this.exec('ROLLBACK');
-    }
+    this.#within('BEGIN IMMEDIATE', work);
+  }
+
+  /** All that `read` sees is of one moment, whatever another connection writes meanwhile. */
+  snapshot<T>(read: () => T): T {
+    return this.#within('BEGIN', read);
   }
 
   close(): void {
     this.#sqlite.close();
+  }
+
+  #within<T>(begin: string, work: () => T): T {
+    this.exec(begin);
+    try {
+      const result = work();
+      this.exec('COMMIT');
+      return result;
+    } finally {
+      if (this.#sqlite.isTransaction) this.exec('ROLLBACK');
+    }
   }
 
   #prepare(sql: string): StatementSync {
