@@ -5,6 +5,7 @@ import { ConfigError, loadConfig } from '#client/config.ts';
 import { WrongNetworkError } from '#client/errors/errors.ts';
 import type { DecodedEvent } from '#client/events/decode.ts';
 import { type Connection, type Head, LedgerWatcher } from '#client/events/watch.ts';
+import { acceptHistoryFrom } from '#client/indexer/freshness.ts';
 import { siteUrl } from '#ui/site-path.ts';
 import { hasFailed, trackOldFigures } from './old-figures.ts';
 import { createStore, type Store } from './store.ts';
@@ -86,9 +87,20 @@ export function createLive(chain: Chain): Live {
     refresh(() => true);
   }
 
+  // A cached answer of the indexer will do, until this page learns of a change.
+  acceptHistoryFrom(chain.config, 0);
+  const wantLatestHistory = (): void => acceptHistoryFrom(chain.config, chain.rpc.progress.latest);
+
   const watcher = new LedgerWatcher(chain, {
-    onEvents: (events) => refresh((query) => lacksAnswer(query) || isTriggered(query, events)),
-    onGap: () => refresh(() => true),
+    onEvents(events) {
+      const last = events.findLast(({ contract }) => contract !== 'other');
+      if (last) acceptHistoryFrom(chain.config, last.ledger);
+      refresh((query) => lacksAnswer(query) || isTriggered(query, events));
+    },
+    onGap() {
+      wantLatestHistory();
+      refresh(() => true);
+    },
     onState(newConnection, newHead, failure) {
       connection.set(newConnection);
       head.set(newHead);
@@ -116,7 +128,10 @@ export function createLive(chain: Chain): Live {
       // They were not watched while another account was connected.
       void queryClient.invalidateQueries({ predicate: isBalance }, { cancelRefetch: false });
     },
-    applyOwn: (events) => refresh((query) => isBalance(query) || isTriggered(query, events)),
+    applyOwn(events) {
+      wantLatestHistory();
+      refresh((query) => isBalance(query) || isTriggered(query, events));
+    },
   };
 }
 

@@ -3,8 +3,9 @@ import { type QueryKey, queryOptions } from '@tanstack/react-query';
 import type { Chain } from '#client/chain.ts';
 import type { DecodedEvent } from '#client/events/decode.ts';
 import { type Feed, feedsOf } from '#client/indexer/feeds.ts';
+import { wantedLedger } from '#client/indexer/freshness.ts';
 import { type FeedEvent, type History, readEvents, readSeries } from '#client/indexer/history.ts';
-import type { Paging, Params } from '#client/indexer/params.ts';
+import { MAX_OFFSET, type Paging, type Params } from '#client/indexer/params.ts';
 import type { Endpoint, Page, Point, Reply } from '#client/indexer/replies.ts';
 import { IndexerError, readIndexer } from '#client/indexer/request.ts';
 import { type ChainQuery, on, type Trigger } from '../query.ts';
@@ -15,8 +16,11 @@ export type HistoryQuery<T> = ChainQuery<History<T>>;
 const BEHIND_RETRY_MS = 3000;
 const DOWN_RETRY_MS = 15_000;
 
-/** The latest ledger in which an event is known to have changed some history. */
-const latestChange = new WeakMap<Chain, number>();
+/** A cached answer may also be from before the first ledger whose events this page was told of. */
+function fallsShort({ rpc }: Chain, { sync, indexerError }: History<unknown>): boolean {
+  const { earliest, latest } = rpc.progress;
+  return sync.isBehind || (!indexerError && sync.ledger < Math.min(earliest, latest));
+}
 
 function historyQuery<T>(
   chain: Chain,
@@ -24,27 +28,21 @@ function historyQuery<T>(
   read: () => Promise<History<T>>,
   matters: Trigger,
 ): HistoryQuery<T> {
-  const noteChange: Trigger = (event) => {
-    if (!matters(event)) return false;
-    if ('ledger' in event && typeof event.ledger === 'number')
-      latestChange.set(chain, event.ledger);
-    return true;
-  };
   return queryOptions({
     queryKey: ['history', ...key] as QueryKey,
     queryFn: async (): Promise<History<T>> => {
-      const wanted = latestChange.get(chain) ?? 0;
+      const wanted = wantedLedger(chain.config) ?? 0;
       const history = await read();
       // The indexer's RPC server may trail the one that told this page of the event.
       if (history.indexerError || history.sync.ledger >= wanted) return history;
       return { ...history, sync: { ...history.sync, isBehind: true } };
     },
-    meta: { refreshOn: [noteChange] },
+    meta: { refreshOn: [matters] },
     // Asks again only while the answer is known to fall short.
     refetchInterval: ({ state }) => {
       const error = state.error ?? state.data?.indexerError;
       if (error instanceof IndexerError && error.reason === 'down') return DOWN_RETRY_MS;
-      return !state.error && state.data?.sync.isBehind ? BEHIND_RETRY_MS : false;
+      return !state.error && state.data && fallsShort(chain, state.data) ? BEHIND_RETRY_MS : false;
     },
   });
 }
@@ -86,7 +84,13 @@ export function indexerQuery<Name extends Table>(
   endpoint: Name,
   params: Params[Name],
 ): HistoryQuery<Reply<Name>> {
-  const read = (): Promise<History<Reply<Name>>> => readIndexer(chain, endpoint, params);
+  const read = async (): Promise<History<Reply<Name>>> => {
+    const { offset = 0 } = params as Paging;
+    if (offset <= MAX_OFFSET) return readIndexer(chain, endpoint, params);
+    // The indexer goes no deeper, so such a page is past the end.
+    const { data, sync } = await readIndexer(chain, endpoint, { ...params, offset: MAX_OFFSET });
+    return { data: Object.assign(data, { items: [] }), sync };
+  };
   const matters = chain.config.indexerUrl ? triggers[endpoint](params) : () => false;
   return historyQuery(chain, [endpoint, params], read, matters);
 }

@@ -5,7 +5,7 @@ import { useChain } from '#chain/context.ts';
 import { indexerQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
-import type { creatorSorts } from '#client/indexer/params.ts';
+import { countTo, type creatorSorts } from '#client/indexer/params.ts';
 import type { Page } from '#client/indexer/replies.ts';
 import { parseHandle } from '#client/input/handle.ts';
 import { Button, LinkButton } from '#ui/controls/button.tsx';
@@ -33,6 +33,7 @@ interface Paged {
 }
 
 function PagedGrid({ items, total, page, onPage }: Page<CreatorSummary> & Paged): ReactNode {
+  const hasMore = total === countTo((page - 1) * PAGE_SIZE);
   if (total === 0) return <NoCreators />;
   if (items.length === 0) {
     const back = <Button onClick={() => onPage(1)}>Go to the first page</Button>;
@@ -44,7 +45,7 @@ function PagedGrid({ items, total, page, onPage }: Page<CreatorSummary> & Paged)
       <Pager
         label="Creators"
         page={page}
-        pageCount={Math.ceil(total / PAGE_SIZE)}
+        {...(hasMore ? { hasNext: true } : { pageCount: Math.ceil(total / PAGE_SIZE) })}
         onPage={onPage}
       />
     </Stack>
@@ -104,6 +105,7 @@ export function FoundCreators({ search, sort, ...paged }: FoundCreatorsProps): R
       sort,
       offset: (paged.page - 1) * PAGE_SIZE,
       limit: PAGE_SIZE,
+      countTo: countTo((paged.page - 1) * PAGE_SIZE),
     }),
     placeholderData: keepPreviousData,
   });
