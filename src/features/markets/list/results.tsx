@@ -25,7 +25,9 @@ export const loading = <PoolGridSkeleton count={6} />;
 
 interface ResultsProps extends Paging {
   pools: ShownPool[];
-  pageCount: number;
+  /** Where the total is not known, `hasNext` stands for it. */
+  pageCount?: number;
+  hasNext?: boolean;
   summary: string;
 }
 

@@ -7,6 +7,7 @@ import { useLedgerTime } from '#chain/ledger-time.ts';
 import { indexerQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { countTo } from '#client/indexer/params.ts';
 import { Button } from '#ui/controls/button.tsx';
 import { Row } from '#ui/layout/layout.tsx';
 import { countOf } from '../wording.ts';
@@ -22,8 +23,9 @@ function Found({
   ids,
   total,
   reach = '',
+  hasMore = false,
   ...paging
-}: Paging & { ids: bigint[]; total: number; reach?: string }): ReactNode {
+}: Paging & { ids: bigint[]; total: number; reach?: string; hasMore?: boolean }): ReactNode {
   const pools = useQuery({ ...poolsByIdQuery(useChain(), ids), placeholderData: keepPreviousData });
   return (
     <QueryView query={pools} loading={loading}>
@@ -32,8 +34,8 @@ function Found({
           {...paging}
           // An indexer that is behind may not know of a hiding yet.
           pools={items.filter(({ isHidden }) => !isHidden)}
-          pageCount={Math.ceil(total / PAGE_SIZE)}
-          summary={`${countOf(total, 'pool')} found${reach}`}
+          {...(hasMore ? { hasNext: true } : { pageCount: Math.ceil(total / PAGE_SIZE) })}
+          summary={`${hasMore ? 'At least ' : ''}${countOf(total, 'pool')} found${reach}`}
         />
       )}
     </QueryView>
@@ -41,8 +43,10 @@ function Found({
 }
 
 export function SearchedPools({ search, ...paging }: Paging & { search: Search }): ReactNode {
+  const slice = sliceOf(paging);
+  const most = countTo(slice.offset);
   const found = useQuery({
-    ...indexerQuery(useChain(), 'pools', { ...search, ...sliceOf(paging) }),
+    ...indexerQuery(useChain(), 'pools', { ...search, ...slice, countTo: most }),
     placeholderData: keepPreviousData,
   });
   return (
@@ -52,7 +56,9 @@ export function SearchedPools({ search, ...paging }: Paging & { search: Search }
       loading={loading}
       fallback={<ScannedPools search={search} {...paging} />}
     >
-      {({ items, total }) => <Found ids={items.map(({ id }) => id)} total={total} {...paging} />}
+      {({ items, total }) => (
+        <Found ids={items.map(({ id }) => id)} total={total} hasMore={total === most} {...paging} />
+      )}
     </HistoryView>
   );
 }
