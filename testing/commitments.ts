@@ -5,7 +5,7 @@ import { Role } from '#client/access/roles.ts';
 import { readWasmCode } from '#client/access/upgrades.ts';
 import { bind, type Call } from '#client/calls/contract.ts';
 import { createContractCall, uploadCall, wasmHashOf } from '#client/deploy/creation.ts';
-import type { Commitment, CommitmentRules } from '#client/generated/commitments.ts';
+import type { Commitment, CommitmentRules, Health } from '#client/generated/commitments.ts';
 import { vaultSpec } from '#client/sandbox/generated/vault.ts';
 import { tokenAt } from '#client/tokens/tokens.ts';
 import type { Confirmed } from '#client/transactions/execute.ts';
@@ -113,6 +113,26 @@ export class CommitmentsRig {
       by,
       this.contract.close_without_vaults({ commitment_id, caller: by.address }),
     );
+  }
+
+  async mint(commitment_id: string, by: Signer): Promise<number> {
+    const call = this.contract.mint_receipt({ commitment_id, caller: by.address });
+    return (await this.#world.send(by, call)).result;
+  }
+
+  get receipts(): NonNullable<World['chain']['receipts']> {
+    const { receipts } = this.#world.chain;
+    if (!receipts) throw new Error('This world has no receipts contract.');
+    return receipts;
+  }
+
+  /** As any wallet would: SEP-50's own `transfer`. */
+  transfer(token_id: number, from: Signer, to: string): Promise<Confirmed<undefined>> {
+    return this.#world.send(from, this.receipts.transfer({ from: from.address, to, token_id }));
+  }
+
+  attest(commitment_id: string): Promise<Confirmed<Health>> {
+    return this.#byBystander(this.contract.attest({ commitment_id }));
   }
 
   async setListed(user: string, role: Role, isListed: boolean): Promise<void> {

@@ -96,7 +96,7 @@ describe('a whole deployment', () => {
 
     const chain = await deployedChain();
     expect((await readInstalledCode(chain)).map(({ state }) => state)).toEqual(
-      Array(7).fill('known'),
+      Array(8).fill('known'),
     );
     const listed = await read(
       chain,

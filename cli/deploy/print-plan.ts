@@ -24,6 +24,9 @@ export async function printPlan(
     console.log(`  ${title} (up to ${formatXlm(cost.fees[index] ?? 0n)})`);
   }
   console.log(`Cost: up to ${formatXlm(cost.total)}.`);
+  if (!chain.receipts) {
+    console.log("Receipts need this release's commitments. Upgrade it, then run this again.");
+  }
   if (withheld.length > 0) {
     console.log('\nThis deployment is live, so roles are changed on its /admin page. Left undone:');
     for (const { title } of withheld) console.log(`  ${title}`);

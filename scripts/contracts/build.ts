@@ -7,6 +7,7 @@ import { findToolchain, type Toolchain } from '../rust/toolchain.ts';
 import { compile, wasmTarget } from './cargo.ts';
 import { listContracts, selectCrates, type Crate } from './crates.ts';
 import { hashSource, readArtifact, writeArtifact } from './manifest.ts';
+import { pinReceipts, receiptsFirst } from './receipts-pin.ts';
 import { interfaceOf, shakeSpec } from './spec-shaking.ts';
 import { stage } from './stage.ts';
 
@@ -30,6 +31,7 @@ function check(crate: Crate, built: Build): string {
 async function save(crate: Crate, built: Build): Promise<string> {
   writeArtifact(crate, built);
   await writeBindings(crate.name, built.wasm);
+  if (crate.name === 'receipts') pinReceipts(built.manifest.wasmHash);
   return `${built.wasm.length} bytes`;
 }
 
@@ -38,7 +40,7 @@ await runScript(async () => {
     allowPositionals: true,
     options: { check: { type: 'boolean' } },
   });
-  const crates = selectCrates(listContracts(), positionals);
+  const crates = receiptsFirst(selectCrates(listContracts(), positionals));
   using _lock = stage.lock();
   const toolchain = findToolchain(wasmTarget);
   for (const crate of crates) {

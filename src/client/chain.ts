@@ -8,6 +8,7 @@ import { donationsSpec } from './generated/donations.ts';
 import { keysSpec } from './generated/keys.ts';
 import { marketsSpec } from './generated/markets.ts';
 import { oracleSpec } from './generated/oracle.ts';
+import { receiptsSpec } from './generated/receipts.ts';
 import { createNetwork, type Network } from './rpc/network.ts';
 import type { TransportOptions } from './rpc/transport.ts';
 import { tokenSpec } from './tokens/token-spec.ts';
@@ -20,6 +21,7 @@ export interface Chain extends Network {
   markets: Contract<typeof marketsSpec>;
   commitments: Contract<typeof commitmentsSpec>;
   donations: Contract<typeof donationsSpec>;
+  receipts?: Contract<typeof receiptsSpec>;
 }
 
 function requireValidAddresses({ contracts, oracles, tokens, vaults }: Config): void {
@@ -56,5 +58,6 @@ export function createChain(config: Config, options: TransportOptions = {}): Cha
     markets: attach(marketsSpec, contracts.markets),
     commitments: attach(commitmentsSpec, contracts.commitments),
     donations: attach(donationsSpec, contracts.donations),
+    receipts: contracts.receipts ? attach(receiptsSpec, contracts.receipts) : undefined,
   };
 }

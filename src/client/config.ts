@@ -29,7 +29,10 @@ export interface Config {
   friendbotUrl?: string;
   indexerUrl?: string;
   explorerUrl?: string;
-  contracts: Record<'access' | 'keys' | 'markets' | 'commitments' | 'donations', string>;
+  contracts: Record<'access' | 'keys' | 'markets' | 'commitments' | 'donations', string> & {
+    /** Without it, the app offers no receipts. */
+    receipts?: string;
+  };
   /** By pair, such as `BTC_USDT`. */
   oracles: Record<string, string>;
   /** By symbol. */
@@ -73,6 +76,7 @@ const contracts = v.object(
     markets: contractId,
     commitments: contractId,
     donations: contractId,
+    receipts: v.optional(contractId),
   },
   'is missing',
 );

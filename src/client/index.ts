@@ -46,6 +46,7 @@ export type * as Donations from './generated/donations.ts';
 export type * as Keys from './generated/keys.ts';
 export type * as Markets from './generated/markets.ts';
 export type * as Oracle from './generated/oracle.ts';
+export type * as Receipts from './generated/receipts.ts';
 export { Role } from './access/roles.ts';
 export { limitWithSlippage, quoteTrade, type Quote } from './keys/quote.ts';
 export { marketParams } from './markets/params.ts';

@@ -37,6 +37,10 @@ export const access = contract('access');
 export const keys = contract('keys');
 export const markets = contract('markets');
 export const commitments = contract('commitments');
+export const receipts = named(
+  'receipts',
+  contractAddress(passphrase, { deployer: commitments, label: 'receipts' }),
+);
 export const feed = contract('feed');
 /** A Stellar asset whose issuer can freeze and claw back. An account's balance has 63 bits. */
 export const USD = named('USD', assetAddress(passphrase, 'USD', issuer));

@@ -9,6 +9,7 @@ use crate::types::{Commitment, TokenTotals};
 
 pub struct Book {
     pub commitment: Commitment,
+    pub has_receipt: bool,
     /// The totals of every other commitment in the same token.
     others: TokenTotals,
 }
@@ -16,11 +17,19 @@ pub struct Book {
 impl Book {
     pub fn start(env: &Env, commitment: Commitment) -> Self {
         let others = storage::totals(env, &commitment.asset_address);
-        Self { commitment, others }
+        Self {
+            commitment,
+            has_receipt: false,
+            others,
+        }
     }
 
     pub fn open(env: &Env, id: &String) -> Result<Self, Error> {
-        let mut book = Self::start(env, storage::commitment(env, id)?);
+        let entry = storage::entry(env, id)?;
+        let mut book = Self {
+            has_receipt: entry.has_receipt,
+            ..Self::start(env, entry.into_commitment(env, id.clone()))
+        };
         book.others.value_locked -= value_locked(&book.commitment);
         book.others.idle -= book.commitment.idle;
         Ok(book)
@@ -35,6 +44,15 @@ impl Book {
         }
     }
 
+    pub fn open_as_owner(env: &Env, id: &String, caller: &Address) -> Result<Self, Error> {
+        let book = Self::open_active(env, id)?;
+        if book.commitment.owner == *caller {
+            Ok(book)
+        } else {
+            Err(Error::Unauthorized)
+        }
+    }
+
     /// Writes both entries whatever changed, so the footprint never depends on the amounts.
     pub fn save(self, env: &Env, fees_earned: i128) -> Result<(), Error> {
         let add = |total: i128, part: i128| total.checked_add(part).ok_or(Error::Overflow);
@@ -44,7 +62,7 @@ impl Book {
             fees: add(self.others.fees, fees_earned)?,
         };
         storage::set_totals(env, &self.commitment.asset_address, &totals);
-        storage::set_commitment(env, self.commitment);
+        storage::set_commitment(env, self.commitment, self.has_receipt);
         Ok(())
     }
 }

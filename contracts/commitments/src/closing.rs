@@ -7,8 +7,8 @@ use crate::allocating::recall;
 use crate::book::Book;
 use crate::errors::Error;
 use crate::events::{CollectEvent, EarlyExitEvent, SettleEvent};
-use crate::terms;
 use crate::types::Commitment;
+use crate::{receipts, terms};
 
 pub fn settle(env: &Env, id: &String) -> Result<i128, Error> {
     let mut book = Book::open_active(env, id)?;
@@ -20,13 +20,13 @@ pub fn settle(env: &Env, id: &String) -> Result<i128, Error> {
 }
 
 pub fn early_exit(env: &Env, id: &String, caller: &Address) -> Result<i128, Error> {
-    let mut book = open_as_owner(env, id, caller)?;
+    let mut book = Book::open_as_owner(env, id, caller)?;
     recall_all(env, &mut book.commitment)?;
     close(env, book)
 }
 
 pub fn close_without_vaults(env: &Env, id: &String, caller: &Address) -> Result<i128, Error> {
-    close(env, open_as_owner(env, id, caller)?)
+    close(env, Book::open_as_owner(env, id, caller)?)
 }
 
 pub fn exit_without_penalty(
@@ -35,8 +35,8 @@ pub fn exit_without_penalty(
     caller: &Address,
     redeem_shares: bool,
 ) -> Result<i128, Error> {
-    let mut book = open_as_owner(env, id, caller)?;
-    if penalty_percent(env, &book.commitment) > 0 {
+    let mut book = Book::open_as_owner(env, id, caller)?;
+    if penalty_percent(env, &book) > 0 {
         return Err(Error::PenaltyApplies);
     }
     if redeem_shares {
@@ -72,15 +72,6 @@ pub fn collect(env: &Env, id: &String, target_pool: Address) -> Result<i128, Err
     Ok(payout)
 }
 
-fn open_as_owner(env: &Env, id: &String, caller: &Address) -> Result<Book, Error> {
-    let book = Book::open_active(env, id)?;
-    if book.commitment.owner == *caller {
-        Ok(book)
-    } else {
-        Err(Error::Unauthorized)
-    }
-}
-
 /// A vault that refuses keeps its shares for `collect`, and holds up nothing else.
 fn recall_all(env: &Env, commitment: &mut Commitment) -> Result<(), Error> {
     for allocation in commitment.allocations.clone() {
@@ -90,8 +81,10 @@ fn recall_all(env: &Env, commitment: &mut Commitment) -> Result<(), Error> {
 }
 
 /// Nobody should have to pay to leave code that is about to change. That includes `access`, whose
-/// new code could let this contract be upgraded with no notice of its own.
-fn penalty_percent(env: &Env, commitment: &Commitment) -> u32 {
+/// new code could let this contract be upgraded with no notice of its own, and for a
+/// commitment with a receipt `receipts`, whose new code could name any holder.
+fn penalty_percent(env: &Env, book: &Book) -> u32 {
+    let commitment = &book.commitment;
     let agreed = commitment.rules.early_exit_penalty;
     if agreed == 0 || env.ledger().timestamp() >= commitment.expires_at {
         return 0;
@@ -99,7 +92,7 @@ fn penalty_percent(env: &Env, commitment: &Commitment) -> u32 {
     // Both are always read, so that the footprint depends on neither.
     let of_this = upgrade::is_pending(env);
     let of_access = access::client(env).get_pending_upgrade(&access::address(env));
-    if of_this || of_access.is_some() {
+    if of_this || of_access.is_some() || (book.has_receipt && receipts::is_upgrade_pending(env)) {
         0
     } else {
         agreed
@@ -107,11 +100,11 @@ fn penalty_percent(env: &Env, commitment: &Commitment) -> u32 {
 }
 
 fn close(env: &Env, mut book: Book) -> Result<i128, Error> {
+    book.commitment.applied_penalty = penalty_percent(env, &book);
     let commitment = &mut book.commitment;
     let now = env.ledger().timestamp();
     let is_early = now < commitment.expires_at;
     commitment.closed_at = Some(now);
-    commitment.applied_penalty = penalty_percent(env, commitment);
 
     let Release {
         payout,

@@ -21,7 +21,7 @@ pub enum Error {
     InvalidAmount = 8,
     /// This token is not listed for new commitments.
     AssetNotFound = 9,
-    /// New commitments and allocations are paused; settling and leaving still work.
+    /// New commitments, allocations and receipts are paused; settling and leaving still work.
     Paused = 20,
     /// Leaving now would cost the penalty after all, so nothing was done.
     PenaltyApplies = 21,
@@ -57,4 +57,12 @@ pub enum Error {
     Overflow = 36,
     /// The commitments contract holds less of this token than it owes, so it takes and allocates no more, and pays no fees, until that is made up.
     Shortfall = 37,
+    /// This commitment already has a receipt.
+    AlreadyMinted = 38,
+    /// The receipts contract has not been created, or refused, so no receipt was minted.
+    ReceiptsUnavailable = 39,
+    /// No receipt can be minted while an upgrade of the receipts contract is pending.
+    ReceiptsChanging = 40,
+    /// This address could never use the commitment: it is the commitments contract, the receipts contract or the token itself.
+    InvalidHolder = 41,
 }

@@ -81,6 +81,47 @@ pub struct CollectEvent {
     pub value: i128,
 }
 
+#[contractevent(topics = ["mint_receipt"])]
+pub struct MintReceiptEvent {
+    #[topic]
+    pub commitment_id: String,
+    #[topic]
+    pub owner: Address,
+    pub token_id: u32,
+}
+
+#[contractevent(topics = ["hand_over"])]
+pub struct HandOverEvent {
+    #[topic]
+    pub commitment_id: String,
+    #[topic]
+    pub owner: Address,
+    #[topic]
+    pub previous_owner: Address,
+    pub asset_address: Address,
+    pub amount: i128,
+}
+
+// `worth` is the `value` of `Health`: the vaults' word, and so not the `value` of other events.
+#[contractevent(topics = ["attest"])]
+pub struct AttestEvent {
+    #[topic]
+    pub commitment_id: String,
+    #[topic]
+    pub owner: Address,
+    pub worth: i128,
+    pub drawdown_bps: u32,
+    pub yield_earned: i128,
+    pub loss_limit_holds: bool,
+    pub floor_holds: bool,
+    pub silent_vaults: u32,
+}
+
+#[contractevent]
+pub struct ReceiptsCreatedEvent {
+    pub receipts: Address,
+}
+
 #[contractevent]
 pub struct FeesWithdrawnEvent {
     #[topic]

@@ -2,8 +2,11 @@ use common::{paging, pause};
 use soroban_sdk::{Address, Env, String, Vec, contractimpl};
 
 use crate::errors::Error;
-use crate::types::{Allocation, Commitment, CommitmentPage, Config, Overview};
-use crate::{Commitments, CommitmentsArgs, CommitmentsClient, book, storage, vault};
+use crate::storage::received;
+use crate::types::{
+    Allocation, Commitment, CommitmentPage, Config, Health, MintedReceipt, Overview,
+};
+use crate::{Commitments, CommitmentsArgs, CommitmentsClient, book, health, storage, vault};
 
 #[contractimpl]
 impl Commitments {
@@ -32,20 +35,29 @@ impl Commitments {
         Ok(Vec::from_iter(env, known))
     }
 
-    /// Newest first, as stored. Calls no vault.
+    /// Those that it made, newest first, and then those that it received. One that it made and
+    /// passed on keeps its position but is left out, so a page can be short. Calls no vault.
     pub fn get_owner_commitments(
         env: &Env,
         owner: Address,
         cursor: u32,
         limit: u32,
     ) -> Result<CommitmentPage, Error> {
-        let total_count = storage::count(env, &owner);
+        let made = storage::count(env, &owner);
+        let total_count = made + received::count(env, &owner);
         let positions = paging::page(cursor, limit, total_count);
         let next_cursor = positions.end;
         let mut items = Vec::new(env);
         for position in positions {
-            let id = storage::id_at(env, &owner, total_count - 1 - position);
-            items.push_back(storage::commitment(env, &id)?);
+            let id = if position < made {
+                storage::id_at(env, &owner, made - 1 - position)
+            } else {
+                received::id_at(env, &owner, total_count - 1 - position)
+            };
+            let commitment = storage::commitment(env, &id)?;
+            if commitment.owner == owner {
+                items.push_back(commitment);
+            }
         }
         Ok(CommitmentPage {
             items,
@@ -56,6 +68,26 @@ impl Commitments {
 
     pub fn get_allocations(env: &Env, commitment_id: String) -> Result<Vec<Allocation>, Error> {
         Ok(storage::commitment(env, &commitment_id)?.allocations)
+    }
+
+    /// What `attest` would record now, with the time of the last record.
+    pub fn get_health(env: &Env, commitment_id: String) -> Result<Health, Error> {
+        health::assess(env, &storage::commitment(env, &commitment_id)?)
+    }
+
+    pub fn get_receipt(env: &Env, commitment_id: String) -> Result<Option<MintedReceipt>, Error> {
+        let status = storage::commitment(env, &commitment_id)?.status;
+        Ok(
+            storage::minted(env, &commitment_id).map(|minted| MintedReceipt {
+                token_id: minted.token_id,
+                first_owner: minted.first_owner,
+                status,
+            }),
+        )
+    }
+
+    pub fn get_receipts_contract(env: &Env) -> Option<Address> {
+        storage::receipts(env)
     }
 
     pub fn get_total_value_locked(env: &Env, asset_address: Address) -> i128 {

@@ -89,6 +89,31 @@ pub struct Overview {
     pub totals: Vec<TokenTotals>,
 }
 
+#[contracttype]
+pub struct MintedReceipt {
+    pub token_id: u32,
+    /// Who made the commitment, and minted the receipt.
+    pub first_owner: Address,
+    /// The commitment's.
+    pub status: String,
+}
+
+#[contracttype]
+pub struct Health {
+    /// Before fee and penalty, with shares at what the vaults say.
+    pub value: i128,
+    /// How far the value is below the principal.
+    pub drawdown_bps: u32,
+    /// How far the value is above the principal.
+    pub yield_earned: i128,
+    pub loss_limit_holds: bool,
+    /// The floor is outside the vaults, and this contract holds all that it owes.
+    pub floor_holds: bool,
+    /// How many vaults gave no credible answer. Their shares count at cost.
+    pub silent_vaults: u32,
+    pub attested_at: Option<u64>,
+}
+
 impl Commitment {
     pub fn is_active(&self) -> bool {
         self.closed_at.is_none()

@@ -4,8 +4,11 @@ use common::access::{self, role};
 use soroban_sdk::{Address, Env, String, contractimpl};
 
 use crate::errors::Error;
-use crate::types::CommitmentRules;
-use crate::{Commitments, CommitmentsArgs, CommitmentsClient, allocating, closing, creating, fees};
+use crate::types::{CommitmentRules, Health};
+use crate::{
+    Commitments, CommitmentsArgs, CommitmentsClient, allocating, closing, creating, fees, health,
+    receipts,
+};
 
 #[contractimpl]
 impl Commitments {
@@ -55,6 +58,32 @@ impl Commitments {
     /// Anyone may call, once closed; it pays the owner.
     pub fn collect(env: &Env, commitment_id: String, target_pool: Address) -> Result<i128, Error> {
         closing::collect(env, &commitment_id, target_pool)
+    }
+
+    /// Once, while active. From then on whoever holds the receipt is the owner.
+    pub fn mint_receipt(env: &Env, commitment_id: String, caller: Address) -> Result<u32, Error> {
+        caller.require_auth();
+        receipts::mint(env, &commitment_id, caller)
+    }
+
+    /// Only `receipts` may call, which it does in every transfer.
+    pub fn hand_over(
+        env: &Env,
+        commitment_id: String,
+        from: Address,
+        to: Address,
+    ) -> Result<(), Error> {
+        receipts::hand_over(env, &commitment_id, from, to)
+    }
+
+    /// Anyone may call, once the code of `receipts` is uploaded. A second call changes nothing.
+    pub fn create_receipts(env: &Env) -> Address {
+        receipts::create(env)
+    }
+
+    /// Anyone may call, while active. It moves no money.
+    pub fn attest(env: &Env, commitment_id: String) -> Result<Health, Error> {
+        health::attest(env, &commitment_id)
     }
 
     pub fn allocate(

@@ -116,7 +116,7 @@ test('commitments and donations', async () => {
   };
   const packedRules = [u32(3), u32(10), ...text('safe'), u32(5), i128(9)];
   const asset = [u8(1), StrKey.decodeContract(token)];
-  const active = [zeros(9), u32(0), i128(0), i128(0)];
+  const active = [zeros(9), u8(0), i128(0), i128(0), u8(0)];
   expect(
     await packedBy(
       commitments.create_commitment({ owner: user, amount: 900n, asset_address: token, rules }),

@@ -103,7 +103,10 @@ export type EventIn<Name extends Feed> = Name extends `trades/${string}`
   : Name extends `stakes/${string}`
     ? EventWith<{ name: 'PredictionPlacedEvent' }>
     : Name extends `commitment/${string}`
-      ? EventWith<{ contract: 'commitments'; data: { commitment_id: string } }>
+      ? Exclude<
+          EventWith<{ contract: 'commitments'; data: { commitment_id: string } }>,
+          { name: 'AttestEvent' }
+        >
       : FeedEvent;
 
 function isIn(feed: Feed): Trigger {

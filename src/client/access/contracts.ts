@@ -6,6 +6,7 @@ import { donationsSpec } from '../generated/donations.ts';
 import { keysSpec } from '../generated/keys.ts';
 import { marketsSpec } from '../generated/markets.ts';
 import { oracleSpec } from '../generated/oracle.ts';
+import { receiptsSpec } from '../generated/receipts.ts';
 import { readInstance } from '../ledger/instances.ts';
 import { isEarlierRelease } from './versions.ts';
 
@@ -32,6 +33,9 @@ export function ownContracts({ contracts, oracles }: Config): OwnContract[] {
       address: contracts[name as keyof typeof specs],
       build,
     })),
+    ...(contracts.receipts
+      ? [{ name: 'receipts', address: contracts.receipts, build: receiptsSpec }]
+      : []),
     ...Object.entries(oracles).map(([name, address]) => ({ name, address, build: oracleSpec })),
   ];
 }

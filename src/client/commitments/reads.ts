@@ -26,6 +26,7 @@ export async function readCommitment(chain: Chain, id: string): Promise<ValuedCo
 export interface OwnerCommitments {
   /** Newest first, at most `MAX_OWNER_COMMITMENTS`. */
   items: ValuedCommitment[];
+  /** Past that limit, those that it made and gave away may still be counted. */
   total: number;
 }
 
@@ -43,7 +44,9 @@ export async function readOwnerCommitments(chain: Chain, owner: string): Promise
   const byId = new Map(
     [first, ...rest].flatMap(({ items }) => items).map((item) => [item.commitment_id, item]),
   );
-  return { items: await valueCommitments(chain, [...byId.values()]), total: first.total_count };
+  const newestFirst = [...byId.values()].sort((a, b) => Number(b.created_at - a.created_at));
+  const unread = Math.max(first.total_count - MAX_OWNER_COMMITMENTS, 0);
+  return { items: await valueCommitments(chain, newestFirst), total: byId.size + unread };
 }
 
 export interface ListedVault {

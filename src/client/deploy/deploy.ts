@@ -15,6 +15,7 @@ import {
   requireAdmin,
   requireEarlierContracts,
 } from './extending.ts';
+import { withReceipts } from './receipts.ts';
 import { checkSettings, type DeploySettings } from './settings.ts';
 import { deploymentSteps, exists, isFinished, type Step, type WasmSource } from './steps.ts';
 
@@ -55,10 +56,12 @@ export async function planDeployment(
   const { networkPassphrase, admin } = settings;
   const own = deploymentAddresses(settings);
   const addresses = earlier ? extendedAddresses(settings, earlier) : own;
-  const chain = createChain({ networkPassphrase, ...connection, ...addresses });
-  await requirePassphrase(chain);
-  await requireContracts(chain, settings);
-  await requireEarlierContracts(chain, settings);
+  const { receipts: _, ...contracts } = addresses.contracts;
+  const core = createChain({ networkPassphrase, ...connection, ...addresses, contracts });
+  await requirePassphrase(core);
+  await requireContracts(core, settings);
+  await requireEarlierContracts(core, settings);
+  const chain = await withReceipts(core);
   await checkPayee(chain, settings.treasury);
   for (const feed of settings.feeds) await describeCandidate(chain, Role.Feed, feed);
   const all = deploymentSteps(chain, settings, wasmOf);

@@ -74,6 +74,27 @@ function contractSteps(chain: Chain, settings: DeploySettings, wasmOf: WasmSourc
   });
 }
 
+function receiptsSteps(chain: Chain, wasmOf: WasmSource): Step[] {
+  const { receipts, commitments } = chain;
+  if (!receipts) return [];
+  const wasm = wasmOf('receipts');
+  const isCreated = (): Promise<boolean> => exists(chain, receipts.address);
+  return [
+    {
+      kind: 'upload',
+      title: 'Upload receipts.wasm',
+      call: uploadCall(wasm),
+      isDone: async () => (await isUploaded(chain, wasmHashOf(wasm))) || isCreated(),
+    },
+    {
+      kind: 'create',
+      title: 'Create receipts',
+      call: commitments.create_receipts(),
+      isDone: isCreated,
+    },
+  ];
+}
+
 function grantSteps(chain: Chain, settings: DeploySettings): Step[] {
   const { access, config } = chain;
   const grants = (role: Role, holders: Record<string, string> | string[]): Step[] =>
@@ -153,6 +174,7 @@ export function deploymentSteps(
   return [
     ...assetSteps(chain, settings),
     ...contractSteps(chain, settings, wasmOf),
+    ...receiptsSteps(chain, wasmOf),
     ...grantSteps(chain, settings),
     ...keysSteps(chain, settings),
   ];

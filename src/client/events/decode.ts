@@ -7,6 +7,7 @@ import type { DonationsEvent } from '../generated/donations.ts';
 import type { KeysEvent } from '../generated/keys.ts';
 import type { MarketsEvent } from '../generated/markets.ts';
 import type { OracleEvent } from '../generated/oracle.ts';
+import type { ReceiptsEvent } from '../generated/receipts.ts';
 import type { Network } from '../rpc/network.ts';
 import type { RawEvent } from '../rpc/replies.ts';
 
@@ -16,6 +17,7 @@ export interface EventsByContract {
   markets: MarketsEvent;
   commitments: CommitmentsEvent;
   donations: DonationsEvent;
+  receipts: ReceiptsEvent;
   oracle: OracleEvent;
 }
 

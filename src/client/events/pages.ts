@@ -45,9 +45,10 @@ function contractFilters(addresses: string[]): EventFilter[] {
   return inGroups(addresses).map((contractIds) => ({ type: 'contract', contractIds }));
 }
 
-/** Every event of the deployment's own contracts. */
+/** Every event of the deployment's own contracts but `receipts`, whose news `commitments` repeats. */
 export function deploymentFilters({ config }: Chain): EventFilter[] {
-  return contractFilters([...Object.values(config.contracts), ...Object.values(config.oracles)]);
+  const { receipts: _, ...contracts } = config.contracts;
+  return contractFilters([...Object.values(contracts), ...Object.values(config.oracles)]);
 }
 
 /**

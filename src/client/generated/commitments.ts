@@ -8,6 +8,43 @@ export interface Config {
 }
 const configCodec = codec.struct<Config>({ treasury: codec.address, yield_fee_bps: codec.u32 });
 
+export interface Health {
+  attested_at: bigint | undefined;
+  /** How far the value is below the principal. */
+  drawdown_bps: number;
+  /** The floor is outside the vaults, and this contract holds all that it owes. */
+  floor_holds: boolean;
+  loss_limit_holds: boolean;
+  /** How many vaults gave no credible answer. Their shares count at cost. */
+  silent_vaults: number;
+  /** Before fee and penalty, with shares at what the vaults say. */
+  value: bigint;
+  /** How far the value is above the principal. */
+  yield_earned: bigint;
+}
+const healthCodec = codec.struct<Health>({
+  attested_at: codec.option(codec.u64),
+  drawdown_bps: codec.u32,
+  floor_holds: codec.bool,
+  loss_limit_holds: codec.bool,
+  silent_vaults: codec.u32,
+  value: codec.i128,
+  yield_earned: codec.i128,
+});
+
+export interface MintedReceipt {
+  /** Who made the commitment, and minted the receipt. */
+  first_owner: string;
+  /** The commitment's. */
+  status: string;
+  token_id: number;
+}
+const mintedReceiptCodec = codec.struct<MintedReceipt>({
+  first_owner: codec.address,
+  status: codec.string,
+  token_id: codec.u32,
+});
+
 export interface TokenTotals {
   /** Fees and penalties not yet withdrawn. */
   fees: bigint;
@@ -119,7 +156,7 @@ const commitmentPageCodec = codec.struct<CommitmentPage>({
 
 export const commitmentsSpec = {
   name: 'commitments',
-  wasmHash: '601d578a222425f6054e5dbe8c08a5be0714a4b7ea2cb207f0721c72e2811538',
+  wasmHash: '9cc2d22a1cbd07616ecab6e688c7801dd8b9cc69e58de0696e1ce8f5b42bc0d4',
   functions: {
     pause: spec.fn({ admin: codec.address }, codec.unit),
     unpause: spec.fn({ admin: codec.address }, codec.unit),
@@ -134,6 +171,8 @@ export const commitmentsSpec = {
     set_yield_fee: spec.fn({ admin: codec.address, yield_fee_bps: codec.u32 }, codec.unit),
     get_owed: spec.fn({ token: codec.address }, codec.i128),
     get_config: spec.fn({}, configCodec),
+    get_health: spec.fn({ commitment_id: codec.string }, healthCodec),
+    get_receipt: spec.fn({ commitment_id: codec.string }, codec.option(mintedReceiptCodec)),
     get_overview: spec.fn({ tokens: codec.vec(codec.address) }, overviewCodec),
     get_commitment: spec.fn({ commitment_id: codec.string }, commitmentCodec),
     get_allocations: spec.fn({ commitment_id: codec.string }, codec.vec(allocationCodec)),
@@ -145,7 +184,9 @@ export const commitmentsSpec = {
       { owner: codec.address, cursor: codec.u32, limit: codec.u32 },
       commitmentPageCodec,
     ),
+    get_receipts_contract: spec.fn({}, codec.option(codec.address)),
     get_total_value_locked: spec.fn({ asset_address: codec.address }, codec.i128),
+    attest: spec.fn({ commitment_id: codec.string }, healthCodec),
     settle: spec.fn({ commitment_id: codec.string }, codec.i128),
     collect: spec.fn({ commitment_id: codec.string, target_pool: codec.address }, codec.i128),
     allocate: spec.fn(
@@ -157,12 +198,18 @@ export const commitmentsSpec = {
       },
       codec.unit,
     ),
+    hand_over: spec.fn(
+      { commitment_id: codec.string, from: codec.address, to: codec.address },
+      codec.unit,
+    ),
     deallocate: spec.fn(
       { caller: codec.address, commitment_id: codec.string, target_pool: codec.address },
       codec.i128,
     ),
     early_exit: spec.fn({ commitment_id: codec.string, caller: codec.address }, codec.i128),
+    mint_receipt: spec.fn({ commitment_id: codec.string, caller: codec.address }, codec.u32),
     withdraw_fees: spec.fn({ token: codec.address }, codec.i128),
+    create_receipts: spec.fn({}, codec.address),
     create_commitment: spec.fn(
       {
         owner: codec.address,
@@ -197,7 +244,10 @@ export const commitmentsSpec = {
     7: ['TransferFailed', 'The token refused the transfer, so nothing moved.'],
     8: ['InvalidAmount', 'The amount must be more than zero.'],
     9: ['AssetNotFound', 'This token is not listed for new commitments.'],
-    20: ['Paused', 'New commitments and allocations are paused; settling and leaving still work.'],
+    20: [
+      'Paused',
+      'New commitments, allocations and receipts are paused; settling and leaving still work.',
+    ],
     21: ['PenaltyApplies', 'Leaving now would cost the penalty after all, so nothing was done.'],
     22: ['Expired', 'This commitment has reached its unlock date and takes no more allocations.'],
     23: ['VaultNotListed', 'This vault is not listed.'],
@@ -230,9 +280,34 @@ export const commitmentsSpec = {
       'Shortfall',
       'The commitments contract holds less of this token than it owes, so it takes and allocates no more, and pays no fees, until that is made up.',
     ],
+    38: ['AlreadyMinted', 'This commitment already has a receipt.'],
+    39: [
+      'ReceiptsUnavailable',
+      'The receipts contract has not been created, or refused, so no receipt was minted.',
+    ],
+    40: [
+      'ReceiptsChanging',
+      'No receipt can be minted while an upgrade of the receipts contract is pending.',
+    ],
+    41: [
+      'InvalidHolder',
+      'This address could never use the commitment: it is the commitments contract, the receipts contract or the token itself.',
+    ],
     129: ['UnreadableRecord', 'A stored record cannot be read by this version of the contract.'],
   },
   events: {
+    AttestEvent: spec.event(
+      ['attest'],
+      { commitment_id: codec.string, owner: codec.address },
+      {
+        worth: codec.i128,
+        drawdown_bps: codec.u32,
+        yield_earned: codec.i128,
+        loss_limit_holds: codec.bool,
+        floor_holds: codec.bool,
+        silent_vaults: codec.u32,
+      },
+    ),
     ConfigEvent: spec.event(
       ['config_event'],
       {},
@@ -271,6 +346,11 @@ export const commitmentsSpec = {
       { commitment_id: codec.string, owner: codec.address },
       { target_pool: codec.address, amount: codec.i128, shares: codec.i128, value: codec.i128 },
     ),
+    HandOverEvent: spec.event(
+      ['hand_over'],
+      { commitment_id: codec.string, owner: codec.address, previous_owner: codec.address },
+      { asset_address: codec.address, amount: codec.i128 },
+    ),
     EarlyExitEvent: spec.event(
       ['earlyexit'],
       { commitment_id: codec.string, owner: codec.address },
@@ -287,11 +367,17 @@ export const commitmentsSpec = {
       { commitment_id: codec.string, owner: codec.address },
       { target_pool: codec.address, amount: codec.i128, shares: codec.i128, value: codec.i128 },
     ),
+    MintReceiptEvent: spec.event(
+      ['mint_receipt'],
+      { commitment_id: codec.string, owner: codec.address },
+      { token_id: codec.u32 },
+    ),
     FeesWithdrawnEvent: spec.event(
       ['fees_withdrawn_event'],
       { token: codec.address },
       { treasury: codec.address, amount: codec.i128 },
     ),
+    ReceiptsCreatedEvent: spec.event(['receipts_created_event'], {}, { receipts: codec.address }),
     PauseEvent: spec.event(['pause_event'], {}, { admin: codec.address }),
     UnpauseEvent: spec.event(['unpause_event'], {}, { admin: codec.address }),
     UpgradedEvent: spec.event(['upgraded_event'], {}, { wasm_hash: codec.bytes }),

@@ -47,7 +47,12 @@ export function ownerCommitmentsQuery(chain: Chain, owner: string): ChainQuery<O
   return valuedQuery(
     ['owner', owner],
     () => readOwnerCommitments(chain, owner),
-    on('commitments', ({ data }) => 'owner' in data && data.owner === owner),
+    on(
+      'commitments',
+      ({ data }) =>
+        ('owner' in data && data.owner === owner) ||
+        ('previous_owner' in data && data.previous_owner === owner),
+    ),
   );
 }
 

@@ -3,7 +3,11 @@ import type { CommitmentRules } from '#client/generated/commitments.ts';
 import type { Fault } from '#testing/generated/faulty-vault.ts';
 
 export interface Commitment {
+  maker: string;
   owner: string;
+  tokenId?: number;
+  /** Who may transfer its receipt once, beside the owner. */
+  approval?: { spender: string; until: bigint };
   token: string;
   amount: bigint;
   rules: CommitmentRules;
@@ -32,6 +36,7 @@ export interface Vault {
 export interface CommitmentsBooks {
   yieldFeeBps: number;
   treasury: string;
+  hasReceipts?: boolean;
   byId: Record<string, Commitment>;
   vaults: Record<string, Vault>;
   /** By token: what the treasury has been paid. */

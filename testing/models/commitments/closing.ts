@@ -1,7 +1,7 @@
 // "Money" in docs/contracts/commitments.md: the ways in which a commitment ends.
 import assert from 'node:assert/strict';
 import type { commitmentsSpec } from '#client/generated/commitments.ts';
-import { access, commitments } from '../cast.ts';
+import { access, commitments, receipts } from '../cast.ts';
 import { pay } from '../common/tokens.ts';
 import { found, type Model, objectIf, reach, refuseIf } from '../model.ts';
 import type { Rules } from '../rig/move.ts';
@@ -11,14 +11,15 @@ import { redeem } from './vaults.ts';
 export const commitmentAt = (model: Model, id: string): Commitment =>
   found(model, model.commitments.byId[id], 'NotFound');
 
-function ownedBy(model: Model, args: { commitment_id: string; caller: string }): Commitment {
+export function ownedBy(model: Model, args: { commitment_id: string; caller: string }): Commitment {
   const commitment = commitmentAt(model, args.commitment_id);
   objectIf(model, { Unauthorized: args.caller !== commitment.owner });
   return commitment;
 }
 
-function penaltyNow({ now, upgrades }: Model, { expiresAt, rules }: Commitment): number {
-  const isFree = now >= expiresAt || commitments in upgrades || access in upgrades;
+function penaltyNow({ now, upgrades }: Model, { expiresAt, rules, tokenId }: Commitment): number {
+  const deciding = [commitments, access, ...(tokenId === undefined ? [] : [receipts])];
+  const isFree = now >= expiresAt || deciding.some((contract) => contract in upgrades);
   return isFree ? 0 : rules.early_exit_penalty;
 }
 
@@ -30,7 +31,10 @@ function release(model: Model, commitment: Commitment): bigint {
   commitment.idle = 0n;
   const amount = payoutOf(commitment) - paidBefore;
   pay(model, { token, from: commitments, to: owner, amount }, 'TransferFailed');
-  reach(model, { 'paid a yield fee': yieldFeeOf(commitment) > 0n });
+  reach(model, {
+    'paid a yield fee': yieldFeeOf(commitment) > 0n,
+    'paid a later holder': owner !== commitment.maker,
+  });
   return amount;
 }
 

@@ -22,7 +22,7 @@ const aVaultOf = ({ allocations }: Commitment, dice: Dice): string =>
   dice.prefer(vaultAddresses, (vault) => vault in allocations) ?? dice.pick(vaultAddresses);
 
 /** Mostly on a commitment that suits the move; sometimes on any, or on one that does not exist. */
-const onCommitment =
+export const onCommitment =
   (suits: (commitment: Commitment, model: Model) => boolean, act: Act): Draw =>
   (model, dice) => {
     const chosen = dice.prefer(Object.entries(model.commitments.byId), ([, each]) =>

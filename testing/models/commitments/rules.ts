@@ -10,6 +10,8 @@ import { DAY, found, isOutside, type Model, objectIf, refuseIf } from '../model.
 import type { Rules } from '../rig/move.ts';
 import { floorOf, isActive, totalsIn } from './books.ts';
 import { closingRules, commitmentAt } from './closing.ts';
+import { healthRules } from './health.ts';
+import { mintingRules } from './receipts.ts';
 import { deposit, objectToSilence, redeem, vaultAt } from './vaults.ts';
 
 export const LOSS_LIMITS: Record<string, number> = { safe: 10, balanced: 30, aggressive: 100 };
@@ -21,13 +23,15 @@ const areInvalid = (rules: CommitmentRules, amount: bigint): boolean =>
   isOutside(rules.min_fee_threshold, 0n, amount / 100n);
 
 function nextId({ commitments: { byId } }: Model, owner: string): string {
-  const count = Object.values(byId).filter((each) => each.owner === owner).length;
+  const count = Object.values(byId).filter((each) => each.maker === owner).length;
   return hash('sha256', ScVal.scvVec([new Address(owner).toScVal(), ScVal.scvU32(count)]).toXdr());
 }
 
 export const rules = {
   ...commonRules,
   ...closingRules,
+  ...healthRules,
+  ...mintingRules,
   create_commitment(model, { owner, amount, asset_address: token, rules: chosen }) {
     refuseIf(model, {
       Paused: model.paused[commitments],
@@ -42,6 +46,7 @@ export const rules = {
     pay(model, { token, from: owner, to: commitments, amount }, 'TransferFailed');
     const id = nextId(model, owner);
     model.commitments.byId[id] = {
+      maker: owner,
       owner,
       token,
       amount,

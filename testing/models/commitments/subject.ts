@@ -14,6 +14,7 @@ import { predict } from '../rig/run.ts';
 import type { Deploy, Subject } from '../rig/subject.ts';
 import { isActive, payoutOf, totalsIn, valueAtCost } from './books.ts';
 import { crowdDraws, draws, move, roleHolders } from './moves.ts';
+import { auditHolders, receiptDraws } from './receipt-moves.ts';
 import { rules } from './rules.ts';
 import { vaultMove } from './vaults.ts';
 
@@ -22,6 +23,7 @@ const contract = bind(commitmentsSpec, commitments);
 function open({ commitments: books }: Model, _: Dice, deploy: Deploy): Move[] {
   books.treasury = treasury;
   deploy(commitmentsSpec, commitments, { access, treasury, yield_fee_bps: books.yieldFeeBps });
+  deploy.upload('receipts');
   for (const { address, token, decimalsOffset } of vaults) {
     deploy(faultyVaultSpec, address, { asset: token, decimals_offset: decimalsOffset });
     const virtualShares = 10n ** BigInt(decimalsOffset);
@@ -61,6 +63,7 @@ function audit({ commitments: books }: Model, ledger: Ledger): void {
       new Map(Object.entries(each.allocations)),
     );
   }
+  auditHolders(books, ledger);
   for (const { address } of vaults) {
     const booked = Object.values(books.byId).map((each) => each.allocations[address]?.shares ?? 0n);
     assert.equal(balanceOnLedger(ledger.entries, address, commitments), sum(booked));
@@ -91,7 +94,7 @@ export const commitmentsSubject: Subject = {
   address: commitments,
   tokens,
   open,
-  draws,
+  draws: [...draws, ...receiptDraws],
   crowdDraws,
   owed(model, token) {
     const { idle, fees } = totalsIn(model.commitments, token);
@@ -113,6 +116,12 @@ export const commitmentsSubject: Subject = {
     'closed a commitment of release 1',
     'paid a yield fee',
     'paid a penalty',
+    'transferred a receipt',
+    'transferred by approval',
+    'paid a later holder',
+    'attested a drawdown',
+    'attested past a silent vault',
+    'CommitmentClosed',
     'penalty waived',
     'collected under a penalty',
   ],

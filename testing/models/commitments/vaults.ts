@@ -16,7 +16,7 @@ function rateOf(model: Model, address: string): { assets: bigint; shares: bigint
   return { assets: balanceOf(model, token, address) + 1n, shares: shares + virtualShares };
 }
 
-function worthOf(model: Model, address: string, shares: bigint): bigint {
+export function worthOf(model: Model, address: string, shares: bigint): bigint {
   const rate = rateOf(model, address);
   return (shares * rate.assets) / rate.shares;
 }

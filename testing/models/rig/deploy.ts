@@ -42,14 +42,18 @@ function allowFreezingAndClawback({ entries }: Ledger): void {
 /** Makes the accounts, the tokens and `access`, and returns the means to add contracts. */
 export function deployBasics(ledger: Ledger, version: number): Deploy {
   const uploaded = new Set<string>();
+  const upload = (name: string): void => {
+    if (!uploaded.has(name)) send(ledger, admin, uploadCall(wasmOf(name, version)));
+    uploaded.add(name);
+  };
   const deploy: Deploy = (spec, address, args) => {
     const wasm = wasmOf(spec.name, version);
-    if (!uploaded.has(spec.name)) send(ledger, admin, uploadCall(wasm));
-    uploaded.add(spec.name);
+    upload(spec.name);
     const origin = { deployer: admin, label: names.get(address) ?? '' };
     const encoded = spec.functions['__constructor']?.encodeArgs(args as never) ?? [];
     send(ledger, admin, createContractCall(origin, wasm, encoded));
   };
+  deploy.upload = upload;
   for (const address of signers.keys()) {
     writeAccount(ledger.entries, newAccount(address, 10n ** 11n, 0n), 1);
   }

@@ -24,7 +24,7 @@ export interface Signed {
   restoresEntries: boolean;
 }
 
-const GENESIS = 1_800_000_000n;
+export const GENESIS = 1_800_000_000n;
 const SEED = Array<number>(32).fill(0);
 const sources = new Map([...signers.keys()].map((key) => [key, encode(accountId(key))]));
 

@@ -5,11 +5,14 @@ import type { Ledger } from './ledger.ts';
 import type { Move, WeightedDraw } from './move.ts';
 
 /** Creates a contract from the Wasm called `name`, with its constructor's arguments. */
-export type Deploy = <Spec extends ContractSpec>(
+export type Deploy = (<Spec extends ContractSpec>(
   spec: Spec,
   address: string,
   args: Parameters<Spec['functions']['__constructor']['encodeArgs']>[0],
-) => void;
+) => void) & {
+  /** For code from which another contract creates one. */
+  upload(name: string): void;
+};
 
 /** A contract that holds money, and all that a run needs to know of it. */
 export interface Subject {

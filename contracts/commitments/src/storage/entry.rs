@@ -17,9 +17,10 @@ pub struct Entry {
     idle: i128,
     allocations: Vec<Allocation>,
     closed_at: Option<u64>,
-    applied_penalty: u32,
+    applied_penalty: u8,
     released: i128,
     paid_out: i128,
+    pub has_receipt: bool,
 }
 
 packed!(struct CommitmentRules {
@@ -28,12 +29,12 @@ packed!(struct CommitmentRules {
 packed!(struct Allocation { target_pool, shares, amount });
 packed!(struct Entry {
     owner, rules, amount, asset_address, created_at, yield_fee_bps, idle, allocations, closed_at,
-    applied_penalty, released, paid_out,
+    applied_penalty, released, paid_out, has_receipt,
 });
-packed_record!(Entry, |_, whole: Commitment| Entry::from(whole));
+packed_record!(Entry, |_, whole: Commitment| Entry::new(whole, false));
 
-impl From<Commitment> for Entry {
-    fn from(whole: Commitment) -> Self {
+impl Entry {
+    pub fn new(whole: Commitment, has_receipt: bool) -> Self {
         Self {
             owner: whole.owner,
             rules: whole.rules,
@@ -44,14 +45,14 @@ impl From<Commitment> for Entry {
             idle: whole.idle,
             allocations: whole.allocations,
             closed_at: whole.closed_at,
-            applied_penalty: whole.applied_penalty,
+            // A percentage.
+            applied_penalty: whole.applied_penalty as u8,
             released: whole.released,
             paid_out: whole.paid_out,
+            has_receipt,
         }
     }
-}
 
-impl Entry {
     pub fn into_commitment(self, env: &Env, commitment_id: String) -> Commitment {
         let expires_at = terms::expires_at(&self.rules, self.created_at);
         let status = match self.closed_at {
@@ -73,7 +74,7 @@ impl Entry {
             idle: self.idle,
             allocations: self.allocations,
             closed_at: self.closed_at,
-            applied_penalty: self.applied_penalty,
+            applied_penalty: self.applied_penalty.into(),
             released: self.released,
             paid_out: self.paid_out,
         };

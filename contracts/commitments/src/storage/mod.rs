@@ -1,6 +1,7 @@
 //! Every storage key and stored record.
 
 mod entry;
+pub mod received;
 
 use common::{packed, packed_record};
 use soroban_sdk::xdr::ToXdr;
@@ -21,7 +22,24 @@ enum Key {
     /// How many commitments an owner has made. Their ids follow from it, so no list is stored.
     Count(Address),
     Totals(Address),
+    Receipts,
+    Minted(String),
+    ReceivedCount(Address),
+    Received(Address, u32),
+    AttestedAt(String),
 }
+
+/// A commitment's receipt. No way out reads it.
+#[contracttype]
+pub struct Minted {
+    pub token_id: u32,
+    pub first_owner: Address,
+    /// In the holder's `received` list. It means nothing while the first owner is the holder.
+    pub place: u32,
+}
+
+packed!(struct Minted { token_id, first_owner, place });
+packed_record!(Minted);
 
 impl Plain for Config {}
 
@@ -72,14 +90,41 @@ pub fn take_next_id(env: &Env, owner: &Address) -> Result<String, Error> {
 }
 
 pub fn commitment(env: &Env, id: &String) -> Result<Commitment, Error> {
+    Ok(entry(env, id)?.into_commitment(env, id.clone()))
+}
+
+pub fn entry(env: &Env, id: &String) -> Result<Entry, Error> {
     if id.len() as usize != ID_LENGTH {
         return Err(Error::NotFound);
     }
-    let entry: Entry = read(env, &Key::Commitment(id.clone())).ok_or(Error::NotFound)?;
-    Ok(entry.into_commitment(env, id.clone()))
+    read(env, &Key::Commitment(id.clone())).ok_or(Error::NotFound)
 }
 
-pub fn set_commitment(env: &Env, commitment: Commitment) {
+pub fn set_commitment(env: &Env, commitment: Commitment, has_receipt: bool) {
     let key = Key::Commitment(commitment.commitment_id.clone());
-    write(env, &key, &Entry::from(commitment));
+    write(env, &key, &Entry::new(commitment, has_receipt));
+}
+
+pub fn receipts(env: &Env) -> Option<Address> {
+    instance::read(env, &Key::Receipts)
+}
+
+pub fn set_receipts(env: &Env, receipts: &Address) {
+    instance::write(env, &Key::Receipts, receipts);
+}
+
+pub fn minted(env: &Env, id: &String) -> Option<Minted> {
+    read(env, &Key::Minted(id.clone()))
+}
+
+pub fn set_minted(env: &Env, id: &String, minted: &Minted) {
+    write(env, &Key::Minted(id.clone()), minted);
+}
+
+pub fn attested_at(env: &Env, id: &String) -> Option<u64> {
+    read(env, &Key::AttestedAt(id.clone()))
+}
+
+pub fn set_attested_at(env: &Env, id: &String, time: u64) {
+    write(env, &Key::AttestedAt(id.clone()), &time);
 }

@@ -11,7 +11,7 @@ import { Time } from '#ui/text/time.tsx';
 import { Amount, type CommitmentProps } from '../parts/commitment-parts.tsx';
 import { type Step, stepsQuery } from '../queries.ts';
 
-function describeStep({ name, data }: Step): { what: string; amount: bigint } {
+function describeStep({ name, data }: Step): { what: string; amount?: bigint } {
   switch (name) {
     case 'CreateEvent':
       return { what: 'Committed', amount: data.amount };
@@ -21,6 +21,10 @@ function describeStep({ name, data }: Step): { what: string; amount: bigint } {
       const verb = data.shares === 0n ? 'Found worthless in' : 'Redeemed from';
       return { what: `${verb} ${shortAddress(data.target_pool)}`, amount: data.amount };
     }
+    case 'MintReceiptEvent':
+      return { what: 'Receipt minted' };
+    case 'HandOverEvent':
+      return { what: `Transferred to ${shortAddress(data.owner)}` };
     case 'SettleEvent':
       return { what: 'Settled and paid', amount: data.payout };
     case 'EarlyExitEvent':
@@ -57,9 +61,14 @@ export function HistoryCard({ commitment }: CommitmentProps): ReactNode {
                   {
                     header: 'Amount',
                     align: 'end',
-                    cell: (step) => (
-                      <Amount token={commitment.asset_address} value={describeStep(step).amount} />
-                    ),
+                    cell: (step) => {
+                      const { amount } = describeStep(step);
+                      return (
+                        amount !== undefined && (
+                          <Amount token={commitment.asset_address} value={amount} />
+                        )
+                      );
+                    },
                   },
                 ]}
               />

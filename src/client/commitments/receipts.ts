@@ -1,0 +1,103 @@
+// Minting a commitment's receipt, and passing it on.
+import type { Contract } from '../calls/contract.ts';
+import { read } from '../calls/read.ts';
+import type { Chain } from '../chain.ts';
+import { ClientError } from '../errors/errors.ts';
+import type { Commitment, MintedReceipt } from '../generated/commitments.ts';
+import type { receiptsSpec } from '../generated/receipts.ts';
+import { readAccount } from '../ledger/accounts.ts';
+import { formatTokenAmount } from '../tokens/amounts.ts';
+import { readBalance } from '../tokens/balances.ts';
+import { readToken } from '../tokens/tokens.ts';
+import type { Intent } from '../transactions/intent.ts';
+import { checkPayee } from '../transactions/payee.ts';
+import { floorOf } from './formulas.ts';
+import { readListedVaults } from './reads.ts';
+import { shortCommitmentId } from './rules.ts';
+
+function receiptsOf({ receipts }: Chain): Contract<typeof receiptsSpec> {
+  if (receipts) return receipts;
+  throw new ClientError('This deployment has no receipts contract.');
+}
+
+/** Null when none was minted. */
+export async function readReceipt(chain: Chain, id: string): Promise<MintedReceipt | null> {
+  if (!chain.receipts) return null;
+  return (await read(chain, chain.commitments.get_receipt({ commitment_id: id }))) ?? null;
+}
+
+export function mintReceiptIntent(
+  chain: Chain,
+  { commitment_id, owner }: Pick<Commitment, 'commitment_id' | 'owner'>,
+): Intent<number> {
+  return {
+    title: `Mint the receipt of commitment ${shortCommitmentId(commitment_id)}`,
+    call: chain.commitments.mint_receipt({ commitment_id, caller: owner }),
+    notes: [
+      'From now on whoever holds the receipt owns the commitment. This cannot be undone.',
+      'Sending the receipt from any wallet gives the commitment away, and anyone whom you approve for your receipts can take it.',
+      'The terms and the unlock date stay as they are.',
+    ],
+  };
+}
+
+/** Throws if `to` could never be paid. Otherwise gives a reason to think again, if any. */
+async function checkRecipient(
+  chain: Chain,
+  { owner, asset_address }: Commitment,
+  to: string,
+): Promise<string | undefined> {
+  if (to === owner) throw new ClientError('That address holds this receipt already.');
+  if (!to.startsWith('G')) {
+    const isVault = (await readListedVaults(chain)).some(({ address }) => address === to);
+    if (isVault) throw new ClientError('That address is a vault, which could never use a receipt.');
+    return checkPayee(chain, to);
+  }
+  if (!(await readAccount(chain, to)).account) {
+    throw new ClientError(
+      'That account does not exist on this network, so nobody may hold its key. Check the address, or have it funded first.',
+    );
+  }
+  const { token, problem } = await readBalance(chain, asset_address, to);
+  if (to === token.asset?.issuer) {
+    return `That account issues ${token.symbol}, so what it is paid is burned.`;
+  }
+  if (!problem) return undefined;
+  throw new ClientError(
+    problem === 'frozen'
+      ? `The issuer does not let that account hold ${token.symbol}, so it could not be paid.`
+      : `That account has no trustline for ${token.symbol}, so it could not be paid. It must add one first.`,
+  );
+}
+
+export interface ReceiptTransfer {
+  commitment: Commitment;
+  tokenId: number;
+  to: string;
+  /** The unlock date in the reader's zone, where the caller knows it. */
+  unlockDate?: string;
+}
+
+/** Refuses a recipient that could never use the receipt. */
+export async function transferReceiptIntent(
+  chain: Chain,
+  { commitment, tokenId, to, unlockDate }: ReceiptTransfer,
+): Promise<Intent<undefined>> {
+  const receipts = receiptsOf(chain);
+  const [token, warning] = await Promise.all([
+    readToken(chain, commitment.asset_address),
+    checkRecipient(chain, commitment, to),
+  ]);
+  const amount = (value: bigint): string => formatTokenAmount(value, token);
+  const unlocks = unlockDate === undefined ? '' : `, unlocking on ${unlockDate}`;
+  return {
+    title: `Give away commitment ${shortCommitmentId(commitment.commitment_id)}, worth ${amount(commitment.current_value)}`,
+    call: receipts.transfer({ from: commitment.owner, to, token_id: tokenId }),
+    notes: [
+      `You give away all of it: a principal of ${amount(commitment.amount)} with a floor of ${amount(floorOf(commitment))}${unlocks}, and any yield.`,
+      `From then on only ${to} can close it early or be paid from it.`,
+      'This pays you nothing, and only the recipient can give it back.',
+      ...(warning === undefined ? [] : [warning]),
+    ],
+  };
+}
