@@ -4,6 +4,7 @@ import { execute } from '#client/transactions/execute.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import type { Service } from '../lifecycle.ts';
 import { type Logger, silentLogger } from '../logger.ts';
+import { attestationDuty } from './duties/attestations.ts';
 import { fundsDuty } from './duties/funds.ts';
 import { poolDuty } from './duties/pools.ts';
 import { priceDuty } from './duties/prices.ts';
@@ -69,6 +70,7 @@ export function startKeeper({
       priceDuty(context, { name, address }, panel),
     ),
     poolDuty(context),
+    attestationDuty(context),
     rentDuty(context),
     fundsDuty(context),
   ];

@@ -39,9 +39,9 @@ function oneOf<const Choice extends string>(
 }
 
 const ADDRESS = '[GC][A-Z2-7]{55}';
-const CHART_FEED = `(trades|prices)/${ADDRESS}|stakes/\\d{1,20}`;
+const CHART_FEED = `(trades|prices)/${ADDRESS}|stakes/\\d{1,20}|health/[\\w-]{1,128}`;
 const feedPattern = new RegExp(
-  `^(activity|account/${ADDRESS}|commitment/[\\w-]{1,128}|${CHART_FEED})$`,
+  `^(activity|(account|vault)/${ADDRESS}|commitment/[\\w-]{1,128}|${CHART_FEED})$`,
 );
 
 const address = v.pipe(v.string(), v.regex(new RegExp(`^${ADDRESS}$`), 'must be a G or C address'));
@@ -67,7 +67,7 @@ const feed = v.pipe(
 ) as Schema<Feed>;
 const chartFeed = v.pipe(
   v.string(),
-  v.regex(new RegExp(`^(${CHART_FEED})$`), 'must be a trades/, stakes/ or prices/ feed'),
+  v.regex(new RegExp(`^(${CHART_FEED})$`), 'must be a trades/, stakes/, prices/ or health/ feed'),
 ) as Schema<Feed>;
 
 const only = <const Entries extends v.ObjectEntries>(entries: Entries) =>

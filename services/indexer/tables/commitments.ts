@@ -18,6 +18,8 @@ export function applyCommitmentsEvent(db: Database, { name, data, time }: ChainE
     case 'AllocateEvent':
     case 'DeallocateEvent':
       return update(db, data);
+    case 'HandOverEvent':
+      return followOwner(db, data.commitment_id, data.owner);
     case 'SettleEvent':
       return payOut(db, data, 'settled');
     case 'EarlyExitEvent':
@@ -36,6 +38,19 @@ function create(db: Database, data: Data<'CreateEvent'>, time: number): void {
   );
   addFlow(db, [owner, token, 'commitments'], { spent: amount, invested: amount });
   addToTotal(db, 'committed', token, amount);
+}
+
+/** Its cost goes with it, so its whole profit or loss is the holder's. No price for it is known. */
+function followOwner(db: Database, id: string, owner: string): void {
+  const before = db.find<Record<'owner' | 'token' | 'amount' | 'invested', string>>(
+    'SELECT owner, token, amount, invested FROM commitments WHERE id = ? AND owner != ?',
+    [id, owner],
+  );
+  if (!before) return;
+  const [spent, invested] = [BigInt(before.amount), BigInt(before.invested)];
+  addFlow(db, [before.owner, before.token, 'commitments'], { spent: -spent, invested: -invested });
+  addFlow(db, [owner, before.token, 'commitments'], { spent, invested });
+  db.run('UPDATE commitments SET owner = ? WHERE id = ?', [owner, id]);
 }
 
 function payOut(db: Database, data: Data<'SettleEvent'>, status?: Status): void {
@@ -58,6 +73,8 @@ function update(
   );
   // It may have been created in a gap.
   if (!before) return;
+  // It may also have changed hands in one.
+  followOwner(db, id, owner);
   const status = newStatus ?? before.status;
   // Once it is closed, only what is left in vaults is still invested.
   const wasInvested = BigInt(before.invested);

@@ -50,7 +50,7 @@ test('bad parameters are refused by name', async () => {
     holders: 'creator is required.',
     'profit?account=alice': 'account must be a G or C address.',
     'events?feed=stakes/one': 'feed must be a feed, such as activity or stakes/0.',
-    'series?feed=activity': 'feed must be a trades/, stakes/ or prices/ feed.',
+    'series?feed=activity': 'feed must be a trades/, stakes/, prices/ or health/ feed.',
   })) {
     const response = await fetch(`${url}/v1/${query}`);
     expect([query, response.status, await response.json()]).toEqual([query, 400, { error }]);

@@ -22,7 +22,7 @@ function fallsShort({ rpc }: Chain, { sync, indexerError }: History<unknown>): b
   return sync.isBehind || (!indexerError && sync.ledger < Math.min(earliest, latest));
 }
 
-function historyQuery<T>(
+export function historyQuery<T>(
   chain: Chain,
   key: QueryKey,
   read: () => Promise<History<T>>,
@@ -129,12 +129,12 @@ export function eventsQuery<Name extends Feed>(
 }
 
 /**
- * A chart's points, whose `values` are the next key's price, each outcome's stake, or the oracle's
- * price. `since` is part of the key, so round it. Falls back to RPC's recent events.
+ * A chart's points, whose `values` are the next key's price, each outcome's stake, the oracle's price,
+ * or a commitment's attested value. `since` is part of the key, so round it. Falls back to RPC's recent events.
  */
 export function seriesQuery(
   chain: Chain,
-  feed: `${'trades' | 'stakes' | 'prices'}/${string}`,
+  feed: `${'trades' | 'stakes' | 'prices' | 'health'}/${string}`,
   since?: number,
 ): HistoryQuery<Point[]> {
   const read = (): Promise<History<Point[]>> => readSeries(chain, { feed, since });

@@ -4,7 +4,7 @@ import type { Chain } from '../chain.ts';
 import { readInstance } from '../ledger/instances.ts';
 
 /** The contracts that this client calls differently from one version to the next. */
-export type Versioned = 'access' | 'markets';
+export type Versioned = 'access' | 'markets' | 'commitments';
 
 /** Of the code that this client was made for. */
 const CURRENT_VERSION = 2;

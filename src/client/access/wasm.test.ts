@@ -4,7 +4,7 @@ import { laterRelease } from '#testing/later-release.ts';
 import { release1 } from '#testing/releases/release.ts';
 import { exportedFunctions, statedVersion, WASM_HEADER } from './wasm.ts';
 
-test.each(['access', 'keys', 'markets', 'commitments', 'donations', 'oracle'])(
+test.each(['access', 'keys', 'markets', 'commitments', 'donations', 'receipts', 'oracle'])(
   '%s states its version, and its functions read as the engine reads them',
   (name) => {
     const wasm = readWasm(name);

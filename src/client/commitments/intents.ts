@@ -1,6 +1,6 @@
 import type { Call } from '../calls/contract.ts';
 import type { Chain } from '../chain.ts';
-import type { Commitment } from '../generated/commitments.ts';
+import type { Commitment, Health } from '../generated/commitments.ts';
 import { formatBps, formatTokenAmount } from '../tokens/amounts.ts';
 import type { Token } from '../tokens/tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
@@ -118,6 +118,14 @@ export function collectIntent(
     title: `Collect vault shares of ${nameOf({ commitment_id })}`,
     call: chain.commitments.collect({ commitment_id, target_pool: vault }),
     notes: ['The fee and penalty are the same as when the commitment closed.'],
+  };
+}
+
+export function attestIntent(chain: Chain, { commitment_id }: Identified): Intent<Health> {
+  return {
+    title: `Attest the health of ${nameOf({ commitment_id })}`,
+    call: chain.commitments.attest({ commitment_id }),
+    notes: ['This puts its value on public record. It moves no money.'],
   };
 }
 

@@ -8,7 +8,7 @@ import { sumAmounts } from '../tokens/amounts.ts';
 import { vaultAt } from './vault-spec.ts';
 
 /** A vault that claims more than this many times a commitment's whole principal is not believed. */
-const MOST_CREDIBLE_MULTIPLE = 1000n;
+export const MOST_CREDIBLE_MULTIPLE = 1000n;
 
 export interface Holding extends Allocation {
   /** By the vault's own word. Undefined when it gives none that can be believed. */

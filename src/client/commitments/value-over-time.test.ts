@@ -39,3 +39,15 @@ test('a closed commitment ends at its closing, with what was collected since cou
     [300, 1040n],
   ]);
 });
+
+test('attested values join the line, and later allocations at cost do not', () => {
+  const attested = [170, 450].map((time) => ({ time, values: [BigInt(1000 + time)] }));
+  expect(line(active, newestFirst.slice(1), 500, attested)).toEqual([
+    [100, 1000n],
+    [150, 1000n],
+    [170, 1170n],
+    [200, 1010n],
+    [450, 1450n],
+    [500, 1030n],
+  ]);
+});

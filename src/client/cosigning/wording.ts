@@ -22,6 +22,10 @@ const NOTES = new Map([
     'New code can change any rule and move any deposit. Compare the hash with a build of your own.',
   ],
   ['propose_admin', 'Once the new admin accepts, this account is no longer the admin.'],
+  ['transfer', 'This gives away the receipt’s whole commitment.'],
+  ['transfer_from', 'This gives away the receipt’s whole commitment.'],
+  ['approve', 'Whoever is approved can take the receipt’s whole commitment.'],
+  ['approve_for_all', 'The operator can take every commitment whose receipt this account holds.'],
 ]);
 
 function inWords(name: string): string {

@@ -11,6 +11,10 @@ export type Feed =
   /** By pool id. */
   | `stakes/${string}`
   | `commitment/${string}`
+  /** A commitment's attestations, apart from its steps, since anyone can add to them. */
+  | `health/${string}`
+  /** The allocations to a vault. */
+  | `vault/${string}`
   /** By oracle. */
   | `prices/${string}`;
 
@@ -41,7 +45,15 @@ export function feedsOf(event: DecodedEvent): Feed[] {
     case 'SettleEvent':
     case 'EarlyExitEvent':
       return [...activityOf(event.data.owner), `commitment/${event.data.commitment_id}`];
+    case 'HandOverEvent': {
+      const { owner, previous_owner, commitment_id } = event.data;
+      return [...activityOf(previous_owner, owner), `commitment/${commitment_id}`];
+    }
+    case 'AttestEvent':
+      return [`health/${event.data.commitment_id}`];
     case 'AllocateEvent':
+      return [`commitment/${event.data.commitment_id}`, `vault/${event.data.target_pool}`];
+    case 'MintReceiptEvent':
     case 'DeallocateEvent':
     case 'CollectEvent':
       return [`commitment/${event.data.commitment_id}`];
@@ -53,13 +65,14 @@ export function feedsOf(event: DecodedEvent): Feed[] {
 }
 
 export function hasSeries(feed: string): boolean {
-  return /^(trades|stakes|prices)\//.test(feed);
+  return /^(trades|stakes|prices|health)\//.test(feed);
 }
 
-/** What an event adds to the chart of its trades, stakes or prices feed. */
+/** What an event adds to the chart of its trades, stakes, prices or health feed. */
 export function valuesOf(event: DecodedEvent): bigint[] {
   if (event.name === 'KeysTradedEvent') return [event.data.next_price];
   if (event.name === 'PredictionPlacedEvent') return event.data.stakes;
+  if (event.name === 'AttestEvent') return [event.data.worth];
   return event.name === 'PricePostedEvent' ? [event.data.value] : [];
 }
 

@@ -16,6 +16,8 @@ export interface Intent<Result> {
    * but a call made directly to a token may move what its own arguments say.
    */
   spends?: Spend[];
+  /** In stroops. The most that the network may be allowed to charge, for a call that nobody reviews. */
+  maxFee?: bigint;
   /** Whom the contract will pay, and in what. Only used to explain a refusal. */
   payouts?: { token: string; to: string }[];
   /** What else the user should know before signing, a sentence each. */

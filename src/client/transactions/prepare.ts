@@ -73,6 +73,11 @@ export async function prepare<Result>(
       `The network fee of ${formatXlm(maxFee)} is more than one transaction can pay.`,
     );
   }
+  if (intent.maxFee !== undefined && maxFee > intent.maxFee) {
+    throw new ClientError(
+      `The network fee could be ${formatXlm(maxFee)}, more than the ${formatXlm(intent.maxFee)} allowed.`,
+    );
+  }
   await requireTrustlineReserve(network, account, intent.call, maxFee);
   requireXlm(network, account, authorised, maxFee);
 

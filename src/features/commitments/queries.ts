@@ -1,4 +1,9 @@
-import { type EventIn, eventsQuery, type HistoryQuery } from '#chain/queries/history.ts';
+import {
+  type EventIn,
+  eventsQuery,
+  historyQuery,
+  type HistoryQuery,
+} from '#chain/queries/history.ts';
 import { type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
 import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
@@ -10,8 +15,10 @@ import {
   readListedVaults,
   readOwnerCommitments,
 } from '#client/commitments/reads.ts';
-import type { ValuedCommitment } from '#client/commitments/valuation.ts';
-import type { Overview } from '#client/generated/commitments.ts';
+import { readReceipt } from '#client/commitments/receipts.ts';
+import { askVault, type ValuedCommitment } from '#client/commitments/valuation.ts';
+import { readVaultEarnings, type VaultEarnings } from '#client/commitments/vault-earnings.ts';
+import type { Health, MintedReceipt, Overview } from '#client/generated/commitments.ts';
 import { MAX_PAGE_SIZE } from '#client/indexer/params.ts';
 import type { Page } from '#client/indexer/replies.ts';
 
@@ -43,6 +50,24 @@ export function commitmentsQuery(chain: Chain, ids: string[]): ChainQuery<Valued
   return valuedQuery(['several', ids], () => readCommitments(chain, ids), about(ids));
 }
 
+/** Null when a vault or the token keeps the contract from answering. */
+export function healthQuery(chain: Chain, commitment_id: string): ChainQuery<Health | null> {
+  const call = chain.commitments.get_health({ commitment_id });
+  return valuedQuery(
+    ['health', commitment_id],
+    async () => (await askVault(read(chain, call))) ?? null,
+    about([commitment_id]),
+  );
+}
+
+export function receiptQuery(chain: Chain, id: string): ChainQuery<MintedReceipt | null> {
+  return chainQuery({
+    key: ['commitments', 'receipt', id],
+    read: () => readReceipt(chain, id),
+    refreshOn: [about([id])],
+  });
+}
+
 export function ownerCommitmentsQuery(chain: Chain, owner: string): ChainQuery<OwnerCommitments> {
   return valuedQuery(
     ['owner', owner],
@@ -71,6 +96,21 @@ export function listedVaultsQuery(chain: Chain): ChainQuery<ListedVault[]> {
     read: () => readListedVaults(chain),
     refreshOn: [on('access')],
   });
+}
+
+export function vaultEarningsQuery(
+  chain: Chain,
+  vault: string,
+): HistoryQuery<VaultEarnings | null> {
+  const usesIt = on(
+    'commitments',
+    ({ data }) => 'target_pool' in data && data.target_pool === vault,
+  );
+  return {
+    ...historyQuery(chain, ['vault', vault], () => readVaultEarnings(chain, vault), usesIt),
+    staleTime: VALUE_FRESH_MS,
+    refetchOnWindowFocus: true,
+  };
 }
 
 export type Step = EventIn<`commitment/${string}`>;

@@ -1,4 +1,5 @@
 import {
+  ArrowRightLeft,
   Ban,
   CircleCheck,
   Gavel,
@@ -97,6 +98,14 @@ export function describeEvent(
         <>
           {who(data.owner)} locked {amount(data.asset_address, data.amount)} in{' '}
           {commitment(data.commitment_id)}
+        </>,
+      ];
+    case 'HandOverEvent':
+      return [
+        ArrowRightLeft,
+        <>
+          {who(data.previous_owner)} passed {commitment(data.commitment_id)} of{' '}
+          {amount(data.asset_address, data.amount)} to {who(data.owner)}
         </>,
       ];
     case 'SettleEvent':

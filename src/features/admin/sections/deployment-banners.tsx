@@ -40,8 +40,8 @@ function UpgradeBanner({
       action={details}
     >
       {when}, and can change any rule.
-      {isPenaltyWaived(upgrades) &&
-        ' While it is pending, leaving a commitment early has no penalty.'}
+      {isPenaltyWaived(upgrades, true) &&
+        ` While it is pending, leaving a commitment${isPenaltyWaived(upgrades) ? '' : ' that has a receipt'} early has no penalty.`}
     </Banner>
   );
 }

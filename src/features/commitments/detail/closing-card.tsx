@@ -22,6 +22,7 @@ import { Time } from '#ui/text/time.tsx';
 import { useAccount } from '#wallet/context.ts';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { type CommitmentProps, useStage } from '../parts/commitment-parts.tsx';
+import { receiptQuery } from '../queries.ts';
 import { PayoutReceipt } from './payout-receipt.tsx';
 
 type ExitProps = Exit & CommitmentProps;
@@ -93,9 +94,10 @@ function ExitEarly({ commitment }: CommitmentProps): ReactNode {
   const chain = useChain();
   const upgrades = useQuery(governanceQuery(chain)).data?.pendingUpgrades ?? [];
   const blockedBy = useOwnerOnly(commitment);
+  const hasReceipt = Boolean(useQuery(receiptQuery(chain, commitment.commitment_id)).data);
   const agreed = commitment.rules.early_exit_penalty;
   // Until it is known to be waived, the penalty shown is the one agreed.
-  const exit = { commitment, penaltyPercent: isPenaltyWaived(upgrades) ? 0 : agreed };
+  const exit = { commitment, penaltyPercent: isPenaltyWaived(upgrades, hasReceipt) ? 0 : agreed };
   return (
     <Card
       title="Leave early"

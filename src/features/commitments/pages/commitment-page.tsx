@@ -3,6 +3,7 @@ import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { useChain } from '#chain/context.ts';
+import { useHasVersion } from '#chain/queries/code.ts';
 import { useRoles } from '#chain/queries/roles.ts';
 import { useToken } from '#chain/queries/tokens.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
@@ -21,7 +22,9 @@ import { useAccount } from '#wallet/context.ts';
 import { AllocatorCard } from '../admin/allocator-card.tsx';
 import { AllocationsCard } from '../detail/allocations-card.tsx';
 import { ClosingCard } from '../detail/closing-card.tsx';
+import { HealthCard } from '../detail/health-card.tsx';
 import { HistoryCard } from '../detail/history-card.tsx';
+import { ReceiptCard } from '../detail/receipt-card.tsx';
 import { TermsCard } from '../detail/terms-card.tsx';
 import { ValueCard } from '../detail/value-card.tsx';
 import { ValueChart } from '../detail/value-chart.tsx';
@@ -44,6 +47,7 @@ function Missing({ children }: { children: string }): ReactNode {
 
 function Details({ commitment }: CommitmentProps): ReactNode {
   const isAllocator = useRoles(useAccount())?.includes(Role.Allocator);
+  const hasHealth = useHasVersion('commitments', 2) && isActive(commitment);
   return (
     <WithAside
       lead={
@@ -57,11 +61,13 @@ function Details({ commitment }: CommitmentProps): ReactNode {
       aside={
         <>
           <ClosingCard commitment={commitment} />
+          <ReceiptCard commitment={commitment} />
           {isAllocator && isActive(commitment) && <AllocatorCard commitment={commitment} />}
         </>
       }
     >
       <AllocationsCard commitment={commitment} />
+      {hasHealth && <HealthCard commitment={commitment} />}
       <TermsCard commitment={commitment} />
       <HistoryCard commitment={commitment} />
     </WithAside>

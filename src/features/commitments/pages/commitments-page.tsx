@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { WithAside } from '#ui/layout/layout.tsx';
 import { Page } from '#ui/layout/page.tsx';
+import { WhenNear } from '#ui/layout/when-near.tsx';
 import { CreateCard } from '../create/create-card.tsx';
 import { CommitmentBrowser } from '../list/commitment-browser.tsx';
+import { VaultList } from '../list/vault-list.tsx';
 
 export function CommitmentsPage(): ReactNode {
   return (
@@ -12,6 +14,9 @@ export function CommitmentsPage(): ReactNode {
     >
       <WithAside aside={<CreateCard />}>
         <CommitmentBrowser />
+        <WhenNear>
+          <VaultList />
+        </WhenNear>
       </WithAside>
     </Page>
   );
