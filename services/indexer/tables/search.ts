@@ -36,7 +36,7 @@ interface Search {
 }
 
 /** Enough to tell a narrow filter from a broad one. */
-const PROBE_ROWS = 1000;
+const PROBE_ROWS = 300;
 
 const listed = (ids: string): Condition => ['SELECT value AS found FROM json_each(?)', ids];
 

@@ -24,7 +24,7 @@ export interface Paging {
 
 /** What the app counts a search's matches to: well past the page that it shows. */
 export function countTo(offset: number): number {
-  return Math.ceil(offset / 500) * 500 + 500;
+  return Math.floor(offset / 100) * 100 + 300;
 }
 
 interface Searching extends Paging {
