@@ -1,19 +1,15 @@
 // `claim_many` pays all of its pools or none. This finds those that one transaction can pay.
-import { TransactionEnvelope } from '@stellar/stellar-sdk/xdr';
 import type { Chain } from '../chain.ts';
 import { ClientError, describeError, FundsError, RpcError } from '../errors/errors.ts';
 import type { Pool } from '../generated/markets.ts';
-import { fitsInOneTransaction } from '../transactions/fees.ts';
 import type { Intent } from '../transactions/intent.ts';
-import { prepare } from '../transactions/prepare.ts';
+import { prepare, TooLargeError } from '../transactions/prepare.ts';
 import { claimManyIntent } from './intents.ts';
 import { MAX_CLAIMS } from './limits.ts';
 
 type Claimable = Pick<Pool, 'pool_id' | 'token'>;
 
 const NO_ROOM = 'One transaction has no room for more. Claim again afterwards.';
-
-class TooLargeError extends ClientError {}
 
 function intentFor(chain: Chain, user: string, pools: Claimable[]): Intent<bigint[]> {
   const tokens = new Set(pools.map(({ token }) => token));
@@ -23,19 +19,17 @@ function intentFor(chain: Chain, user: string, pools: Claimable[]): Intent<bigin
   };
 }
 
-/** A simulation does not keep to the network's limits on size, so those are checked here. */
 async function obstacleTo(
   chain: Chain,
   user: string,
   pools: Claimable[],
 ): Promise<ClientError | undefined> {
   try {
-    const { envelope } = await prepare(chain, user, intentFor(chain, user, pools));
-    const fits = fitsInOneTransaction(TransactionEnvelope.fromXdr(envelope, 'base64'));
-    return fits ? undefined : new TooLargeError(NO_ROOM);
+    await prepare(chain, user, intentFor(chain, user, pools));
+    return undefined;
   } catch (error) {
     if (error instanceof RpcError || !(error instanceof ClientError)) throw error;
-    return error;
+    return error instanceof TooLargeError && pools.length > 1 ? new TooLargeError(NO_ROOM) : error;
   }
 }
 

@@ -1,8 +1,4 @@
-import {
-  SorobanResources,
-  SorobanTransactionData,
-  type TransactionEnvelope,
-} from '@stellar/stellar-sdk/xdr';
+import { SorobanResources, SorobanTransactionData } from '@stellar/stellar-sdk/xdr';
 
 // Between simulation and ledger, other transactions can grow the entries that this one rewrites
 // and lengthen its work. Simulation adds 4% to instructions and nothing to bytes. But a ledger fills
@@ -35,11 +31,8 @@ const paddingByMethod = new Map<string | undefined, Padding>([
 
 const networkLimits = { instructions: 400_000_000, diskReadBytes: 200_000, writeBytes: 132_096 };
 
-/** Whether what a transaction declares is within the network's limits on bytes and instructions. */
-export function fitsInOneTransaction(envelope: TransactionEnvelope): boolean {
-  const ext = envelope.type === 'envelopeTypeTx' ? envelope.v1.tx.ext : undefined;
-  if (ext?.type !== 'sorobanData') return true;
-  const { resources } = ext.sorobanData;
+/** Whether `resources` are within the network's limits on bytes and instructions. */
+export function fitInOneTransaction(resources: SorobanResources): boolean {
   const kinds = ['instructions', 'diskReadBytes', 'writeBytes'] as const;
   return kinds.every((kind) => resources[kind] <= networkLimits[kind]);
 }

@@ -5,7 +5,7 @@ import { formatXlm } from '../tokens/amounts.ts';
 import { checkAuthorisations } from './authorisation.ts';
 import { chooseBid, readGoingRate } from './bid.ts';
 import { buildEnvelope } from './envelope.ts';
-import { padResources } from './fees.ts';
+import { fitInOneTransaction, padResources } from './fees.ts';
 import { foreseeTransfers } from './foresee.ts';
 import { requireTrustlineReserve, requireXlm } from './funds.ts';
 import type { Intent } from './intent.ts';
@@ -18,6 +18,13 @@ import { describeMovements, type Review } from './review.ts';
 const DEFAULT_VALID_SECONDS = 300;
 /** An envelope's fee is a 32-bit number of stroops. */
 const MAX_FEE = 2n ** 32n - 1n;
+
+/** A simulation does not keep to the network's limits on size, so it can pass and not be sendable. */
+export class TooLargeError extends ClientError {}
+
+const TOO_LARGE = 'It goes past the network’s limits for one transaction.';
+const TOO_MUCH_ARCHIVED =
+  'It needs more archived data than one transaction can restore. Restore a contract first, on the Health tab of the admin page: anyone can.';
 
 /** A transaction that is ready to be signed. */
 export interface Prepared<Result> {
@@ -66,6 +73,11 @@ export async function prepare<Result>(
   const authorised = checkAuthorisations(signer, intent, auth);
   const measured = SorobanTransactionData.fromXdr(simulation.transactionData, 'base64');
   const { data, likelyResourceFee } = padResources(measured, intent.call.target?.method);
+  const restoredEntries =
+    data.ext.type === 'resourceExt' ? data.ext.resourceExt.archivedSorobanEntries.length : 0;
+  if (!fitInOneTransaction(data.resources)) {
+    throw new TooLargeError(restoredEntries > 0 ? TOO_MUCH_ARCHIVED : TOO_LARGE);
+  }
   const bid = chooseBid(goingRate);
   const maxFee = data.resourceFee + bid;
   if (maxFee > MAX_FEE) {
@@ -81,8 +93,6 @@ export async function prepare<Result>(
   await requireTrustlineReserve(network, account, intent.call, maxFee);
   requireXlm(network, account, authorised, maxFee);
 
-  const restoredEntries =
-    data.ext.type === 'resourceExt' ? data.ext.resourceExt.archivedSorobanEntries.length : 0;
   const foreseen = await foreseeTransfers(network, intent.call, simulation);
   const review: Review = {
     ...(await describeMovements(network, signer, foreseen, authorised)),
