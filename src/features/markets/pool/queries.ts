@@ -34,15 +34,14 @@ async function readNotes(chain: Chain, cached: Cached, pool_id: bigint): Promise
   return read(chain, chain.markets.get_pool_notes({ pool_id }));
 }
 
-async function readFullPool(
+async function readWordedPool(
   chain: Chain,
   cached: Cached,
   pool_id: bigint,
   revealsHidden: boolean,
-): Promise<FullPool> {
-  const [pool, rules, hidden] = await Promise.all([
+): Promise<Omit<FullPool, 'rules'>> {
+  const [pool, hidden] = await Promise.all([
     read(chain, chain.markets.get_pool({ pool_id })),
-    cached(rulesQuery(chain, pool_id)),
     hiddenPools(chain, cached),
   ]);
   const isHidden = hidden.has(pool_id);
@@ -52,8 +51,22 @@ async function readFullPool(
     showPool(chain, pool, isMasked),
     mayHaveNotes ? readNotes(chain, cached, pool_id) : NO_NOTES,
   ]);
+  return { ...worded, isHidden, notes };
+}
+
+/** Each half takes two round trips, so neither waits for the other. */
+async function readFullPool(
+  chain: Chain,
+  cached: Cached,
+  pool_id: bigint,
+  revealsHidden: boolean,
+): Promise<FullPool> {
+  const [pool, rules] = await Promise.all([
+    readWordedPool(chain, cached, pool_id, revealsHidden),
+    cached(rulesQuery(chain, pool_id)),
+  ]);
   const { text, answer_by } = rules ?? { text: '', answer_by: pool.end_time };
-  return { ...worded, isHidden, rules: { text: isMasked ? '' : text, answer_by }, notes };
+  return { ...pool, rules: { text: pool.isHidden && !revealsHidden ? '' : text, answer_by } };
 }
 
 /** `revealsHidden` is for those who must read a hidden pool in order to decide it, or to dispute. */
