@@ -38,9 +38,15 @@ export function repeated<T>(parse: Parser<T>): (text: string, earlier?: T[]) => 
   return (text, earlier = []) => [...earlier, parse(text)];
 }
 
+const WHY_UNREADABLE: Record<string, string> = {
+  ENOENT: 'cannot be read, as there is no such file',
+  EISDIR: 'cannot be read, as it is a folder',
+};
+
 export async function readConfigFile(file: string): Promise<unknown> {
-  const bytes = await readFile(file).catch((cause: unknown) => {
-    throw new ConfigError([`${file} cannot be read`], { cause });
+  const bytes = await readFile(file).catch((cause: NodeJS.ErrnoException) => {
+    const why = WHY_UNREADABLE[cause.code ?? ''] ?? `cannot be read (${cause.code})`;
+    throw new ConfigError([`${file} ${why}`], { cause });
   });
   return decodeConfig(bytes);
 }

@@ -37,6 +37,7 @@ test('proposed by the admin, it is installed by anyone once the notice has ended
   const next = later('keys');
   expect(await upgrade(admin, 'propose', 'keys', next)).toEqual(ending(0, '  pending'));
   expect(await upgrade(user1, 'apply', 'keys')).toEqual(ending(1, 'has not ended yet'));
+  expect(await upgrade(user1, 'apply')).toEqual(ending(0, 'the notice has not ended: keys.'));
   await world.skip(48 * 3600);
   // This must not start the notice afresh.
   expect(await upgrade(admin, 'propose', 'keys', next)).toEqual(ending(0, 'nothing to do'));

@@ -111,6 +111,12 @@ const apply: Action = async (chain, contracts, options) => {
     ({ pending }) => options.isNamed || (pending && pending.readyAt <= now),
   );
   if (chosen.length === 0) printStatus(contracts);
+  const waiting = contracts.filter((contract) => contract.pending && !chosen.includes(contract));
+  if (waiting.length > 0) {
+    const names = waiting.map(({ name }) => name).join(', ');
+    console.log(`Not installed, since the notice has not ended: ${names}.`);
+    if (chosen.length === 0) return;
+  }
   await carryOut(chain, options, chosen.map(applyUpgradeIntent));
 };
 

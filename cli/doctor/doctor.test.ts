@@ -123,6 +123,23 @@ test('a wrong address, an indexer of another deployment or none, and a broken fi
   ]);
 });
 
+test('an indexer that refuses queries while it converts its file is only a warning', async () => {
+  const converting = new Hono()
+    .get('/health', (c) => c.json({ status: 'starting', problems: ['Converting.'] }, 503))
+    .get('/v1/*', (c) => c.json({ error: 'Converting.' }, 503));
+  const indexer = await listen(converting.fetch);
+  const found = await problems({ indexerUrl: indexer.url });
+  await indexer.close();
+  expect(found).toEqual(['warn indexer health: It is starting. Converting.']);
+});
+
+test.each([
+  [`${file}.gone`, 'there is no such file'],
+  [folder, 'it is a folder'],
+])('a config that cannot be read is reported with the cause (%#)', async (config, cause) => {
+  expect(await problems({}, { config })).toEqual([expect.stringContaining(cause)]);
+});
+
 test('a host with a catch-all, no headers and a policy from before an edit', async () => {
   const root = path.join(folder, 'site');
   const indexerUrl = stack.config.indexerUrl;

@@ -7,6 +7,7 @@ import { ask, type Web } from './web.ts';
 const healthSchema = v.object({ status: v.string(), problems: v.array(v.string()) });
 const replySchema = v.object({ sync: syncSchema });
 const SEE_DOCS = 'See Health in docs/indexer.md.';
+const WAIT = 'Wait until it has caught up.';
 
 async function judge(indexerUrl: string, access: string, web: Web): Promise<Verdict> {
   async function get(endpoint: string): Promise<unknown> {
@@ -20,12 +21,15 @@ async function judge(indexerUrl: string, access: string, web: Web): Promise<Verd
   const { status, problems } = v.parse(healthSchema, await get('/health'));
   const detail = [`It is ${status}.`, ...problems].join(' ');
   if (status === 'failing') return fail(detail, SEE_DOCS);
-  const { sync } = v.parse(replySchema, await get('/v1/totals'));
+  const totals = await get('/v1/totals');
+  // It refuses every query until its file is open, which is long if the file is being converted.
+  if (status === 'starting' && !v.is(replySchema, totals)) return warn(detail, WAIT);
+  const { sync } = v.parse(replySchema, totals);
   if (sync.deployment !== access) {
     return fail('It follows another deployment.', 'Start it with this config.json and a new file.');
   }
   if (status === 'ok') return ok(`Caught up, at ledger ${sync.ledger}.`);
-  return warn(detail, status === 'starting' ? 'Wait until it has caught up.' : SEE_DOCS);
+  return warn(detail, status === 'starting' ? WAIT : SEE_DOCS);
 }
 
 export function checkIndexer({ indexerUrl, contracts }: Config, web: Web): Promise<Finding> {
