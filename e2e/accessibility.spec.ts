@@ -34,7 +34,7 @@ test('no route is left out of these checks', () => {
 });
 
 for (const [route, path] of Object.entries(VISITS)) {
-  test(`${route} holds still while it loads, and passes the audit`, async ({
+  test(`${route} holds still while it loads, and passes the audit @long`, async ({
     page,
     app,
     world,
@@ -54,7 +54,7 @@ for (const [route, path] of Object.entries(VISITS)) {
   });
 }
 
-test('every admin tab passes the audit', async ({ page, app, world }) => {
+test('every admin tab passes the audit @long', async ({ page, app, world }) => {
   await app.open('/admin', world.accounts.admin);
   const tabs = page.getByRole('tablist', { name: 'Areas' }).getByRole('tab');
   await expect(tabs).not.toHaveCount(0);
