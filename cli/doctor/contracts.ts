@@ -8,6 +8,7 @@ import { LEDGERS_PER_DAY, namedContracts, readLifetime } from '#client/ledger/li
 import { formatTokenAmount } from '#client/tokens/amounts.ts';
 import { readToken, type Token } from '#client/tokens/tokens.ts';
 import { examine, fail, type Finding, formatDays, ok, type Verdict, warn } from './finding.ts';
+import { judgeReceipts } from './receipts.ts';
 
 /** Time enough to notice that no keeper is extending it. */
 const FEW_DAYS_LEFT = 14;
@@ -96,6 +97,7 @@ export function checkContracts(chain: Chain): Promise<Finding[]> {
         .filter((contract) => contract.address === address && name.startsWith(contract.name))
         .map((contract) => examine(name, 'code', () => judgeCode(chain, contract))),
       examine(name, 'lifetime', () => judgeLifetime(chain, name, address)),
+      ...(name === 'commitments' ? [examine(name, 'receipts', () => judgeReceipts(chain))] : []),
       ...moneyHolders
         .filter((holder) => holder === name)
         .map(() => examine(name, 'solvency', async () => judgeSolvency(name, await books))),

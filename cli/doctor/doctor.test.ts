@@ -56,6 +56,16 @@ test('a sound deployment passes every check, from the address of its site alone'
   }
 });
 
+test('config.json must name the receipts contract that commitments created', async () => {
+  const { contracts } = stack.config;
+  expect(await problems({ contracts: { ...contracts, receipts: undefined } })).toEqual([
+    expect.stringContaining('warn commitments receipts: config.json does not name it'),
+  ]);
+  expect(await problems({ contracts: { ...contracts, receipts: contracts.donations } })).toContain(
+    'fail commitments receipts: config.json names a contract that commitments did not create.',
+  );
+});
+
 test('a failure is exit 1 and a line of JSON, and no key is printed though a server repeats it', async () => {
   const key = 'key-0123456789abcdef';
   const message = `no project ${key}\nat ${proxy.url}?key=${key}`;

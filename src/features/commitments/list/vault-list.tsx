@@ -42,7 +42,7 @@ export function VaultList(): ReactNode {
   return (
     <Card
       title="Vaults"
-      description="What each has earned on the first allocation to it, by its own word. It is no promise of what it will."
+      description="What each has earned since its first allocation, by its own word. No yield is promised."
     >
       <QueryView query={query} loading={<SkeletonBlock height={6} />}>
         {(vaults) =>
