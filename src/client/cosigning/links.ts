@@ -17,6 +17,8 @@ const MAX_LINK_CHARACTERS = 100_000;
 
 /** After the `#`, so that it never reaches a server's logs. Another format takes another name. */
 const MARK = '#xdr=';
+/** Padding, and what a message puts around a link: line breaks, quotes, brackets, a full stop. */
+const IGNORED = /[\s=.,;!?"'`“”()<>]/g;
 
 /** The envelope or link cannot be signed or sent here. */
 export class EnvelopeError extends ClientError {
@@ -58,7 +60,7 @@ export function parseEnvelope(text: string): TransactionV1Envelope {
     );
   }
   const digits = (text.split(MARK).at(-1) ?? '')
-    .replaceAll(/[\s=]/g, '')
+    .replaceAll(IGNORED, '')
     .replaceAll('-', '+')
     .replaceAll('_', '/');
   const base64 = digits.padEnd(Math.ceil(digits.length / 4) * 4, '=');
