@@ -10,10 +10,11 @@ import { tokenAt, xlm } from '../tokens/tokens.ts';
 import { addTrustlineIntent } from '../transactions/intent.ts';
 import { prepare } from '../transactions/prepare.ts';
 import { whyOwnKeyFallsShort } from '../transactions/quorum.ts';
+import { repeats } from '../transactions/repeats.ts';
 import { readResultCode } from '../transactions/result-codes.ts';
 import { closeEnvelope, openEnvelope } from '../transactions/signer.ts';
 import { addSignature, examine, sendGathered } from './cosigning.ts';
-import { exportEnvelope, linkFragment } from './links.ts';
+import { exportEnvelope, linkFragment, parseEnvelope } from './links.ts';
 
 const XLM = 10_000_000n;
 const world = await startWorld();
@@ -105,6 +106,23 @@ test('envelopes go in order, and one whose turn was taken is out of date', async
   await send(signedBy(first, [owner]));
   await expect(examine(chain, rival)).rejects.toThrow('has used its sequence number');
   expect((await send(signedBy(next, [owner]))).record.status).toBe('confirmed');
+});
+
+test('a payment that was sent is repeated by the next one like it, and not by itself', async () => {
+  const donor = await world.newAccount();
+  const proposal = await examine(chain, signedBy(await tip(donor), [donor]));
+  const { record } = await sendGathered(chain, proposal);
+  const next = await examine(chain, await tip(donor));
+  expect(repeats(proposal.prepared, record)).toBe(false);
+  expect(repeats(next.prepared, record)).toBe(true);
+});
+
+test('a link copied with the punctuation around it is the same transaction', async () => {
+  const envelope = await tip(second);
+  const link = `https://example.com/sign${linkFragment(envelope)}`;
+  for (const text of [`Please sign ${link}.`, `<${link}>`, `“${link}”,`, `[Sign](${link})`]) {
+    expect(parseEnvelope(text).tx.equals(openEnvelope(envelope).tx)).toBe(true);
+  }
 });
 
 test('a trustline can be signed elsewhere too', async () => {

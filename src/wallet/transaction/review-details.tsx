@@ -6,6 +6,7 @@ import { formatTokenAmount, formatXlm } from '#client/tokens/amounts.ts';
 import { MAX_BID } from '#client/transactions/bid.ts';
 import type { Prepared } from '#client/transactions/prepare.ts';
 import { belongsTo } from '#client/transactions/records.ts';
+import { repeats } from '#client/transactions/repeats.ts';
 import { Disclosure } from '#ui/controls/disclosure.tsx';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
@@ -16,25 +17,15 @@ import { StorageNotice } from '../records/storage-notice.tsx';
 import { useRecords } from '../records/use-records.ts';
 import { UpgradeWarning } from './upgrade-warning.tsx';
 
-const RECENT_SECONDS = 120;
-
 /** To the next 0.001 XLM, since more digits would make an estimate look exact. */
 const roundUp = (stroops: bigint): bigint => (stroops / 10_000n + 1n) * 10_000n;
 
-function RepeatWarning({
-  prepared: { account, intent, builtAt, review },
-}: {
-  prepared: Prepared<unknown>;
-}): ReactNode {
+function RepeatWarning({ prepared }: { prepared: Prepared<unknown> }): ReactNode {
   const chain = useChain();
-  const isRepeat = useRecords(account)?.some(
-    (record) =>
-      belongsTo(chain, record) &&
-      record.status === 'confirmed' &&
-      record.intent.title === intent.title &&
-      builtAt.time - (record.applied?.time ?? 0) < RECENT_SECONDS,
+  const isRepeat = useRecords(prepared.account)?.some(
+    (record) => belongsTo(chain, record) && repeats(prepared, record),
   );
-  if (!isRepeat || review.leaves.length === 0) return null;
+  if (!isRepeat) return null;
   return (
     <Notice>
       You made a payment like this a moment ago, and it went through. This is a new one.
