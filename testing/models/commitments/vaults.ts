@@ -39,16 +39,17 @@ export function deposit(
 ): void {
   const vault = vaultAt(model, address);
   const shares = sharesFor(model, address, amount);
+  const isLiar = vault.fault === 'Misreport';
+  // A vault refuses to mint no shares, and only an honest preview tells why.
+  objectIf(model, { [isLiar ? 'VaultFailed' : 'SharePriceInflated']: shares === 0n });
   // An overreaching vault's second transfer was never authorised.
-  refuseIf(model, {
+  objectIf(model, {
     VaultFailed: vault.fault === 'Overreach' || (vault.shares + shares) >> 127n > 0n,
   });
   pay(model, { token: vault.token, from: commitments, to: address, amount }, 'VaultFailed');
   vault.shares += shares;
   const isInflated = worthOf(model, address, shares) * 1000n < amount * 999n;
-  refuseIf(model, {
-    SharePriceInflated: shares === 0n || (isInflated && vault.fault !== 'Misreport'),
-  });
+  refuseIf(model, { SharePriceInflated: isInflated && !isLiar });
   const allocation = (commitment.allocations[address] ??= { shares: 0n, cost: 0n });
   allocation.shares += shares;
   allocation.cost += amount;

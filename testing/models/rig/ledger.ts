@@ -29,10 +29,11 @@ const SEED = Array<number>(32).fill(0);
 const sources = new Map([...signers.keys()].map((key) => [key, encode(accountId(key))]));
 
 /** Keeps the simulated footprint, and leaves room for whatever others in the ledger add to it. */
-function withRoom(simulated: string): xdr.SorobanTransactionData {
-  const { ext, resources } = decode(xdr.SorobanTransactionData, simulated);
+function withRoom(
+  footprint: xdr.LedgerFootprint,
+  ext: xdr.SorobanTransactionDataExt,
+): xdr.SorobanTransactionData {
   const { instructions, diskReadBytes, writeBytes } = settings.limits;
-  const { footprint } = resources;
   return new xdr.SorobanTransactionData({
     ext,
     resources: new xdr.SorobanResources({ footprint, instructions, diskReadBytes, writeBytes }),
@@ -62,10 +63,14 @@ export class Ledger {
   prepare(source: string, call: Call<unknown>): Signed | { refusal: string } {
     const simulation = this.#simulate(source, encode(call.operation));
     if (simulation.error || !simulation.data) return { refusal: refusalIn(simulation, call) };
+    const { resources, ext } = decode(xdr.SorobanTransactionData, simulation.data);
+    // What is restored counts as written, and three contracts' code can be more than one call may write.
+    const isTooLarge = resources.writeBytes > settings.limits.writeBytes;
+    if (isTooLarge && this.#restoreCode(resources.footprint)) return this.prepare(source, call);
     const auth = simulation.auth
       .map((entry) => decode(xdr.SorobanAuthorizationEntry, entry))
       .filter(({ credentials }) => credentials.type === 'sorobanCredentialsSourceAccount');
-    const data = withRoom(simulation.data);
+    const data = withRoom(resources.footprint, ext);
     const envelope = buildEnvelope({ source, operation: call.operation, data, auth });
     const hash = hashEnvelope(envelope);
     const sign = signers.get(source);
@@ -74,7 +79,7 @@ export class Ledger {
     submission.signatures.check(submission, this.entries);
     if (submission.kind !== 'soroban') throw new Error('A move is a call.');
     const operation = encode(submission.call.body);
-    return { call, source, operation, data: encode(data), restoresEntries: data.ext.type !== 'v0' };
+    return { call, source, operation, data: encode(data), restoresEntries: ext.type !== 'v0' };
   }
 
   apply({ call, source, operation, data }: Signed): Answer {
@@ -93,10 +98,26 @@ export class Ledger {
     if (!returned) {
       const { data, returnValue, error } = this.#simulate(bystander, operation);
       if (!data || !returnValue) throw new Error(`${call.target?.method} failed: ${error}`);
-      this.#footprints.set(operation, encode(withRoom(data)));
+      const { resources, ext } = decode(xdr.SorobanTransactionData, data);
+      this.#footprints.set(operation, encode(withRoom(resources.footprint, ext)));
       returned = returnValue;
     }
     return call.decode(decode(xdr.ScVal, returned));
+  }
+
+  /** Restores one contract's code in a transaction of its own, as the keeper would. */
+  #restoreCode({ readWrite }: xdr.LedgerFootprint): boolean {
+    const code = readWrite.filter(({ type }) => type === 'contractCode').slice(0, 1);
+    const footprint = new xdr.LedgerFootprint({ readOnly: [], readWrite: code });
+    const restore = new xdr.RestoreFootprintOp({ ext: xdr.ExtensionPoint.v0() });
+    const data = encode(withRoom(footprint, xdr.SorobanTransactionDataExt.v0()));
+    const { writes } = this.#run(
+      bystander,
+      encode(xdr.OperationBody.restoreFootprint(restore)),
+      data,
+    );
+    for (const write of writes) this.entries.write(write);
+    return writes.length > 0;
   }
 
   #simulate(source: string, operation: string): Simulation {
