@@ -1,6 +1,6 @@
 import { Keypair, Transaction as SdkTransaction } from '@stellar/stellar-sdk/base';
 import * as xdr from '@stellar/stellar-sdk/xdr';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { setOptions } from '#testing/options.ts';
 import { startWorld } from '#testing/world.ts';
 import { TESTNET_PASSPHRASE } from '../config.ts';
@@ -233,4 +233,30 @@ describe('refused', async () => {
       'does not match',
     ],
   ])('%s', (_, text, message) => expect(examine(chain, text)).rejects.toThrow(message));
+});
+
+test('a stake is explained by its question and outcome, and outlasts a rise in fees', async () => {
+  const owner = await twoOfThree();
+  const token = world.tokens.XLM;
+  const end_time = (await world.now()) + 3600n;
+  const terms = { end_time, token, description: 'Will the ferry sail?', metadata_url: '' };
+  const { result: pool_id } = await world.send(stranger, chain.markets.create_pool(terms));
+  const call = chain.markets.place_prediction({
+    user: owner.address,
+    pool_id,
+    amount: XLM,
+    outcome: 1,
+  });
+  const intent = { title: '', call, spends: [{ token, maxAmount: XLM }] };
+  const { envelope } = exportEnvelope(await prepare(chain, owner.address, intent));
+  expect((await examine(chain, envelope)).args).toMatchObject([
+    { label: 'User' },
+    { label: 'Pool', value: `${pool_id}`, meaning: 'Will the ferry sail?' },
+    { label: 'Amount' },
+    { label: 'Outcome', value: '1', meaning: 'Yes' },
+  ]);
+
+  await world.sandbox.surgeFees(5000n);
+  onTestFinished(() => world.sandbox.surgeFees());
+  expect((await send(signedBy(envelope, [second, third]))).record.status).toBe('confirmed');
 });

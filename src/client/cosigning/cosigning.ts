@@ -1,6 +1,7 @@
 // A transaction that gathers signatures: examine it, add one, and send it once they are enough.
 import { encodeBytes, type Transaction } from '@stellar/stellar-sdk/xdr';
 import type { Chain } from '../chain.ts';
+import { minAmount } from '../tokens/amounts.ts';
 import {
   type Confirmed,
   type ExecuteOptions,
@@ -19,6 +20,7 @@ import {
 } from '../transactions/signer.ts';
 import { requireCurrent, requireSameNeeds } from './freshness.ts';
 import { EnvelopeError, parseEnvelope } from './links.ts';
+import { withPoolWords } from './pool-words.ts';
 import { readTransaction } from './reading.ts';
 import { justEnough, type Signatures, sortSignatures } from './signatures.ts';
 import type { Argument } from './wording.ts';
@@ -60,7 +62,7 @@ export async function examine(chain: Chain, text: string): Promise<Proposal> {
   }
   const fresh = await prepare(chain, account, intent);
   requireSameNeeds(reading, fresh);
-  const likelyFee = fresh.review.likelyFee - fresh.review.bid + bid;
+  const likelyFee = fresh.review.likelyFee - fresh.review.bid + minAmount(bid, fresh.review.bid);
   const review = { ...fresh.review, bid, likelyFee, maxFee: BigInt(tx.fee) };
   const gathered = weightOf(quorum, signatures.keys());
   return {
@@ -73,7 +75,7 @@ export async function examine(chain: Chain, text: string): Promise<Proposal> {
       validUntil,
       review,
     },
-    args,
+    args: await withPoolWords(chain, args),
     signatures,
     gathered,
     envelope: closeEnvelope(tx, [...signatures.values()]),

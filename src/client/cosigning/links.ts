@@ -7,11 +7,14 @@ import {
 } from '@stellar/stellar-sdk/xdr';
 import { decodeEach } from '../calls/decode-each.ts';
 import { ClientError } from '../errors/errors.ts';
+import { maxAmount } from '../tokens/amounts.ts';
 import type { Prepared } from '../transactions/prepare.ts';
 import { closeEnvelope, openEnvelope } from '../transactions/signer.ts';
 
 /** Time for people in other time zones. Longer, and what it pays for would be likelier to change. */
 export const EXPORT_VALID_SECONDS = 24 * 3600;
+/** 0.01 XLM. It cannot be raised without new signatures, and only the going rate is charged. */
+const EXPORT_BID = 100_000n;
 /** A call that touches the network's limit of 400 entries is still shorter. */
 const MAX_LINK_CHARACTERS = 100_000;
 
@@ -27,7 +30,7 @@ export class EnvelopeError extends ClientError {
 
 /** What was reviewed, valid for longer. `position` is its place among several that go in order. */
 export function exportEnvelope(
-  { envelope, builtAt }: Prepared<unknown>,
+  { envelope, builtAt, review }: Prepared<unknown>,
   position = 0,
 ): { envelope: string; validUntil: number } {
   const { sourceAccount, fee, seqNum, memo, operations, ext } = openEnvelope(envelope).tx;
@@ -37,7 +40,7 @@ export function exportEnvelope(
   );
   const tx = new Transaction({
     sourceAccount,
-    fee,
+    fee: fee + Number(maxAmount(EXPORT_BID - review.bid, 0n)),
     seqNum: seqNum + BigInt(position),
     cond,
     memo,

@@ -9,7 +9,7 @@ export interface Argument {
   label: string;
   /** Exactly what is passed. May be text that a stranger wrote. */
   value: string;
-  /** What the value is known to stand for, such as "markets" for an address. */
+  /** What the value is known to stand for, such as "markets" for an address, or a pool's question. */
   meaning?: string;
   /** A number that may be an amount, in a token's smallest unit. */
   isRaw?: boolean;

@@ -21,7 +21,9 @@ function ArgumentLine({ label, value, meaning }: Argument): ReactNode {
         )
       }
     >
-      {meaning ?? (
+      {meaning ? (
+        <UserText>{meaning}</UserText>
+      ) : (
         <Code>
           <UserText>{value}</UserText>
         </Code>
