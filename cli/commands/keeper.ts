@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { createChain } from '#client/chain.ts';
 import { serveHealth } from '#services/health.ts';
 import { type Keeper, startKeeper } from '#services/keeper/keeper.ts';
+import { keeperMetrics } from '#services/keeper/metrics.ts';
 import { startSandboxKeeper } from '#services/keeper/sandbox-keeper.ts';
 import { chooseSources, type SourceOrigins } from '#services/keeper/sources/choose.ts';
 import { runUntilSignal } from '#services/lifecycle.ts';
@@ -44,9 +45,10 @@ async function runKeeper(flags: KeeperFlags): Promise<void> {
     port,
     host,
     secrets,
+    metrics: keeperMetrics(() => keeper),
   });
   try {
-    logger.info({ origin: server.url }, 'Serving /health');
+    logger.info({ origin: server.url }, 'Serving /health and /metrics');
     keeper =
       sources === 'simulated'
         ? await startSandboxKeeper({ chain, signer, logger })
@@ -67,8 +69,13 @@ export function keeperCommand(): Command {
       'how many must agree on a price (default: 2)',
       wholeNumber(4, 1),
     )
-    .option('--port <number>', 'port of /health; 0 takes a free one', wholeNumber(65_535), 8001)
-    .option('--host <address>', 'address that /health listens on', '127.0.0.1')
+    .option(
+      '--port <number>',
+      'port of /health and /metrics; 0 takes a free one',
+      wholeNumber(65_535),
+      8001,
+    )
+    .option('--host <address>', 'address to listen on', '127.0.0.1')
     .option('--coinbase-url <url>', "a server to ask in Coinbase's place", webUrl)
     .option('--kraken-url <url>', "a server to ask in Kraken's place", webUrl)
     .option('--bitstamp-url <url>', "a server to ask in Bitstamp's place", webUrl)

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { TransactionEnvelope } from '@stellar/stellar-sdk/xdr';
@@ -241,7 +241,7 @@ test('`conviction keeper` survives a kill, stops on a signal, and shows no secre
       output += `${body}\n`;
       return { code: response.status, ...JSON.parse(body) };
     };
-    return { child, health };
+    return { child, health, metrics: async () => (await fetch(`${origin}/metrics`)).text() };
   }
 
   // Everything that it talks to answers with its secrets.
@@ -257,6 +257,7 @@ test('`conviction keeper` survives a kill, stops on a signal, and shows no secre
       }),
     );
   await fails('rpc');
+  expect(await first.metrics()).toContain('conviction_keeper_check_working{check="rpc"} 0');
   proxy.inject();
   await fails('BTC_USDT');
 
@@ -271,6 +272,12 @@ test('`conviction keeper` survives a kill, stops on a signal, and shows no secre
   await eventually(async () =>
     expect(await second.health()).toMatchObject({ code: 200, status: 'ok' }),
   );
+  const metrics = await second.metrics();
+  output += metrics;
+  expect(metrics).toMatch(/^conviction_keeper_spendable_stroops\{check="funds"\} \d{11}/m);
+  const alerts = await readFile('deploy/alerts.yml', 'utf8');
+  for (const name of alerts.match(/conviction_keeper_\w+/g))
+    expect(metrics).toContain(`\n${name}{`);
   second.child.kill('SIGTERM');
   expect(await once(second.child, 'close')).toEqual([0, null]);
 
