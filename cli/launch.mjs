@@ -63,15 +63,22 @@ function bundledNode() {
   );
 }
 
-/** npm passes a signal on only to the shell between it and us, which dies and leaves us running. */
-function stopWithNpm() {
-  if (!['start', 'dev', 'sandbox', 'npx'].includes(process.env.npm_lifecycle_event ?? '')) return;
-  const shell = process.ppid;
+/**
+ * Stops this process once `parent` has gone, which shows in its being given another.
+ * @param {number} parent
+ */
+export function stopWithParent(parent) {
   const timer = setInterval(() => {
-    if (process.ppid === shell) return;
+    if (process.ppid === parent) return;
     clearInterval(timer);
     process.kill(process.pid, 'SIGTERM');
   }, 250).unref();
+}
+
+/** npm passes a signal on only to the shell between it and us, which dies and leaves us running. */
+function stopWithNpm() {
+  const event = process.env.npm_lifecycle_event ?? '';
+  if (['start', 'dev', 'sandbox', 'npx'].includes(event)) stopWithParent(process.ppid);
 }
 
 /**
@@ -96,9 +103,10 @@ export async function launch(script, args, nodeFlags = []) {
   }
   const node = bundledNode();
   const PATH = `${path.dirname(node)}${path.delimiter}${process.env.PATH}`;
-  const child = spawn(node, [...nodeFlags, file, ...args], {
+  const watch = `--import=${new URL('stop-with-launcher.mjs', import.meta.url).href}`;
+  const child = spawn(node, [watch, ...nodeFlags, file, ...args], {
     stdio: 'inherit',
-    env: { ...process.env, PATH },
+    env: { ...process.env, PATH, CONVICTION_LAUNCHER_PID: String(process.pid) },
   });
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) {
     // A terminal sends Ctrl-C to the child as well, and a second one would cut its clean stop short.

@@ -18,6 +18,8 @@ const loaders: Record<string, () => Promise<Command>> = {
   upgrade: async () => (await import('./commands/upgrade.ts')).upgradeCommand(),
   site: async () => (await import('./commands/site.ts')).siteCommand(),
   doctor: async () => (await import('./commands/doctor.ts')).doctorCommand(),
+  keygen: async () => (await import('./commands/keygen.ts')).keygenCommand(),
+  sandbox: async () => (await import('./commands/sandbox.ts')).sandboxCommand(),
   keeper: async () => (await import('./commands/keeper.ts')).keeperCommand(),
   indexer: async () => (await import('./commands/indexer.ts')).indexerCommand(),
 };

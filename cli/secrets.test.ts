@@ -1,9 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { randomSecret } from '#client/deploy/secrets.ts';
 import { keypairSigner } from '#client/transactions/signer.ts';
+import { runCommand } from '#testing/run-command.ts';
+import { keygenCommand } from './commands/keygen.ts';
 import { signerFromEnvironment } from './secrets.ts';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'conviction-secret-'));
@@ -44,4 +46,12 @@ test('a file that is missing, empty or given beside a value is named', () => {
   writeFileSync(file, '\n');
   expect(() => signerOf(undefined, file)).toThrow('TEST_SECRET_FILE names is empty');
   expect(() => signerOf(secret, file)).toThrow('not both');
+});
+
+test('keygen writes a private file, prints only the address, and never replaces a key', async () => {
+  const made = path.join(folder, 'made');
+  const printed = await runCommand(keygenCommand(), [made]);
+  await expect(runCommand(keygenCommand(), [made])).rejects.toThrow('left as it is');
+  expect(signerOf(undefined, made).address).toBe(printed);
+  expect(statSync(made).mode & 0o777).toBe(0o600);
 });

@@ -3,6 +3,7 @@ import { cpSync } from 'node:fs';
 import path from 'node:path';
 import { packageRoot } from '#cli/package-files.ts';
 import { buildSite } from '#cli/site/build-site.ts';
+import { writeClientPackage } from './client-package.ts';
 import { compilePackage } from './compile-package.ts';
 import { builtFolder } from './executor/source.ts';
 import { runScript } from './run.ts';
@@ -12,5 +13,6 @@ await runScript(async () => {
   cpSync(builtFolder, path.join(folder, path.relative(packageRoot, builtFolder)), {
     recursive: true,
   });
+  writeClientPackage(folder);
   await buildSite();
 });

@@ -6,8 +6,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packageRoot, packageVersion } from '#cli/package-files.ts';
-import { randomSecret } from '#client/deploy/secrets.ts';
 import { runProgram, type ProgramOptions } from '#testing/run-cli.ts';
+import { clientFolder } from './client-package.ts';
+import { rehearse } from './rehearse.ts';
 
 /** A user's shell: the machine's own Node, and none of what `npm run` says about this checkout. */
 const env = {
@@ -40,9 +41,9 @@ async function checkSite(url: string): Promise<void> {
   assert.match(await script.text(), /config\.json/);
 }
 
-async function checkExample(cwd: string, url: string): Promise<void> {
+async function checkExample(cwd: string, from: string, url: string): Promise<void> {
   const example = 'buy-keys.mjs';
-  cpSync(path.join(cwd, 'node_modules/conviction/examples', example), path.join(cwd, example));
+  cpSync(path.join(from, 'examples', example), path.join(cwd, example));
   assert.match(
     await succeed(['node', example, url], { cwd }),
     /^Bought 2 keys of @\w+ for .+ XLM/m,
@@ -63,16 +64,24 @@ async function checkExample(cwd: string, url: string): Promise<void> {
   await succeed([tsc, ...strictly, ...nodeTypes, example, 'misuse.mts'], { cwd });
 }
 
-async function checkDeploy(cwd: string, url: string): Promise<void> {
-  const flags = ['--network=sandbox', `--rpc-url=${url}/rpc`, '--close-ms=0'];
-  await succeed(['npx', '--no', 'conviction', 'deploy', ...flags], {
-    cwd,
-    env: { CONVICTION_ADMIN_SECRET: randomSecret() },
-  });
-  assert.ok(existsSync(path.join(cwd, 'site/index.html')));
+/** Under the whole package's name, so that the same example serves. */
+async function checkClient(cwd: string, url: string): Promise<void> {
+  mkdirSync(cwd);
+  await succeed(['npm', 'pack', clientFolder], { cwd });
+  const tarball = `conviction-client-${packageVersion()}.tgz`;
+  await succeed(['npm', 'install', '--prefix=.', `conviction@file:${tarball}`], { cwd });
+  for (const stranger of ['node', '.bin/node', 'hono', 'pino']) {
+    assert.ok(!existsSync(path.join(cwd, 'node_modules', stranger)), `${stranger} was installed`);
+  }
+  await checkExample(cwd, packageRoot, url);
+  console.log('The client-only package runs the example, with its types.');
 }
 
-async function checkInstall(cwd: string, source: string): Promise<void> {
+async function checkInstall(
+  cwd: string,
+  source: string,
+  whileRunning?: (url: string) => Promise<void>,
+): Promise<void> {
   mkdirSync(cwd);
   await succeed(['npm', 'install', '--prefix=.', source], { cwd });
   const start = ['--no', '--', 'conviction', 'start', '--port=0', '--close-ms=0'];
@@ -80,19 +89,22 @@ async function checkInstall(cwd: string, source: string): Promise<void> {
   try {
     const url = await waitFor(/(?<=running at )\S+(?=\n)/);
     await checkSite(url);
-    await checkExample(cwd, url);
-    await checkDeploy(cwd, url);
+    await checkExample(cwd, path.join(cwd, 'node_modules/conviction'), url);
+    await whileRunning?.(url);
   } finally {
     if (child.pid && child.exitCode === null) process.kill(-child.pid, 'SIGINT');
     await ended;
   }
-  console.log(`Installed from ${source}: start, deploy and the library example work.`);
+  await rehearse(cwd, env);
+  console.log(`Installed from ${source}: start, the library example and the rehearsal work.`);
 }
 
 async function checkTarball(folder: string): Promise<void> {
   await succeed(['npm', 'pack', `--pack-destination=${folder}`], { cwd: packageRoot });
   const tarball = path.join(folder, `conviction-${packageVersion()}.tgz`);
-  await checkInstall(path.join(folder, 'tarball'), tarball);
+  await checkInstall(path.join(folder, 'tarball'), tarball, (url) =>
+    checkClient(path.join(folder, 'client'), url),
+  );
 }
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'conviction-package-'));

@@ -14,14 +14,11 @@ import { fundWithFriendbot } from '#client/sandbox/controls.ts';
 import { execute } from '#client/transactions/execute.ts';
 import { keypairSigner } from '#client/transactions/signer.ts';
 import { startFaultProxy } from '#testing/fault-proxy.ts';
-import { runCli, runProgram } from '#testing/run-cli.ts';
+import { runCli } from '#testing/run-cli.ts';
 import { loadConfigFrom } from '../options.ts';
-import { packageRoot } from '../package-files.ts';
 
 // A sandbox in a process of its own, which the command reaches through RPC alone.
-const sandbox = runProgram(process.execPath, ['sandbox/main.ts', '--port=0', '--close-ms=0'], {
-  cwd: packageRoot,
-});
+const sandbox = runCli(['sandbox', '--port=0', '--close-ms=0']);
 const rpcUrl = await sandbox.waitFor(/http:\S+\/rpc/);
 const proxy = await startFaultProxy(rpcUrl);
 const network = createNetwork({ rpcUrl, passphrase: SANDBOX_PASSPHRASE });

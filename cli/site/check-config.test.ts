@@ -16,6 +16,7 @@ test.each([
   ['but oracles is', { oralces: {} }],
   ['walletConnect.relayURL is not', { walletConnect: { projectId: 'a', relayURL: 'wss://a' } }],
   ['tokens.XLM has a checksum', { tokens: { XLM: `${id.slice(0, -1)}A` } }],
+  ['must be saved as UTF-8', { note: Buffer.from('café', 'latin1').toString() }],
   ['must be exactly', { networkPassphrase: 'Test SDF Network; September 2015' }],
 ])('it refuses with "%s"', (message, changes) => {
   expect(() => check(changes)).toThrow(message);

@@ -53,6 +53,10 @@ function insecureUrls({ rpcUrl, fallbackRpcUrls = [], indexerUrl }: Config): URL
 
 /** Throws for what is wrong or nearly a known name. Returns warnings about what may be meant. */
 export function checkConfig(json: unknown): string[] {
+  // Bytes that are not UTF-8 are read as this character, and the file would be rewritten with it.
+  if (JSON.stringify(json).includes('\uFFFD')) {
+    throw new ConfigError(['it has letters in an old code page, and must be saved as UTF-8']);
+  }
   const unknown = unknownFields(json);
   const slips = unknown.flatMap(({ name, meant }) =>
     meant ? [`${name} is not a field, but ${meant} is`] : [],
