@@ -61,7 +61,7 @@ function TokenProfit({ profit }: { profit: Profit }): ReactNode {
         <Stat label="Still at stake" hint="at what you paid">
           {amount(profit.invested)}
         </Stat>
-        <Stat label="Change in your wallet" hint="received less paid in">
+        <Stat label="Net" hint="received less paid in">
           {amount(profit.net, true)}
         </Stat>
       </Stats>
@@ -102,7 +102,7 @@ export function ProfitAndLoss({ account }: { account: string }): ReactNode {
   return (
     <Section
       title="Profit and loss"
-      description="Counted for each token, network fees aside. Winnings and earnings count once you have claimed them."
+      description="Counted for each token, network fees aside. Winnings and earnings count once you have claimed them. A commitment’s cost goes with its receipt."
     >
       <WhenNear>
         <Profits account={account} />
