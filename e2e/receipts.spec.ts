@@ -30,7 +30,12 @@ test('an owner mints and transfers, and the new holder attests and settles @mone
   await page.getByLabel('New holder').fill(holder.address);
   await audit(page);
   await button('Transfer').click();
-  await app.confirm('worth 10 BTC', 'a floor of 9 BTC', `only ${holder.address} can close it`);
+  await app.confirm(
+    /Leaves your wallet\s*The whole commitment/,
+    'worth 10 BTC',
+    'a floor of 9 BTC',
+    `only ${holder.address} can close it`,
+  );
   await expect(button('Exit early')).toBeDisabled();
   await expect(page.getByRole('table', { name: 'Holders' }).getByRole('row')).toContainText([
     'Holder',

@@ -102,6 +102,9 @@ export function sealIntent(
       name === 'access'
         ? 'This makes every other seal binding. Contracts without one can still be upgraded.'
         : 'The seal binds only once access is sealed too, since new code for access could lift it.',
+      ...(name === 'commitments'
+        ? ['Seal receipts too: new code for it could take any commitment that has a receipt.']
+        : []),
     ],
   };
 }

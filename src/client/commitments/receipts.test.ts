@@ -1,7 +1,10 @@
 import { afterAll, expect, test } from 'vitest';
-import { Keypair } from '@stellar/stellar-sdk/base';
+import { Keypair, StrKey } from '@stellar/stellar-sdk/base';
 import { CommitmentsRig } from '#testing/commitments.ts';
 import { startWorld } from '#testing/world.ts';
+import { sealIntent } from '../access/upgrades.ts';
+import { examine } from '../cosigning/cosigning.ts';
+import { readToken } from '../tokens/tokens.ts';
 import { mintReceiptIntent, readReceipt, transferReceiptIntent } from './receipts.ts';
 
 const world = await startWorld();
@@ -24,9 +27,23 @@ test.each([
   ],
   ['another of our contracts', () => chain.markets.address, 'this site’s markets contract'],
   ['a token', () => world.tokens.BTC, 'the contract of the token BTC'],
+  ['an address with no contract', () => StrKey.encodeContract(Buffer.alloc(32, 7)), 'no contract'],
   ['a listed vault', () => rig.newVault(), 'is a vault'],
 ])('a receipt is not sent to %s', async (_, address, words) => {
   await expect(transferTo(await address())).rejects.toThrow(words);
+});
+
+test('a doubt about the recipient is the review’s warning', async () => {
+  const { asset } = await readToken(chain, world.tokens.USDC);
+  const { review } = await world.prepare(user1, await transferTo(asset.issuer));
+  expect(review.warning).toContain('what it is paid is burned');
+});
+
+test('the review of a seal of commitments says that it does not cover receipts', () => {
+  const notesOf = (name) =>
+    sealIntent(chain, user1.address, { name, address: chain[name].address }).notes.join();
+  expect(notesOf('commitments')).toContain('Seal receipts too');
+  expect(notesOf('markets')).not.toContain('receipts');
 });
 
 test('a transfer says what is given away, and shows no payment', async () => {
@@ -35,6 +52,9 @@ test('a transfer says what is given away, and shows no payment', async () => {
   expect(intent.notes[0]).toContain('a principal of 10 USDC with a floor of 9 USDC');
   const prepared = await world.prepare(user1, intent);
   expect(prepared.review).toMatchObject({ leaves: [], returns: [], paysOthers: [] });
+  expect(intent.givesAway).toBe('The whole commitment');
+  const asCosignersSeeIt = await examine(chain, prepared.envelope);
+  expect(asCosignersSeeIt.prepared.intent.givesAway).toBe(intent.givesAway);
   await world.submit(user1, prepared);
   expect((await rig.stored(id)).owner).toBe(user2.address);
   expect(await readReceipt(chain, id)).toEqual({

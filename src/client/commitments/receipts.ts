@@ -6,6 +6,7 @@ import { ClientError } from '../errors/errors.ts';
 import type { Commitment, MintedReceipt } from '../generated/commitments.ts';
 import type { receiptsSpec } from '../generated/receipts.ts';
 import { readAccount } from '../ledger/accounts.ts';
+import { readInstance } from '../ledger/instances.ts';
 import { formatTokenAmount } from '../tokens/amounts.ts';
 import { readBalance } from '../tokens/balances.ts';
 import { readToken } from '../tokens/tokens.ts';
@@ -51,7 +52,11 @@ async function checkRecipient(
   if (!to.startsWith('G')) {
     const isVault = (await readListedVaults(chain)).some(({ address }) => address === to);
     if (isVault) throw new ClientError('That address is a vault, which could never use a receipt.');
-    return checkPayee(chain, to);
+    const warning = await checkPayee(chain, to);
+    if (await readInstance(chain, to)) return warning;
+    throw new ClientError(
+      'There is no contract at that address on this network. Check the address, or create the smart wallet first.',
+    );
   }
   if (!(await readAccount(chain, to)).account) {
     throw new ClientError(
@@ -93,11 +98,12 @@ export async function transferReceiptIntent(
   return {
     title: `Give away commitment ${shortCommitmentId(commitment.commitment_id)}, worth ${amount(commitment.current_value)}`,
     call: receipts.transfer({ from: commitment.owner, to, token_id: tokenId }),
+    givesAway: 'The whole commitment',
+    warning,
     notes: [
       `You give away all of it: a principal of ${amount(commitment.amount)} with a floor of ${amount(floorOf(commitment))}${unlocks}, and any yield.`,
       `From then on only ${to} can close it early or be paid from it.`,
       'This pays you nothing, and only the recipient can give it back.',
-      ...(warning === undefined ? [] : [warning]),
     ],
   };
 }

@@ -45,7 +45,8 @@ function contractNameFor({ config }: Chain, address: string, method: string): st
 function readCall(
   chain: Chain,
   invocation: InvokeContractArgs,
-): Pick<Intent<unknown>, 'title' | 'notes'> & Pick<Call<unknown>, 'target'> & { args: Argument[] } {
+): Pick<Intent<unknown>, 'title' | 'notes' | 'givesAway'> &
+  Pick<Call<unknown>, 'target'> & { args: Argument[] } {
   const address = Address.fromScAddress(invocation.contractAddress).toString();
   const method = invocation.functionName.toString();
   const contract = contractNameFor(chain, address, method);

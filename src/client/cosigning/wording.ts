@@ -22,6 +22,7 @@ const NOTES = new Map([
     'New code can change any rule and move any deposit. Compare the hash with a build of your own.',
   ],
   ['propose_admin', 'Once the new admin accepts, this account is no longer the admin.'],
+  ['mint_receipt', 'From now on whoever holds the receipt owns the commitment.'],
   ['transfer', 'This gives away the receipt’s whole commitment.'],
   ['transfer_from', 'This gives away the receipt’s whole commitment.'],
   ['approve', 'Whoever is approved can take the receipt’s whole commitment.'],
@@ -71,7 +72,7 @@ export function describeCall(
   contract: string,
   method: string,
   args: unknown,
-): { title: string; notes: string[]; args: Argument[] } {
+): { title: string; notes: string[]; givesAway?: string; args: Argument[] } {
   const note = NOTES.get(method);
   return {
     title:
@@ -79,6 +80,7 @@ export function describeCall(
         ? `Add a trustline for ${contract}`
         : `${inWords(method)} (${contract} contract)`,
     notes: note ? [note] : [],
+    givesAway: method === 'transfer' ? 'The whole commitment' : undefined,
     args: flatten(chain, [], args),
   };
 }

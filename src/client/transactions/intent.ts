@@ -20,6 +20,10 @@ export interface Intent<Result> {
   maxFee?: bigint;
   /** Whom the contract will pay, and in what. Only used to explain a refusal. */
   payouts?: { token: string; to: string }[];
+  /** What leaves the wallet that is no amount of a token, such as a receipt. */
+  givesAway?: string;
+  /** Why an address in the call may be a mistake. */
+  warning?: string;
   /** What else the user should know before signing, a sentence each. */
   notes?: string[];
 }

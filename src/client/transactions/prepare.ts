@@ -100,7 +100,7 @@ export async function prepare<Result>(
     maxFee,
     bid,
     restoredEntries,
-    warning,
+    warning: intent.warning ?? warning,
   };
 
   // The time bound comes from the ledger's clock, so a wrong device clock has no effect.

@@ -25,7 +25,7 @@ export interface Review {
   bid: bigint;
   /** Archived entries that this transaction brings back. Their rent is part of the fee. */
   restoredEntries: number;
-  /** Why the address that this will have fees paid to may be a mistake. */
+  /** Why the address that the call names to be paid may be a mistake. */
   warning?: string;
 }
 

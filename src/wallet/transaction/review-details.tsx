@@ -33,14 +33,15 @@ function RepeatWarning({ prepared }: { prepared: Prepared<unknown> }): ReactNode
   );
 }
 
-function Movements({ account, review }: Pick<Prepared<unknown>, 'account' | 'review'>): ReactNode {
+function Movements({ prepared }: { prepared: Prepared<unknown> }): ReactNode {
+  const { account, review, intent } = prepared;
   return (
     <KeyValues>
       <KeyValue label="Paying account">
         <AddressLabel address={account} copy />
       </KeyValue>
       {review.leaves.length === 0 && (
-        <KeyValue label="Leaves your wallet">Only the network fee</KeyValue>
+        <KeyValue label="Leaves your wallet">{intent.givesAway ?? 'Only the network fee'}</KeyValue>
       )}
       {review.leaves.map(({ token, amount, limit }) => (
         <KeyValue
@@ -129,7 +130,7 @@ export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps):
       <RepeatWarning prepared={prepared} />
       <UpgradeWarning prepared={prepared} />
       <Inset>
-        <Movements account={prepared.account} review={review} />
+        <Movements prepared={prepared} />
       </Inset>
       {!review.isComplete && (
         <Notice tone="warning" title="It is not known what this pays out.">
