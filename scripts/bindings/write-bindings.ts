@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { ScSpecEventV0, ScSpecFunctionV0 } from '@stellar/stellar-sdk/xdr';
+import type { ScSpecEventV0, ScSpecFunctionV0, XdrString } from '@stellar/stellar-sdk/xdr';
 import { format, resolveConfig } from 'prettier';
 import { packageRoot } from '#cli/package-files.ts';
 import { readSpec } from './read-spec.ts';
@@ -39,6 +39,11 @@ function renderEvent(types: TypeRenderer, event: ScSpecEventV0): string {
   return `${event.name.toString()}: spec.event(${args.join(', ')})`;
 }
 
+/** Users read these, and some of OpenZeppelin's lack the full stop. */
+function asSentence(doc: XdrString): string {
+  return oneLine(doc).replace(/\w$/, '$&.');
+}
+
 /** The TypeScript description of the contract `name`, from its Wasm alone. */
 async function renderBindings(name: string, wasm: Uint8Array): Promise<string> {
   const entries = readSpec(wasm);
@@ -51,7 +56,7 @@ async function renderBindings(name: string, wasm: Uint8Array): Promise<string> {
     if (entry.type === 'scSpecEntryEventV0') events.add(renderEvent(types, entry.value));
     if (entry.type !== 'scSpecEntryUdtErrorEnumV0') continue;
     for (const { value, name: variant, doc } of entry.value.cases) {
-      errors.set(value, `${value}: ${JSON.stringify([variant.toString(), oneLine(doc)])}`);
+      errors.set(value, `${value}: ${JSON.stringify([variant.toString(), asSentence(doc)])}`);
     }
   }
   const camelName = name.replaceAll(/[-_](\w)/g, (_, letter: string) => letter.toUpperCase());

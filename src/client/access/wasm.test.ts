@@ -4,7 +4,9 @@ import { laterRelease } from '#testing/later-release.ts';
 import { release1 } from '#testing/releases/release.ts';
 import { exportedFunctions, statedVersion, WASM_HEADER } from './wasm.ts';
 
-test.each(['access', 'keys', 'markets', 'commitments', 'donations', 'receipts', 'oracle'])(
+const ofRelease1 = ['access', 'keys', 'markets', 'commitments', 'donations', 'oracle'];
+
+test.each([...ofRelease1, 'receipts'])(
   '%s states its version, and its functions read as the engine reads them',
   (name) => {
     const wasm = readWasm(name);
@@ -12,9 +14,13 @@ test.each(['access', 'keys', 'markets', 'commitments', 'donations', 'receipts', 
       .filter((each) => each.kind === 'function' && !each.name.startsWith('_'))
       .map((each) => each.name);
     expect(exportedFunctions(wasm)).toEqual(functions);
-    expect([release1.wasm(name), wasm, laterRelease(name)].map(statedVersion)).toEqual([1, 2, 3]);
+    expect([wasm, laterRelease(name)].map(statedVersion)).toEqual([2, 3]);
   },
 );
+
+test.each(ofRelease1)('%s of release 1 states version 1', (name) => {
+  expect(statedVersion(release1.wasm(name))).toBe(1);
+});
 
 test('an empty module has no functions and states no version', () => {
   const empty = Uint8Array.from(WASM_HEADER);

@@ -17,6 +17,7 @@ test('every error of every deployed contract, and of the tokens, has a sentence'
     'keys',
     'markets',
     'oracle',
+    'receipts',
     'token',
   ]);
   for (const { name, errors } of specs) {

@@ -80,7 +80,7 @@ export const receiptsSpec = {
       'InvalidLiveUntilLedger',
       'Indicates an invalid value for `live_until_ledger` when setting approvals.',
     ],
-    205: ['MathOverflow', 'Indicates overflow when adding two values'],
+    205: ['MathOverflow', 'Indicates overflow when adding two values.'],
     206: ['TokenIDsAreDepleted', 'Indicates all possible `token_id`s are already in use.'],
     207: ['InvalidAmount', 'Indicates an invalid amount to batch mint in `consecutive` extension.'],
     208: ['TokenNotFoundInOwnerList', "Indicates the token does not exist in owner's list."],

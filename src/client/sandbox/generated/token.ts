@@ -47,9 +47,9 @@ export const tokenSpec = {
       'InvalidLiveUntilLedger',
       'Indicates an invalid value for `live_until_ledger` when setting an allowance.',
     ],
-    103: ['LessThanZero', 'Indicates an error when an input that must be >= 0'],
-    104: ['MathOverflow', 'Indicates an overflow or underflow in an arithmetic operation'],
-    105: ['UnsetMetadata', 'Indicates access to uninitialized metadata'],
+    103: ['LessThanZero', 'Indicates an error when an input that must be >= 0.'],
+    104: ['MathOverflow', 'Indicates an overflow or underflow in an arithmetic operation.'],
+    105: ['UnsetMetadata', 'Indicates access to uninitialized metadata.'],
     106: [
       'ExceededCap',
       'Indicates that the operation would have caused `total_supply` to exceed the `cap`.',
@@ -66,8 +66,8 @@ export const tokenSpec = {
       'SACInvalidFnParam',
       'Indicates an invalid function parameter in the SAC contract context.',
     ],
-    113: ['UserNotAllowed', 'The user is not allowed to perform this operation'],
-    114: ['UserBlocked', 'The user is blocked and cannot perform this operation'],
+    113: ['UserNotAllowed', 'The user is not allowed to perform this operation.'],
+    114: ['UserBlocked', 'The user is blocked and cannot perform this operation.'],
     129: ['UnreadableRecord', 'A stored record cannot be read by this version of the contract.'],
   },
   events: {
