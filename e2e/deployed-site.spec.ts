@@ -43,7 +43,7 @@ test('the smallest deployment, with no oracle, vault or indexer, works as static
     problems.push(...(await page.getByRole('alert').allInnerTexts()));
   }
   expect(problems).toEqual([]);
-  await expect(page.getByText('Matches this site')).toHaveCount(5);
+  await expect(page.getByText('Matches this site')).toHaveCount(6);
 
   await page
     .getByRole('navigation', { name: 'Main' })
