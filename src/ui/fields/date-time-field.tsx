@@ -43,7 +43,8 @@ export function DateTimeField({ value, onChange, hint, ...field }: DateTimeField
         value={text}
         onChange={type}
       />
-      {time?.later !== undefined && (
+      {/* A value that was given, such as a default, is already one instant. */}
+      {isTypedValue && time?.later !== undefined && (
         <Segmented
           label="The clocks go back, so that time comes twice. Which one?"
           options={[
