@@ -75,7 +75,7 @@ test('every admin tab passes the audit @long', async ({ page, app, world }) => {
   }
 });
 
-test('every dialog, and each step of a payment, passes the audit', async ({
+test('every dialog, and each step of a payment, passes the audit @long', async ({
   page,
   app,
   wallet,

@@ -82,7 +82,7 @@ test('the admin appoints and removes an operator, and delists and lists a token'
   await expect(row(page, 'Tokens', 'BTC')).toBeVisible();
 });
 
-test('an upgrade is announced to users, can be cancelled, and is installed by anyone', async ({
+test('an upgrade is announced to users, can be cancelled, and is installed by anyone @long', async ({
   page,
   app,
   world,
@@ -159,7 +159,7 @@ test('a contract that is not on the network is named on every page', async ({
   await audit(page, 'the banner for a missing contract');
 });
 
-test('health shows what is owed, and anyone can extend or restore a contract', async ({
+test('health shows what is owed, and anyone can extend or restore a contract @long', async ({
   page,
   app,
   world,
@@ -201,7 +201,12 @@ test('health shows what is owed, and anyone can extend or restore a contract', a
   });
 });
 
-test('the admin role moves when the successor accepts it', async ({ page, app, world, user }) => {
+test('the admin role moves when the successor accepts it @long', async ({
+  page,
+  app,
+  world,
+  user,
+}) => {
   const { admin } = world.accounts;
   async function offer() {
     await page.getByLabel('New admin').fill(user.address);

@@ -215,7 +215,7 @@ test('a visitor browses, filters and looks commitments up', async ({ page, app, 
   }
 });
 
-test('an allocator books a loss, and the admin sets the fee and treasury, withdraws and pauses', async ({
+test('an allocator books a loss, and the admin sets the fee and treasury, withdraws and pauses @long', async ({
   page,
   app,
   world,

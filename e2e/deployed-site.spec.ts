@@ -8,7 +8,7 @@ import { runCli } from '#testing/run-cli.ts';
 import { waitUntilLoaded } from './support/browser.ts';
 import { expect, test } from './support/test.ts';
 
-test('the smallest deployment, with no oracle, vault or indexer, works as static files', async ({
+test('the smallest deployment, with no oracle, vault or indexer, works as static files @long', async ({
   browser,
   stack,
   user,

@@ -16,7 +16,7 @@ const BEHIND = 'The history service is behind, so the latest changes may be miss
 const rowsOf = (page: Page, name: string) =>
   page.getByRole('table', { name, exact: true }).locator('tbody').getByRole('row');
 
-test('with the indexer down, each page shows what the ledger has and names the rest', async ({
+test('with the indexer down, each page shows what the ledger has and names the rest @long', async ({
   page,
   app,
   world,

@@ -3,7 +3,7 @@ import { readLifetimes } from '#client/ledger/lifetimes.ts';
 import { fillContracts, XLM } from '#testing/fill-contracts.ts';
 import { expect, test } from './support/test.ts';
 
-test('after 1,000 idle days a user sells, claims and settles, told the cost of restoring first @money', async ({
+test('after 1,000 idle days a user sells, claims and settles, told the cost of restoring first @money @long', async ({
   page,
   app,
   world,

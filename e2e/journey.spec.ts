@@ -18,10 +18,8 @@ test('keys, a prediction and a commitment, with an admin who sets fees and resol
 for (const seed of [1, 2, 3, 4]) {
   test.describe(`on a rough server with seed ${seed}`, () => {
     test.use({ rough: seed, indexer: seed % 2 === 1 });
-    test(
-      'the same journey',
-      { tag: seed > 1 ? '@long' : [] },
-      ({ page, app, wallet, world, user }) => moneyJourney({ page, app, wallet, world, user }),
+    test('the same journey', { tag: '@long' }, ({ page, app, wallet, world, user }) =>
+      moneyJourney({ page, app, wallet, world, user }),
     );
   });
 }

@@ -11,7 +11,7 @@ const test = base.extend<{ keyboard: KeyboardUser }>({
   keyboard: ({ page }, use) => use(new KeyboardUser(page)),
 });
 
-test('connect, buy, sell and tip; launch and withdraw', async ({
+test('connect, buy, sell and tip; launch and withdraw @long', async ({
   page,
   app,
   wallet,
@@ -64,7 +64,7 @@ test('connect, buy, sell and tip; launch and withdraw', async ({
   expect(await world.balance(world.tokens.XLM, donations.address)).toBe(0n);
 });
 
-test('create a pool, stake, dispute and claim, on a phone’s screen', async ({
+test('create a pool, stake, dispute and claim, on a phone’s screen @long', async ({
   page,
   app,
   world,
@@ -103,7 +103,7 @@ test('create a pool, stake, dispute and claim, on a phone’s screen', async ({
   expect(await world.balance(world.tokens.XLM, world.chain.markets.address)).toBe(0n);
 });
 
-test('commit, exit early and settle', async ({ page, app, world, user, keyboard }) => {
+test('commit, exit early and settle @long', async ({ page, app, world, user, keyboard }) => {
   const button = (name: string | RegExp) => page.getByRole('main').getByRole('button', { name });
   async function commit(): Promise<void> {
     await keyboard.press(page.getByRole('banner').getByRole('link', { name: 'Commitments' }));
@@ -124,7 +124,7 @@ test('commit, exit early and settle', async ({ page, app, world, user, keyboard 
   expect(await world.balance(world.tokens.XLM, world.chain.commitments.address)).toBe(3n * XLM);
 });
 
-test('resolve, allocate and deallocate, and send the fees of all three products to the treasury', async ({
+test('resolve, allocate and deallocate, and send the fees of all three products to the treasury @long', async ({
   page,
   app,
   world,

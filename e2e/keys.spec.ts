@@ -200,7 +200,7 @@ test('tips in two tokens reach a creator who has no trustline yet @money', async
 test.describe('on a network of its own', () => {
   test.use({ freshStack: true });
 
-  test('creators are paged, searched and sorted, with their history', async ({
+  test('creators are paged, searched and sorted, with their history @long', async ({
     page,
     app,
     world,
@@ -247,7 +247,11 @@ test.describe('on a network of its own', () => {
     await expect(page.getByText('Nobody has launched @nobody_here')).toBeVisible();
   });
 
-  test('the admin previews and sets terms, pays out and pauses', async ({ page, app, world }) => {
+  test('the admin previews and sets terms, pays out and pauses @long', async ({
+    page,
+    app,
+    world,
+  }) => {
     const { admin, treasury } = world.accounts;
     const creator = await newCreator(world, 'Flat', 10);
     const preview = (label: string) => page.getByRole('row', { name: label }).getByRole('cell');

@@ -148,7 +148,7 @@ test(
   },
 );
 
-test('more pools than one signature covers are claimed in two', async ({
+test('more pools than one signature covers are claimed in two @long', async ({
   page,
   app,
   world,
@@ -211,7 +211,7 @@ test('the form refuses bad terms by name, and shows strangers’ text as text', 
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Pool not found');
 });
 
-test('the operator resolves and cancels; the admin archives, sets terms, withdraws and pauses', async ({
+test('the operator resolves and cancels; the admin archives, sets terms, withdraws and pauses @long', async ({
   page,
   app,
   world,

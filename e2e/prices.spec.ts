@@ -125,7 +125,7 @@ test('prices go stale, take the dollar values with them, and outlive their recor
   await expect(btc).not.toContainText('Stale');
 });
 
-test('the admin is warned of what a change does to an open pool, which then ends in refunds', async ({
+test('the admin is warned of what a change does to an open pool, which then ends in refunds @long', async ({
   page,
   app,
   world,

@@ -70,7 +70,7 @@ for (const release of releases) {
       await expect(rows).toHaveCount(1 + storage.records.length);
     });
 
-    test('every route shows what it did, before the contracts are upgraded and after', async ({
+    test('every route shows what it did, before the contracts are upgraded and after @long', async ({
       page,
       world,
     }) => {

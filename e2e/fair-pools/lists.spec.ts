@@ -58,7 +58,7 @@ test(
 );
 
 test(
-  'an operator hides a pool and a creator, whose holders still take their money out',
+  'an operator hides a pool and a creator, whose holders still take their money out @long',
   { tag: '@money' },
   async ({ page, app, world, user }) => {
     const pools = poolsIn(world);

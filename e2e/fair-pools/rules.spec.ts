@@ -120,7 +120,7 @@ test('the admin stops a rogue operator’s proposal during a pause, with no stak
 });
 
 test(
-  'a price pool is named by its rule everywhere, and says what can go wrong with it',
+  'a price pool is named by its rule everywhere, and says what can go wrong with it @long',
   { tag: '@money' },
   async ({ page, app, world, user }) => {
     const feed = await deployFeed(world, { decimals: 2, epoch_interval: 300 });

@@ -6,7 +6,7 @@ import { audit } from '../support/audit.ts';
 import { expect, test } from '../support/test.ts';
 import { button } from './locators.ts';
 
-test('a contract that is short of a token says so wherever that money is shown, and lets it out', async ({
+test('a contract that is short of a token says so wherever that money is shown, and lets it out @long', async ({
   page,
   app,
   world,

@@ -14,7 +14,7 @@ test.use({ recorded: { release: 1, stage: 'used' }, keeper: true });
 /** Of the recording: open, with a proposal standing, and a price pool that nobody has resolved. */
 const [OPEN, PROPOSED, UNREAD] = [0n, 5n, 13n];
 
-test('the site offers only what the installed code can do, and warns of each upgrade', async ({
+test('the site offers only what the installed code can do, and warns of each upgrade @long', async ({
   page,
   app,
   world,

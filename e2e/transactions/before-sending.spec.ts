@@ -129,7 +129,7 @@ test('nothing is sent when the wallet or the server changes what was asked', asy
   expect(envelopesSent(faults).size).toBe(0);
 });
 
-test('a new account is funded and given a trustline in one click each, and Max leaves the reserve', async ({
+test('a new account is funded and given a trustline in one click each, and Max leaves the reserve @long', async ({
   page,
   app,
   world,

@@ -186,7 +186,7 @@ test('activity links to the explorer and exports what the ledger charged', async
 });
 
 // Last in the file, since it ends the stack that the others share.
-test('after a network reset the page says so, and old records are set aside', async ({
+test('after a network reset the page says so, and old records are set aside @long', async ({
   page,
   app,
   stack,

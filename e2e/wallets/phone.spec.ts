@@ -122,7 +122,7 @@ test.describe('on a phone', () => {
     await expect.poll(() => phone.sessionCount).toBe(0);
   });
 
-  test('a refusal, a wrong network and a dropped relay each say so, and the wallet can end it', async ({
+  test('a refusal, a wrong network and a dropped relay each say so, and the wallet can end it @long', async ({
     page,
     app,
     world,
