@@ -218,3 +218,14 @@ test('a prompt confirmed too late has expired, and one keeps its network', async
   await expect(activityRows(page)).toHaveText([/Tip 1 XLM.*Confirmed/, /Tip 1 XLM.*Expired/]);
   expect(await jar.received()).toBe(XLM);
 });
+
+test('requests that get the same id from the library do not take each other’s answers', async ({
+  page,
+  app,
+  user,
+}) => {
+  await page.clock.setFixedTime('2030-01-01');
+  await page.addInitScript(() => (Math.random = () => 0.5));
+  await app.open('/activity', user);
+  await expect(page.getByText('stopped answering')).toBeHidden();
+});

@@ -24,16 +24,20 @@ async function isAnswering(): Promise<boolean> {
   return (await freighter.isConnected()).isConnected || (await freighter.isConnected()).isConnected;
 }
 
+/**
+ * One question at a time. The library's id for a request is the time plus a random fraction, of which
+ * only 12 bits fit, so now and then two that are made together both take the first answer.
+ */
+async function askState(): Promise<WalletState | undefined> {
+  const { address } = await freighter.getAddress();
+  const { networkPassphrase: passphrase } = await freighter.getNetwork();
+  return passphrase ? { name: NAME, address: address || undefined, passphrase } : undefined;
+}
+
 /** Undefined when the extension is silent, or has restarted and lost touch with this page. */
 async function readState(): Promise<WalletState | undefined> {
   if (!(await isAnswering())) return undefined;
-  const answers = await Promise.race([
-    Promise.all([freighter.getAddress(), freighter.getNetwork()]),
-    sleep(ANSWER_MS),
-  ]);
-  if (!answers?.[1].networkPassphrase) return undefined;
-  const [{ address }, { networkPassphrase }] = answers;
-  return { name: NAME, address: address || undefined, passphrase: networkPassphrase };
+  return Promise.race([askState(), sleep(ANSWER_MS).then(() => undefined)]);
 }
 
 async function requireState(): Promise<WalletState> {
