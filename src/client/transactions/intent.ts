@@ -1,9 +1,30 @@
 import type { Call } from '../calls/contract.ts';
+import type { DecodedEvent } from '../events/decode.ts';
 import { type Token, tokenAt } from '../tokens/tokens.ts';
+import type { LiveFigure } from './figure.ts';
 
 export interface Spend {
   token: string;
   maxAmount: bigint;
+}
+
+/** Something that may be a mistake, shown at the top of the review. */
+export interface Caution {
+  title: string;
+  text?: string;
+  /** It is put to the user again, alone, before the wallet is asked. */
+  asksTwice?: boolean;
+}
+
+/** What a confirmed transaction did, as one person would tell another. */
+export interface Story {
+  /** Such as "You won 31.5 XLM". */
+  headline: string;
+  lines?: string[];
+  /** What goes on moving afterwards. */
+  figure?: LiveFigure;
+  /** Words to pass on, and the route of the app that they lead to. */
+  share?: { text: string; path: string };
 }
 
 /** What the user asked for. A transaction that needs to authorise anything more is refused. */
@@ -26,6 +47,11 @@ export interface Intent<Result> {
   warning?: string;
   /** What else the user should know before signing, a sentence each. */
   notes?: string[];
+  cautions?: Caution[];
+  /** The app's review follows it, and reads it once more just before the wallet is asked. */
+  figure?: LiveFigure;
+  /** For the app's receipt. */
+  tell?(done: { result: Result; events: DecodedEvent[] }): Story;
 }
 
 export function addTrustlineIntent(

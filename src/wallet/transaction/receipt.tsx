@@ -1,21 +1,33 @@
 import type { ReactNode } from 'react';
 import { TransactionLabel } from '#chain/views/address-label.tsx';
 import { formatTokenAmount, formatXlm } from '#client/tokens/amounts.ts';
+import type { Story } from '#client/transactions/intent.ts';
 import type { TransactionRecord } from '#client/transactions/records.ts';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
+import { BulletList, UserText } from '#ui/text/text.tsx';
+import { LiveFigureRow } from './live-figure.tsx';
 
 /** What really happened, from the ledger. */
 export function Receipt({
-  record: { hash, changes, applied },
+  record: { hash, changes, applied, intent },
+  story,
 }: {
   record: TransactionRecord;
+  story?: Story;
 }): ReactNode {
   return (
     <>
       <Notice tone="positive" title="Confirmed">
-        {applied && `It is in ledger ${applied.ledger.toLocaleString()}.`}
+        {story && <UserText>{story.headline}</UserText>}
       </Notice>
+      {story?.lines && (
+        <BulletList
+          items={story.lines.map((line) => (
+            <UserText key={line}>{line}</UserText>
+          ))}
+        />
+      )}
       <KeyValues>
         {changes.map((change) => (
           <KeyValue
@@ -26,8 +38,12 @@ export function Receipt({
             {formatTokenAmount(change.amount < 0n ? -change.amount : change.amount, change)}
           </KeyValue>
         ))}
+        {story?.figure && <LiveFigureRow figure={story.figure} contract={intent.contract} />}
         {applied && <KeyValue label="Network fee">{formatXlm(applied.feeCharged)}</KeyValue>}
-        <KeyValue label="Transaction">
+        <KeyValue
+          label="Transaction"
+          hint={applied && `In ledger ${applied.ledger.toLocaleString()}.`}
+        >
           <TransactionLabel hash={hash} />
         </KeyValue>
       </KeyValues>

@@ -15,6 +15,8 @@ import { BulletList, Code, UserText } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
 import { StorageNotice } from '../records/storage-notice.tsx';
 import { useRecords } from '../records/use-records.ts';
+import { Cautions } from './cautions.tsx';
+import { LiveFigureRow } from './live-figure.tsx';
 import { UpgradeWarning } from './upgrade-warning.tsx';
 
 /** To the next 0.001 XLM, since more digits would make an estimate look exact. */
@@ -60,6 +62,9 @@ function Movements({ prepared }: { prepared: Prepared<unknown> }): ReactNode {
           {formatTokenAmount(amount, token)}
         </KeyValue>
       ))}
+      {intent.figure && (
+        <LiveFigureRow figure={intent.figure} contract={intent.call.target?.address} />
+      )}
       {review.paysOthers.map(({ token, amount, to }, index) => (
         <KeyValue key={index} label={`Paid to ${shortAddress(to)}`}>
           {formatTokenAmount(amount, token)}
@@ -127,6 +132,7 @@ export function ReviewDetails({ prepared, rebuiltBecause }: ReviewDetailsProps):
           {review.warning}
         </Notice>
       )}
+      <Cautions cautions={intent.cautions} />
       <RepeatWarning prepared={prepared} />
       <UpgradeWarning prepared={prepared} />
       <Inset>

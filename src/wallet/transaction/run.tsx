@@ -5,12 +5,13 @@ import type { Chain } from '#client/chain.ts';
 import { ledgerTimeNow } from '#client/events/watch.ts';
 import { unlessAborted } from '#client/sleep.ts';
 import { type Confirmed, execute } from '#client/transactions/execute.ts';
-import type { Intent } from '#client/transactions/intent.ts';
+import type { Intent, Story } from '#client/transactions/intent.ts';
 import type { Prepared } from '#client/transactions/prepare.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import type { TransactionRun, Wallet } from '../context.ts';
 import { browserJournal } from '../records/journal.ts';
 import { withPromptTracking } from './prompts.ts';
+import { PastLimitError, secondLookAt } from './second-look.ts';
 import { type RunView, type Step, TransactionDialog } from './transaction-dialog.tsx';
 
 export type IntentBuilder<Result> = (account: string) => Intent<Result> | Promise<Intent<Result>>;
@@ -23,6 +24,15 @@ interface Surroundings {
 }
 
 let runCount = 0;
+
+/** An unreadable result must not cost the user their receipt. */
+function storyOf<Result>(intent: Intent<Result>, confirmed: Confirmed<Result>): Story | undefined {
+  try {
+    return intent.tell?.(confirmed);
+  } catch {
+    return undefined;
+  }
+}
 
 export async function runTransaction<Result>(
   { chain, live, wallet, signer }: Surroundings,
@@ -77,7 +87,7 @@ export async function runTransaction<Result>(
     return unlessAborted(answered, cancelled.signal);
   }
 
-  function send<T>(intent: Intent<T>): Promise<Confirmed<T>> {
+  function send<T>(intent: Intent<T>, movedBecause?: string): Promise<Confirmed<T>> {
     view.set({ title: intent.title, step: { name: 'preparing' } });
     const head = live.head.get();
     const { signal } = cancelled;
@@ -88,6 +98,10 @@ export async function runTransaction<Result>(
       onLateSignature: comeBack,
     };
     let reviewed: Prepared<T>;
+    const lookAgain = secondLookAt(intent, async (cautions) => {
+      await ask<void>((confirm) => ({ name: 'askingAgain', cautions, confirm }));
+      show({ name: 'preparing' });
+    });
     return execute(chain, withPromptTracking(signer, prompting), intent, {
       askedAt: head && ledgerTimeNow(head),
       journal: browserJournal(live),
@@ -95,26 +109,39 @@ export async function runTransaction<Result>(
       patienceMs: Infinity,
       onStage: (stage) =>
         show(stage.name === 'sending' ? stage : { name: stage.name, prepared: reviewed }),
-      review(prepared, rebuiltBecause) {
+      async review(prepared, rebuiltBecause = movedBecause) {
         reviewed = prepared;
         const signElsewhere = (): void => endAt({ name: 'exported', prepared });
-        return ask<void>((confirm) => ({
+        await ask<void>((confirm) => ({
           name: 'review',
           prepared,
           rebuiltBecause,
           confirm,
           signElsewhere,
         }));
+        show({ name: 'preparing' });
+        await lookAgain();
       },
     });
   }
 
-  async function untilConfirmed(): Promise<Confirmed<Result>> {
+  /** A builder that reads no fresh figure ends at the simulation's refusal, which costs nothing. */
+  async function buildAndSend(movedBecause?: string): Promise<[Intent<Result>, Confirmed<Result>]> {
+    const intent = await build(signer.address);
+    try {
+      return [intent, await send(intent, movedBecause)];
+    } catch (error) {
+      if (error instanceof PastLimitError) return buildAndSend(error.message);
+      throw error;
+    }
+  }
+
+  async function untilConfirmed(): Promise<[Intent<Result>, Confirmed<Result>]> {
     let fix: Intent<unknown> | undefined;
     for (;;) {
       try {
         if (fix) await send(fix);
-        return await send(await build(signer.address));
+        return await buildAndSend();
       } catch (error) {
         cancelled.signal.throwIfAborted();
         fix = await ask<Intent<unknown> | undefined>((retry) => ({
@@ -134,8 +161,8 @@ export async function runTransaction<Result>(
   open();
 
   try {
-    const confirmed = await unlessAborted(untilConfirmed(), cancelled.signal);
-    show({ name: 'confirmed', record: confirmed.record });
+    const [intent, confirmed] = await unlessAborted(untilConfirmed(), cancelled.signal);
+    show({ name: 'confirmed', record: confirmed.record, story: storyOf(intent, confirmed) });
     return confirmed;
   } catch (error) {
     if (cancelled.signal.aborted) return undefined;

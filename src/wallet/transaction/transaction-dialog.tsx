@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Store, useStore } from '#chain/store.ts';
-import type { Intent } from '#client/transactions/intent.ts';
+import type { Caution, Intent, Story } from '#client/transactions/intent.ts';
 import type { Prepared } from '#client/transactions/prepare.ts';
 import { whyOwnKeyFallsShort } from '#client/transactions/quorum.ts';
 import type { TransactionRecord } from '#client/transactions/records.ts';
@@ -9,6 +9,7 @@ import { Notice } from '#ui/feedback/notice.tsx';
 import { Dialog } from '#ui/layout/dialog.tsx';
 import { Text, UserText } from '#ui/text/text.tsx';
 import { useSession, useWrongNetwork } from '../context.ts';
+import { Cautions } from './cautions.tsx';
 import { HandOver } from './hand-over.tsx';
 import { Checking, Progress, Queued, Sending } from './progress.tsx';
 import { Receipt } from './receipt.tsx';
@@ -27,10 +28,12 @@ interface ReviewStep {
 export type Step =
   | { name: 'queued' | 'preparing' }
   | ReviewStep
+  | { name: 'askingAgain'; cautions: Caution[]; confirm: () => void }
   | { name: 'signing' | 'exported'; prepared: Prepared<unknown> }
   /** While the wallet was asking. */
   | { name: 'cancelled' }
-  | { name: 'sending' | 'confirmed'; record: TransactionRecord }
+  | { name: 'sending'; record: TransactionRecord }
+  | { name: 'confirmed'; record: TransactionRecord; story: Story | undefined }
   /** `retry` may be given a transaction to make first, such as a missing trustline. */
   | { name: 'stopped'; error: unknown; retry: (fix: Intent<unknown> | undefined) => void };
 
@@ -39,7 +42,7 @@ export interface RunView {
   step: Step;
 }
 
-const CANCELLABLE: Step['name'][] = ['queued', 'preparing', 'review', 'signing'];
+const CANCELLABLE: Step['name'][] = ['queued', 'preparing', 'review', 'askingAgain', 'signing'];
 
 function Review({ prepared, rebuiltBecause }: ReviewStep): ReactNode {
   const shortfall = whyOwnKeyFallsShort(prepared.quorum, prepared.account);
@@ -82,6 +85,8 @@ function Body({ account, view, onClose }: TransactionDialogProps): ReactNode {
       return <Checking />;
     case 'review':
       return <Review {...step} />;
+    case 'askingAgain':
+      return <Cautions cautions={step.cautions} tone="danger" />;
     case 'signing':
       return (
         <>
@@ -108,7 +113,7 @@ function Body({ account, view, onClose }: TransactionDialogProps): ReactNode {
         </Sending>
       );
     case 'confirmed':
-      return <Receipt record={step.record} />;
+      return <Receipt record={step.record} story={step.story} />;
     case 'stopped':
       return <StoppedNotice error={step.error} />;
   }
@@ -124,6 +129,11 @@ export function TransactionDialog(props: TransactionDialogProps): ReactNode {
         {isDone ? 'Done' : CANCELLABLE.includes(step.name) ? 'Cancel' : 'Close'}
       </Button>
       {step.name === 'review' && <ReviewButton {...step} />}
+      {step.name === 'askingAgain' && (
+        <Button variant="danger" onClick={() => step.confirm()}>
+          Sign anyway
+        </Button>
+      )}
       {step.name === 'stopped' && (
         <RetryButton account={account} error={step.error} retry={step.retry} />
       )}
