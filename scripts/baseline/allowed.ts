@@ -15,6 +15,7 @@ const BY_REASON = {
     'javascript.builtins.Uint8Array.toBase64',
     'javascript.builtins.Uint8Array.toHex',
   ],
+  'we ask first, and do without': ['api.Navigator.share'],
   'a method of ours has the same name': [
     'api.Response.bytes',
     'javascript.builtins.ArrayBuffer.transfer',
