@@ -7,7 +7,7 @@ import type { Intent } from '#client/transactions/intent.ts';
 import { keypairSigner, type Signer } from '#client/transactions/signer.ts';
 import { demoSigners, type DemoAccounts, type SandboxConfig } from '../sandbox-deployment.ts';
 
-/** The one long skip that all seeds share. It stays well inside the week of events that RPC keeps. */
+/** The one long stretch that all seeds share, which the crowd fills. It stays well inside the week of events that RPC keeps. */
 export const SKIP_SECONDS = 3 * 24 * 3600;
 
 /** What a seed has to work with. */

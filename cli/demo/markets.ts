@@ -1,21 +1,13 @@
 // A pool in every state. user1 has winnings and a refund to claim, and a proposal to dispute; the
 // operator has a pool to resolve, and the admin a dispute to decide.
 import { read } from '#client/calls/read.ts';
-import type { Pool } from '#client/generated/markets.ts';
-import { claimIntent, createPoolIntent, stakeIntent } from '#client/markets/intents.ts';
-import { DAY } from '#client/markets/limits.ts';
-import {
-  cancelPoolIntent,
-  disputeIntent,
-  resolvePoolIntent,
-} from '#client/markets/outcome-intents.ts';
-import { marketParams } from '#client/markets/params.ts';
-import { readToken, xlm } from '#client/tokens/tokens.ts';
-import type { Signer } from '#client/transactions/signer.ts';
+import { claimIntent } from '#client/markets/intents.ts';
+import { cancelPoolIntent, disputeIntent } from '#client/markets/outcome-intents.ts';
+import { createPool, NO, resolve, stake, YES } from './actions.ts';
+import type { Creators } from './creators.ts';
 import type { AfterSkip, Demo } from './demo.ts';
-import { type Draft, drafts } from './pool-drafts.ts';
+import { drafts } from './pool-drafts.ts';
 
-const [NO, YES] = [0, 1];
 const HOUR = 3600;
 
 /** The busy pool's last day: an outcome and an amount every two hours, so its chart has a shape. */
@@ -34,45 +26,18 @@ const BUSY_DAY = [
   [YES, 60n],
 ] as const;
 
-async function create(
-  demo: Demo,
-  signer: Signer,
-  { days, token, rules, ...draft }: Draft,
-): Promise<Pool> {
-  const { chain, config } = demo;
-  const end_time = (await demo.now()) + days * DAY;
-  const params = marketParams({ ...draft, end_time, token: config.tokens[token ?? 'XLM'] });
-  const intent = createPoolIntent(chain, {
-    creator: signer.address,
-    params,
-    rules: rules && { text: rules.text, answer_by: end_time + rules.daysToAnswer * DAY },
-  });
-  return read(chain, chain.markets.get_pool({ pool_id: await demo.send(signer, intent) }));
-}
-
-type Stake = [signer: Signer, pool: Pool, outcome: number, wholeTokens: bigint];
-
-async function stake(demo: Demo, ...stakes: Stake[]): Promise<void> {
-  for (const [signer, pool, outcome, wholeTokens] of stakes) {
-    const token = await readToken(demo.chain, pool.token);
-    const amount = wholeTokens * 10n ** BigInt(token.decimals);
-    const user = signer.address;
-    await demo.send(signer, stakeIntent(demo.chain, { user, pool, token, outcome, amount }));
-  }
-}
-
-export async function seedMarkets(demo: Demo): Promise<AfterSkip> {
+export async function seedMarkets(demo: Demo, creators: Creators): Promise<AfterSkip> {
   const { chain } = demo;
   const { admin, operator, user1, user2, user3 } = demo.accounts;
-  const archived = await create(demo, operator, drafts.archived);
-  const resolved = await create(demo, operator, drafts.resolved);
-  const cancelled = await create(demo, user3, drafts.cancelled);
-  const disputed = await create(demo, user2, drafts.disputed);
-  const proposed = await create(demo, operator, drafts.proposed);
-  const ended = await create(demo, user2, drafts.ended);
-  const holdersOnly = await create(demo, user1, drafts.holdersOnly);
-  const open = await create(demo, user1, drafts.open);
-  const busy = await create(demo, operator, drafts.busy);
+  const archived = await createPool(demo, operator, drafts.archived);
+  const resolved = await createPool(demo, operator, drafts.resolved);
+  const cancelled = await createPool(demo, user3, drafts.cancelled);
+  const disputed = await createPool(demo, user2, drafts.disputed);
+  const proposed = await createPool(demo, operator, drafts.proposed);
+  const ended = await createPool(demo, user2, drafts.ended);
+  const holdersOnly = await createPool(demo, user1, drafts.holdersOnly);
+  const open = await createPool(demo, user1, drafts.open);
+  const busy = await createPool(demo, operator, drafts.busy);
 
   await stake(demo, [user3, archived, YES, 60n], [user2, archived, NO, 45n]);
   await stake(demo, [user1, resolved, YES, 40n], [user2, resolved, YES, 90n]);
@@ -82,17 +47,8 @@ export async function seedMarkets(demo: Demo): Promise<AfterSkip> {
   await stake(demo, [user1, ended, YES, 200n], [user2, ended, NO, 140n]);
   await demo.send(operator, cancelPoolIntent(chain, { caller: operator.address, pool: cancelled }));
 
-  const resolve = (pool: Pool, outcome: number, note?: string): Promise<undefined> =>
-    demo.send(
-      operator,
-      resolvePoolIntent(chain, {
-        operator: operator.address,
-        pool,
-        token: xlm(chain),
-        outcome,
-        note,
-      }),
-    );
+  const backers = [user1, creators.tide_tables, user3, creators.dark_skies];
+  const doubters = [user2, creators.pixel_orchard, creators.field_notes];
 
   return async () => {
     await stake(demo, [user2, open, 0, 120n], [user3, open, 1, 80n], [user1, open, 2, 55n]);
@@ -100,15 +56,15 @@ export async function seedMarkets(demo: Demo): Promise<AfterSkip> {
     await stake(demo, [user2, holdersOnly, YES, 30n], [user3, holdersOnly, NO, 18n]);
     for (const [index, [outcome, amount]] of BUSY_DAY.entries()) {
       await demo.skipTime(2 * HOUR);
-      const backer = index % 2 === 0 ? user1 : user3;
-      await stake(demo, [outcome === YES ? backer : user2, busy, outcome, amount]);
+      const side = outcome === YES ? backers : doubters;
+      await stake(demo, [side[index % side.length] ?? user1, busy, outcome, amount]);
       if (index === 3) await stake(demo, [user3, open, 1, 140n]);
       if (index === 8) await stake(demo, [user1, open, 0, 160n]);
     }
-    await resolve(archived, YES);
-    await resolve(resolved, YES);
-    await resolve(proposed, YES, 'The Herons finished half a length ahead.');
-    await resolve(disputed, NO, 'The gauge showed 18 mm at dusk.');
+    await resolve(demo, archived, YES);
+    await resolve(demo, resolved, YES);
+    await resolve(demo, proposed, YES, 'The Herons finished half a length ahead.');
+    await resolve(demo, disputed, NO, 'The gauge showed 18 mm at dusk.');
     const pool = await read(chain, chain.markets.get_pool({ pool_id: disputed.pool_id }));
     const note = 'It rained until midnight, when the gauge showed 23 mm.';
     await demo.send(user2, disputeIntent(chain, { user: user2.address, pool, note }));

@@ -1,5 +1,7 @@
 import type { SandboxConfig } from '../sandbox-deployment.ts';
 import { seedCommitments } from './commitments.ts';
+import { launchCreators } from './creators.ts';
+import { seedCrowd } from './crowd.ts';
 import { createDemo, SKIP_SECONDS } from './demo.ts';
 import { seedKeys } from './keys.ts';
 import { seedMarkets } from './markets.ts';
@@ -18,17 +20,20 @@ export const demoClock = (): number =>
 
 export async function seedDemo(config: SandboxConfig): Promise<void> {
   const demo = createDemo(config);
-  const secondsBehind = async (): Promise<number> =>
-    Math.floor(Date.now() / 1000) - Number(await demo.now());
-  const keys = await seedKeys(demo);
-  const markets = await seedMarkets(demo);
+  const catchUpTo = async (secondsBehind: number): Promise<void> => {
+    const seconds = Math.floor(Date.now() / 1000) - Number(await demo.now()) - secondsBehind;
+    if (seconds > 0) await demo.skipTime(seconds);
+  };
+  const creators = await launchCreators(demo);
+  const keys = await seedKeys(demo, creators);
+  const markets = await seedMarkets(demo, creators);
   const commitments = await seedCommitments(demo);
-  await demo.skipTime(Math.max(SKIP_SECONDS, (await secondsBehind()) - LATE_SECONDS));
+  await seedCrowd(demo, creators);
+  await catchUpTo(LATE_SECONDS);
   await markets();
   // After the last seed that skips time, which would leave prices stale and their pools without one.
   await seedPrices(demo);
   await commitments();
   await keys();
-  const remainder = await secondsBehind();
-  if (remainder > 0) await demo.skipTime(remainder);
+  await catchUpTo(0);
 }
