@@ -145,8 +145,8 @@ test('a fan buys while the price moves, and sells @money', async ({ page, app, w
       creator.handle,
       '6',
       '14.28 XLM',
-      '13.39 XLM',
-      '-0.88 XLM',
+      '13.395 XLM',
+      '-0.885 XLM',
     ]);
     await holding.getByRole('link').click();
     await openTab(page, 'Sell');

@@ -37,8 +37,8 @@ test('the portfolio adds up all three products, and pays what it says @money', a
   await page.getByRole('navigation').getByRole('link', { name: 'Portfolio' }).click();
   const [atStake, ready] = [card(page, 'At stake'), card(page, 'Ready to claim')];
   await expect(card(page, 'In your wallet')).toContainText('USDC30 USDC');
-  await expect(atStake).toContainText('203.13 XLM and other tokens');
-  await expect(atStake.getByRole('definition')).toHaveText(['20 USDC', '3.13 XLM', '200 XLM']);
+  await expect(atStake).toContainText('203.135 XLM and other tokens');
+  await expect(atStake.getByRole('definition')).toHaveText(['20 USDC', '3.135 XLM', '200 XLM']);
   await expect(ready.getByRole('definition')).toHaveText(['97 XLM', 'Nothing', 'Nothing']);
 
   await world.skip(DAY);
@@ -56,13 +56,13 @@ test('the portfolio adds up all three products, and pays what it says @money', a
   if (indexer) {
     // 37 won, with the 3.465 that three keys cost still at stake.
     const figures = card(page, 'XLM').getByRole('definition').filter({ hasText: 'XLM' });
-    await expect(figures).toHaveText(['+37 XLM', '3.46 XLM', '+33.53 XLM']);
+    await expect(figures).toHaveText(['+37 XLM', '3.465 XLM', '+33.535 XLM']);
   } else {
     await expect(card(page, 'Profit and loss')).toContainText('Profit and loss cannot be shown');
   }
 
   await app.switchTo(world.accounts.user2);
-  await expect(ready.getByRole('definition')).toHaveText(['Nothing', '5.13 XLM', 'Nothing']);
+  await expect(ready.getByRole('definition')).toHaveText(['Nothing', '5.132 XLM', 'Nothing']);
   await expect(atStake.getByRole('definition')).toHaveText(['Nothing', 'Nothing', 'Nothing']);
 });
 

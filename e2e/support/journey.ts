@@ -127,7 +127,7 @@ export async function moneyJourney({ page, app, wallet, world, user }: Traveller
     // Someone else's payment, which the page can learn of only from an event.
     const gift = { from: rival.address, to: user.address, amount: 7n * XLM };
     await world.send(rival, tokenAt(world.tokens.XLM).transfer(gift));
-    const balance = formatAmount(await held(user), 7, { maxFractionDigits: 2 });
+    const balance = formatAmount(await held(user), 7);
     await expect(main).toContainText(new RegExp(`In your wallet\\s*${balance} XLM`));
   });
 }

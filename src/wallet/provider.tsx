@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useChain, useLive } from '#chain/context.ts';
+import { drafts } from '#chain/fields/drafts.ts';
 import { createStore, useStore } from '#chain/store.ts';
 import { onDemand } from '#ui/on-demand.tsx';
 import { CHOICE_KEY } from './connection/remembered-choice.ts';
@@ -33,6 +34,16 @@ export function WalletProvider({ children }: { children: ReactNode }): ReactNode
     addEventListener('storage', followOtherTab);
     return () => removeEventListener('storage', followOtherTab);
   }, [wallet]);
+
+  useEffect(
+    () =>
+      wallet.session.subscribe(() => {
+        const { name, signer } = wallet.session.get();
+        // A locked wallet names no account, and is still the same person's.
+        if (signer || name === undefined) drafts.setOwner(signer?.address);
+      }),
+    [wallet],
+  );
 
   useEffect(() => {
     live.watchAccount(account);

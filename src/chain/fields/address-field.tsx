@@ -6,13 +6,14 @@ import {
   type AddressRules,
 } from '#client/input/address.ts';
 import { TypedField, type TypedFieldProps } from './typed-field.tsx';
-import { useTypedInput, type TypedInput } from './typed-input.ts';
+import { useTypedInput, type Drafted, type TypedInput } from './typed-input.ts';
 
 export function useAddressInput({
   initial,
+  draft,
   ...rules
-}: AddressRules & { initial?: string } = {}): TypedInput<string> {
-  return useTypedInput('address', (text) => parseAddress(text, rules), initial);
+}: Drafted & AddressRules & { initial?: string } = {}): TypedInput<string> {
+  return useTypedInput('address', (text) => parseAddress(text, rules), initial, draft);
 }
 
 /** A secret key is dropped as it arrives: it never reaches the form's state. */

@@ -10,9 +10,9 @@ import { Row } from '#ui/layout/layout.tsx';
 import { useChain } from '../context.ts';
 import { useBalance, useToken } from '../queries/tokens.ts';
 import { TypedField, type TypedFieldProps } from './typed-field.tsx';
-import { useTypedInput, type TypedInput } from './typed-input.ts';
+import { useTypedInput, type Drafted, type TypedInput } from './typed-input.ts';
 
-interface AmountOptions extends AmountRules {
+interface AmountOptions extends AmountRules, Drafted {
   /** The account that will pay: its balance is shown and checked, and "Max" is offered. */
   payer?: string;
   initial?: bigint;
@@ -41,7 +41,7 @@ function describeShortfall({ token, amount, spendable }: Balance): string {
 
 export function useAmountInput(
   tokenAddress: string | undefined,
-  { payer, initial, ...rules }: AmountOptions = {},
+  { payer, initial, draft, ...rules }: AmountOptions = {},
 ): AmountInput {
   const chain = useChain();
   const token = useToken(tokenAddress);
@@ -56,7 +56,7 @@ export function useAmountInput(
       ? refuse(describeShortfall(usable))
       : parsed;
   };
-  const input = useTypedInput('amount', parse, toText(initial, token));
+  const input = useTypedInput('amount', parse, toText(initial, token), draft);
   if (payer === undefined) return { ...input, token, balance: undefined, most: rules.max };
   const affordable = usable && maxSpendable(chain, usable);
   return {

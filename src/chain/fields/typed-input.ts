@@ -1,5 +1,6 @@
-import { useState } from 'react';
+import * as v from 'valibot';
 import type { Parsed } from '#client/input/parsed.ts';
+import { useDraft } from './drafts.ts';
 
 /** What has been typed into a field and what it means. The form owns it; the field shows it. */
 export interface TypedInput<Value> {
@@ -14,6 +15,13 @@ export interface TypedInput<Value> {
   parsed: Parsed<Value>;
 }
 
+export interface Drafted {
+  /** Keeps what is typed under this name: see `useDraft`. */
+  draft?: string;
+}
+
+const typedSchema = v.optional(v.string());
+
 /** Empty, or a beginning such as "0.0": not wrong yet, so the field does not scold. */
 export function isUnfinished(text: string): boolean {
   return /^[\s0.,]*$/.test(text);
@@ -27,8 +35,9 @@ export function useTypedInput<Value>(
   name: string,
   parse: (text: string) => Parsed<Value>,
   initial = '',
+  draft?: string,
 ): TypedInput<Value> {
-  const [typed, setTyped] = useState<string>();
+  const [typed, setTyped] = useDraft(draft, undefined, typedSchema);
   const text = typed ?? initial;
   const parsed = parse(text);
   const input = { text, setText: setTyped, reset: () => setTyped(undefined), parsed };

@@ -1,13 +1,19 @@
 import type { ReactNode } from 'react';
 import { parseWholeNumber, type WholeNumberRules } from '#client/input/whole-number.ts';
 import { TypedField, type TypedFieldProps } from './typed-field.tsx';
-import { useTypedInput, type TypedInput } from './typed-input.ts';
+import { useTypedInput, type Drafted, type TypedInput } from './typed-input.ts';
 
 export function useWholeNumberInput({
   initial,
+  draft,
   ...rules
-}: WholeNumberRules & { initial?: number } = {}): TypedInput<number> {
-  return useTypedInput('number', (text) => parseWholeNumber(text, rules), initial?.toString());
+}: Drafted & WholeNumberRules & { initial?: number } = {}): TypedInput<number> {
+  return useTypedInput(
+    'number',
+    (text) => parseWholeNumber(text, rules),
+    initial?.toString(),
+    draft,
+  );
 }
 
 export function WholeNumberField(props: TypedFieldProps<TypedInput<number>>): ReactNode {

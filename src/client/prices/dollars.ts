@@ -1,6 +1,7 @@
 // Dollar values are a guide for the eye. Nothing that is signed depends on them.
 import type { Config } from '../config.ts';
 import { formatAmount } from '../tokens/amounts.ts';
+import { divideRounded } from '../tokens/rounding.ts';
 import { DOLLAR_SYMBOLS } from './format.ts';
 import { isStale, latestQuote, type Pair } from './pairs.ts';
 
@@ -21,7 +22,8 @@ export function describeInDollars(
   if (!quote || isStale(quote, pair.epoch_interval, now)) return undefined;
   const isLoss = amount.value < 0n;
   const size = isLoss ? -amount.value : amount.value;
-  const cents = (size * quote.price * 100n) / 10n ** BigInt(amount.decimals + pair.decimals);
+  const scale = 10n ** BigInt(amount.decimals + pair.decimals);
+  const cents = divideRounded(size * quote.price * 100n, scale);
   const dollars = (value: bigint): string =>
     `$${formatAmount(value, 2, { minFractionDigits: 2, locale })}`;
   if (cents === 0n && size > 0n) return `under ${dollars(1n)}`;

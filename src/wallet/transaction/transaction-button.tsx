@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { drafts } from '#chain/fields/drafts.ts';
 import type { Confirmed } from '#client/transactions/execute.ts';
 import { Button, type ButtonLook } from '#ui/controls/button.tsx';
 import { useAccount, useWallet, useWrongNetwork } from '../context.ts';
@@ -11,6 +12,8 @@ interface TransactionButtonProps<Result> extends ButtonLook {
   /** Why it cannot be done now. */
   blockedBy?: string;
   hideReason?: boolean;
+  /** The form whose drafts this sends. They are cleared on confirmation, on whatever page. */
+  draft?: string;
   /** Not called if the user has moved to another page by then. */
   onConfirmed?: (result: Result, confirmed: Confirmed<Result>) => void;
   'aria-label'?: string;
@@ -21,6 +24,7 @@ interface TransactionButtonProps<Result> extends ButtonLook {
 export function TransactionButton<Result>({
   intent,
   blockedBy,
+  draft,
   onConfirmed,
   variant = 'primary',
   ...button
@@ -35,6 +39,7 @@ export function TransactionButton<Result>({
     if (account === undefined || !intent) return isChoosing.set(true);
     const page = location.pathname;
     const confirmed = await run(intent);
+    if (confirmed && draft) drafts.clearForm(account, page, draft);
     if (confirmed && location.pathname === page) onConfirmed?.(confirmed.result, confirmed);
   }
 
