@@ -25,6 +25,8 @@ interface PageProps {
   /** Badges and small facts under the title. */
   meta?: ReactNode;
   actions?: ReactNode;
+  /** Compact buttons, such as Share and Watch. They take no line of their own. */
+  tools?: ReactNode;
   back?: { to: string; label: string };
   /** A single reading column, for a page that is one form or message. */
   narrow?: boolean;
@@ -37,19 +39,24 @@ export function Page({
   media,
   meta,
   actions,
+  tools,
   back,
   narrow,
   children,
 }: PageProps): ReactNode {
   const heading = usePageTitle(title);
+  const toolRow = tools && <div className={styles.tools}>{tools}</div>;
   return (
     <div className={classNames(styles.page, narrow && styles.narrow)}>
       <div className={styles.top}>
         {back && (
-          <Link to={back.to} className={styles.back}>
-            <ArrowLeft />
-            {back.label}
-          </Link>
+          <div className={styles.above}>
+            <Link to={back.to} className={styles.back}>
+              <ArrowLeft />
+              {back.label}
+            </Link>
+            {toolRow}
+          </div>
         )}
         <div className={styles.header}>
           <div className={styles.titles}>
@@ -58,6 +65,7 @@ export function Page({
               <h1 ref={heading} tabIndex={-1} className={styles.title}>
                 <bdi>{title}</bdi>
               </h1>
+              {!back && toolRow}
             </div>
             {description && <div className={styles.description}>{description}</div>}
             {meta && <div className={styles.meta}>{meta}</div>}
