@@ -1,10 +1,13 @@
 import type { Participation, Pool, Position, UserPool } from '../generated/markets.ts';
 import { sumAmounts } from '../tokens/amounts.ts';
-import { decidedOutcome } from './lifecycle.ts';
+import { decidedOutcome, stageOf } from './lifecycle.ts';
 import { payoutIf, stakeOn } from './payouts.ts';
 
 export interface Claim {
-  result: 'won' | 'lost' | 'refund';
+  /** By profit: someone who backed two outcomes can be paid and still have lost. */
+  result: 'won' | 'lost' | 'even' | 'refund';
+  /** The payout less all that was staked. */
+  profit: bigint;
   /** Winnings or the refund. */
   payout: bigint;
   /** A dispute bond that comes back with it. */
@@ -31,6 +34,11 @@ export function positionPayout(pool: Pool, { outcome, amount }: Position, now: b
   return (decidedOutcome(pool, now) ?? outcome) === outcome ? payoutIf(pool, outcome, amount) : 0n;
 }
 
+function resultOf(profit: bigint): Claim['result'] {
+  if (profit === 0n) return 'even';
+  return profit > 0n ? 'won' : 'lost';
+}
+
 /** What `user`'s claim pays or has paid; undefined while the pool is undecided. */
 export function claimOf(
   { pool, participation }: UserPool,
@@ -41,11 +49,36 @@ export function claimOf(
   if (!refunded && decidedOutcome(pool, now) === undefined) return undefined;
   const payout = sumAmounts(participation.positions.map((held) => positionPayout(pool, held, now)));
   const bond = pool.dispute?.user === user && !pool.dispute.forfeited ? pool.dispute.bond : 0n;
-  const wonOrLost = payout > 0n ? 'won' : 'lost';
-  return { result: refunded ? 'refund' : wonOrLost, payout, bond, total: payout + bond };
+  const profit = payout - totalStaked(participation);
+  return {
+    result: refunded ? 'refund' : resultOf(profit),
+    profit,
+    payout,
+    bond,
+    total: payout + bond,
+  };
 }
 
 /** What claiming would pay now: zero before the pool is decided, for a loser, and once claimed. */
 export function claimableAmount(held: UserPool, user: string, now: bigint): bigint {
   return held.participation.claimed ? 0n : (claimOf(held, user, now)?.total ?? 0n);
+}
+
+export interface Ruling {
+  /** The outcome that was proposed. */
+  outcome: number;
+  /** All that was staked, less what that outcome would pay. */
+  loss: bigint;
+  /** The end of the time to dispute. */
+  finalAt: bigint;
+}
+
+/** A proposal that would leave the holder out of pocket, for as long as it can be disputed. */
+export function rulingAgainst({ pool, participation }: UserPool, now: bigint): Ruling | undefined {
+  if (!pool.proposal || stageOf(pool, now) !== 'proposed') return undefined;
+  const { outcome, final_at: finalAt } = pool.proposal;
+  const isRefund = stakeOn(pool, outcome) === 0n;
+  const loss =
+    totalStaked(participation) - payoutIf(pool, outcome, stakedOn(participation, outcome));
+  return loss > 0n && !isRefund ? { outcome, loss, finalAt } : undefined;
 }

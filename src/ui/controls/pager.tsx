@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from './button.tsx';
 import styles from './pager.module.css';
 
@@ -8,13 +8,17 @@ interface PagerProps {
   label: string;
   /** Counted from 1. */
   page: number;
-  onPage: (page: number) => void;
+  /** `isCorrection` is set when the page asked for was past the end. */
+  onPage: (page: number, isCorrection?: boolean) => void;
   /** Give this where the total is known, and `hasNext` where it is not. */
   pageCount?: number;
   hasNext?: boolean;
 }
 
-/** One page replaces another, so memory stays level however far someone reads. */
+/**
+ * One page replaces another, so memory stays level however far someone reads. Render it
+ * under an empty page too: it turns one that is past the end to the last.
+ */
 export function Pager({
   label,
   page,
@@ -23,7 +27,11 @@ export function Pager({
   hasNext = page < (pageCount ?? 0),
 }: PagerProps): ReactNode {
   const nav = useRef<HTMLElement>(null);
-  if (page <= 1 && !hasNext) return null;
+  const last = pageCount === undefined ? page : Math.max(pageCount, 1);
+  useEffect(() => {
+    if (page > last) onPage(last, true);
+  }, [page, last, onPage]);
+  if (page > last || (page <= 1 && !hasNext)) return null;
   const turnTo = (next: number): void => {
     const list = nav.current?.parentElement;
     if (list && list.getBoundingClientRect().top < 0) list.scrollIntoView();
@@ -36,7 +44,7 @@ export function Pager({
         icon={ChevronLeft}
         blockedBy={page <= 1 ? 'This is the first page.' : undefined}
         hideReason
-        onClick={() => turnTo(Math.min(page - 1, pageCount || page))}
+        onClick={() => turnTo(page - 1)}
       >
         Previous
       </Button>

@@ -1,7 +1,9 @@
 import { useNavigate, useSearchParams } from 'react-router';
 
 const MAX_FILTER_LENGTH = 256;
-const PAGE_NUMBER = /^[1-9]\d{0,5}$/;
+const PAGE_NUMBER = /^[1-9]\d*$/;
+/** Past the end of any list, and still an offset that a contract takes. */
+const MAX_PAGE = 999_999;
 
 /** For each filter, its default text, or its choices with the default first. */
 type FilterShape = Record<string, string | readonly [string, ...string[]]>;
@@ -18,7 +20,8 @@ interface UrlFilters<Shape extends FilterShape> {
   setFilters: (changes: Partial<Filters<Shape>>) => void;
   /** Counted from 1. */
   page: number;
-  setPage: (page: number) => void;
+  /** A correction takes the place of the address that it corrects, so that Back gets past it. */
+  setPage: (page: number, isCorrection?: boolean) => void;
 }
 
 function defaultOf(filter: FilterShape[string] | undefined): string | undefined {
@@ -50,7 +53,8 @@ export function useUrlFilters<const Shape extends FilterShape>(shape: Shape): Ur
   return {
     filters: Object.fromEntries(entries) as Filters<Shape>,
     setFilters: (changes) => write({ ...changes, page: undefined }, true),
-    page: PAGE_NUMBER.test(page) ? Number(page) : 1,
-    setPage: (next) => write({ page: next > 1 ? String(next) : undefined }, false),
+    page: PAGE_NUMBER.test(page) ? Math.min(Number(page), MAX_PAGE) : 1,
+    setPage: (next, isCorrection = false) =>
+      write({ page: next > 1 ? String(next) : undefined }, isCorrection),
   };
 }

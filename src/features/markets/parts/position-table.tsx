@@ -18,7 +18,12 @@ export interface Holding extends UserPool {
   due: bigint;
 }
 
-const RESULTS: Record<Claim['result'], string> = { won: 'Won', refund: 'Refund', lost: 'Lost' };
+const RESULTS: Record<Claim['result'], string> = {
+  won: 'Won',
+  even: 'Broke even',
+  refund: 'Refund',
+  lost: 'Lost',
+};
 
 export function PositionTable({ holdings, now }: { holdings: Holding[]; now: bigint }): ReactNode {
   const [chosenPage, setPage] = useState(1);

@@ -87,6 +87,7 @@ function Positions({
 
 const CLAIM_LABELS: Record<Claim['result'], string> = {
   won: 'Claim winnings',
+  even: 'Claim your stake',
   refund: 'Claim refund',
   lost: 'Claim bond',
 };
