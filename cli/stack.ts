@@ -112,7 +112,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
   if (options.keeper) {
     const signer = demoSigners(config).relayer;
     const logger = createLogger({ name: 'keeper', level: 'warn' });
-    const keeper = await startSandboxKeeper({ chain: createChain(config), signer, logger });
+    const keeper = startSandboxKeeper({ chain: createChain(config), signer, logger });
     running.defer(() => keeper.stop());
   }
 

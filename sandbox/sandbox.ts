@@ -1,4 +1,4 @@
-import { compileExecutor } from './executor/instance.ts';
+import { compileExecutor } from './executor/compile.ts';
 import { createRoutes } from './http/routes.ts';
 import { feeWindowLedgers, minInclusionFee, passphrase } from './ledger/settings.ts';
 import { boundTrustline, removeTrustline, type TrustlineBounds } from './ledger/trustlines.ts';

@@ -51,7 +51,7 @@ async function runKeeper(flags: KeeperFlags): Promise<void> {
     logger.info({ origin: server.url }, 'Serving /health and /metrics');
     keeper =
       sources === 'simulated'
-        ? await startSandboxKeeper({ chain, signer, logger })
+        ? startSandboxKeeper({ chain, signer, logger })
         : startKeeper({ chain, signer, sources, minSources, logger });
     await runUntilSignal(keeper, logger);
   } finally {

@@ -17,7 +17,7 @@ import { applyTransactions } from '../transactions/apply.ts';
 import { hashEnvelope } from '../transactions/envelope.ts';
 import { readSubmission } from '../transactions/validate.ts';
 import { Executor } from './executor.ts';
-import { compileExecutor } from './instance.ts';
+import { compileExecutor } from './compile.ts';
 
 const entries = new Entries();
 let executor;

@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-
 type Reply = { result: unknown } | { error: string };
 
 /** See `host/src/lib.rs`. */
@@ -7,16 +5,6 @@ interface Exports {
   memory: WebAssembly.Memory;
   start: (length: number) => void;
   call: (length: number) => void;
-}
-
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-/** Once a process, so that every network shares the code that the engine has optimised. */
-export function compileExecutor(): Promise<WebAssembly.Module> {
-  compiled ??= readFile(new URL('wasm/executor.wasm', import.meta.url)).then((bytes) =>
-    WebAssembly.compile(bytes),
-  );
-  return compiled;
 }
 
 /** A panic or an overflow of the stack, after which an instance's memory cannot be trusted. */

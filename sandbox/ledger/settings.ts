@@ -1,8 +1,8 @@
-import { hash } from 'node:crypto';
+import { sha256 } from '../encoding.ts';
 import { costModel } from './cost-model.ts';
 
 export const passphrase = 'Standalone Network ; February 2017';
-export const networkId: Uint8Array = hash('sha256', passphrase, 'buffer');
+export const networkId: Uint8Array = sha256(passphrase);
 
 export const secondsPerLedger = 5;
 export const minInclusionFee = 100n;

@@ -1,4 +1,4 @@
-import { compileExecutor } from '../executor/instance.ts';
+import { compileExecutor } from '../executor/compile.ts';
 import { createRoutes } from '../http/routes.ts';
 import { Network, type Snapshot } from '../network.ts';
 import type { Sandbox } from '../sandbox.ts';

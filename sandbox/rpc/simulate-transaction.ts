@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import * as xdr from '@stellar/stellar-sdk/xdr';
 import * as v from 'valibot';
 import { encode } from '../encoding.ts';
@@ -37,7 +36,7 @@ export const simulateTransaction = method(
         // The last ledger that closed, as on a real server: the call will be applied in a later one.
         sequence: latestLedger,
         closeTime,
-        seed: [...randomBytes(32)],
+        seed: [...crypto.getRandomValues(new Uint8Array(32))],
         source: encode(accountId(source)),
         operation: encode(operation),
       },

@@ -6,7 +6,8 @@ import type { Logger } from '../logger.ts';
 import { secretsInRpcUrls } from '../secrets.ts';
 import type { RateLimitOptions } from './api/rate-limit.ts';
 import { createRoutes } from './api/routes.ts';
-import { type Writer, writeInTurns, WriterThread } from './following/writer.ts';
+import { WriterThread } from './following/writer-thread.ts';
+import { type Writer, writeInTurns } from './following/writer.ts';
 
 export interface IndexerOptions extends RateLimitOptions {
   config: Config;

@@ -1,4 +1,3 @@
-import { setMaxListeners } from 'node:events';
 import type { Chain } from '#client/chain.ts';
 import { execute } from '#client/transactions/execute.ts';
 import type { Signer } from '#client/transactions/signer.ts';
@@ -49,8 +48,6 @@ export function startKeeper({
   const panel = panelOf(sources, minSources);
   const stopping = new AbortController();
   const { signal } = stopping;
-  // Every duty listens, and there is one for each oracle.
-  setMaxListeners(0, signal);
   const context: DutyContext = {
     chain,
     account: signer.address,

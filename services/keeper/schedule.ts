@@ -1,9 +1,8 @@
 // One loop watches the ledger, and each duty runs in a loop of its own, so that a slow source or a
 // long line of pools never holds up a price.
-import { EventEmitter, once } from 'node:events';
 import type { Chain } from '#client/chain.ts';
 import { requirePassphrase } from '#client/rpc/network.ts';
-import { sleep } from '#client/sleep.ts';
+import { sleep, unlessAborted } from '#client/sleep.ts';
 import type { Duty, Head } from './duty.ts';
 import type { StatusBoard } from './status.ts';
 
@@ -21,7 +20,8 @@ interface Schedule {
   board: StatusBoard;
   signal: AbortSignal;
   pollMs: number;
-  heads: EventEmitter<{ head: [Head] }>;
+  /** `next` is replaced each time that it is resolved. */
+  heads: { next: PromiseWithResolvers<Head> };
 }
 
 /** Resolves once `signal` has aborted and every duty has returned. */
@@ -30,7 +30,7 @@ export async function runDuties(
   { chain, board, signal }: Pick<Schedule, 'chain' | 'board' | 'signal'>,
 ): Promise<void> {
   const pollMs = Math.max(chain.ledgerCloseMs, MIN_POLL_MS);
-  const heads = new EventEmitter<{ head: [Head] }>().setMaxListeners(duties.length);
+  const heads = { next: Promise.withResolvers<Head>() };
   const schedule = { chain, board, signal, pollMs, heads };
   await Promise.all([...duties.map((duty) => repeat(duty, schedule)), watchLedger(schedule)]);
 }
@@ -59,7 +59,8 @@ async function watchLedger({ chain, board, signal, pollMs, heads }: Schedule): P
         newest = { ledger: latestLedger, seenAtMs: performance.now() };
       requireProgress(chain, newest);
       board.pass(RPC_CHECK, { figures: { ledger: latestLedger } });
-      heads.emit('head', { ledger: latestLedger, time: BigInt(latestLedgerCloseTime) });
+      heads.next.resolve({ ledger: latestLedger, time: BigInt(latestLedgerCloseTime) });
+      heads.next = Promise.withResolvers();
     } catch (error) {
       board.fail(RPC_CHECK, error);
     }
@@ -72,7 +73,7 @@ async function repeat(duty: Duty, { board, signal, pollMs, heads }: Schedule): P
   let failures = 0;
   while (!signal.aborted) {
     try {
-      const [head] = (await once(heads, 'head', { signal })) as [Head];
+      const head = await unlessAborted(heads.next.promise, signal);
       if (head.ledger === done.ledger || head.time < done.nextAt) continue;
       const report = await duty.run(head);
       board.pass(duty.name, report);

@@ -1,24 +1,16 @@
 import { Hono } from 'hono';
 import { cors } from 'hono/cors';
-import type { Config } from '#client/config.ts';
 import { monitoringRoutes } from '#services/health.ts';
-import type { Logger } from '#services/logger.ts';
-import type { Writer } from '../following/writer.ts';
 import { type IndexerHealth, readHealth } from '../status.ts';
-import { answer, refusal } from './answer.ts';
+import { refusal } from './answer.ts';
 import { indexerMetrics, timeRequests } from './metrics.ts';
 import { describeApi } from './openapi.ts';
-import { isEndpoint } from './params.ts';
+import { answerFailure, type QueryOptions, queryRoutes } from './query-routes.ts';
 import { rateLimit, type RateLimitOptions } from './rate-limit.ts';
 
-interface RouteOptions extends RateLimitOptions {
-  writer: Writer;
-  config: Config;
-  logger: Logger;
+interface RouteOptions extends QueryOptions, RateLimitOptions {
   secrets: string[];
 }
-
-const MAX_URL_LENGTH = 8192;
 
 export function createRoutes(options: RouteOptions): Hono {
   const { writer, config, logger, secrets } = options;
@@ -34,20 +26,7 @@ export function createRoutes(options: RouteOptions): Hono {
         headers: { 'cache-control': 'public, max-age=300' },
       }),
     )
-    .all('/v1/:endpoint', ({ req }) => {
-      const endpoint = req.param('endpoint');
-      if (!isEndpoint(endpoint)) return refusal(404, 'There is no such endpoint.');
-      if (req.method !== 'GET' && req.method !== 'HEAD') {
-        return refusal(405, 'The indexer is read-only.', { allow: 'GET, HEAD' });
-      }
-      if (req.url.length > MAX_URL_LENGTH) {
-        return refusal(414, `A URL may have at most ${MAX_URL_LENGTH} characters.`);
-      }
-      return answer(options, endpoint, new URL(req.url));
-    })
+    .route('/', queryRoutes(options))
     .notFound(() => refusal(404, 'The indexer serves /health, /metrics, /openapi.json and /v1/.'))
-    .onError((err, { req }) => {
-      logger.error({ err, path: req.path }, 'Could not answer a request');
-      return refusal(500, 'The indexer could not answer.');
-    });
+    .onError(answerFailure(logger));
 }

@@ -1,9 +1,5 @@
-// The sandbox's prices. They are invented, but reach the keeper as real ones do: over HTTP.
-import { Hono } from 'hono';
-import type { Service } from '#services/lifecycle.ts';
-import { listen } from '#services/listen.ts';
-import { coinbase } from './exchanges.ts';
-import type { PriceSource } from './source.ts';
+// The sandbox's prices, which are invented.
+import { parsePrice, type PriceSource } from './source.ts';
 
 const typicalDollars = new Map([
   ['BTC', 150_000],
@@ -29,16 +25,14 @@ export function simulatedPrice(asset: string, time: bigint): string {
   return (typical * (1 + swing)).toFixed(typical < 100 ? 6 : 2);
 }
 
-export async function startSimulatedSource(
-  ledgerTime: () => Promise<bigint>,
-): Promise<PriceSource & Service> {
-  const app = new Hono()
-    .get('/v2/prices/:pair/spot', async (context) => {
-      const [base = '', currency] = context.req.param('pair').split('-');
-      const amount = simulatedPrice(base, await ledgerTime());
-      return context.json({ data: { amount, base, currency } });
-    })
-    .onError((_error, context) => context.body(null, 503));
-  const server = await listen(app.fetch);
-  return { ...coinbase(server.url), name: 'Simulated source', stop: () => server.close() };
+export function simulatedSource(ledgerTime: () => Promise<bigint>): PriceSource {
+  return {
+    name: 'Simulated source',
+    async quote({ asset, decimals }) {
+      const time = await ledgerTime().catch((cause: unknown) => {
+        throw new Error('could not read the ledger’s clock', { cause });
+      });
+      return parsePrice(simulatedPrice(asset, time), decimals);
+    },
+  };
 }

@@ -4,7 +4,7 @@ import { API_KEY, startExchangeStandIns } from '#testing/exchange-stand-ins.ts';
 import { chooseSources } from './choose.ts';
 import { findConsensus, panelOf } from './consensus.ts';
 import { apiNinjas } from './exchanges.ts';
-import { simulatedPrice, startSimulatedSource } from './simulated.ts';
+import { simulatedPrice, simulatedSource } from './simulated.ts';
 import { parsePrice } from './source.ts';
 
 const exchanges = await startExchangeStandIns('100');
@@ -129,11 +129,10 @@ describe('the consensus', () => {
 
 test("the simulated source follows the ledger's clock", async () => {
   let now = 1_800_000_000n;
-  const source = await startSimulatedSource(async () => now);
+  const source = simulatedSource(async () => now);
   const before = await source.quote(btc, signal);
   now += 600n;
   const after = await source.quote(btc, signal);
-  await source.stop();
 
   expect(after).not.toBe(before);
   expect(after).toBe(parsePrice(simulatedPrice('BTC', now), 8));

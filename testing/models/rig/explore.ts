@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { hash } from 'node:crypto';
 import { uploadCall } from '#client/deploy/creation.ts';
-import { compileExecutor } from '#sandbox/executor/instance.ts';
+import { compileExecutor } from '#sandbox/executor/compile.ts';
 import { access, admin, names } from '../cast.ts';
 import { cancelUpgrade, install, proposeUpgrade, UPGRADE_DELAY } from '../common/access.ts';
 import { fundUsers, makeGood } from '../common/tokens.ts';
