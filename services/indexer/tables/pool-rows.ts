@@ -1,11 +1,11 @@
 // What a pool is listed by, from its creation or from the contract.
 import type { Pool } from '#client/generated/markets.ts';
+import { facet } from '#client/indexer/facet.ts';
 import { searchable } from '#client/indexer/search.ts';
 import { priceRuleOf } from '#client/markets/lifecycle.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
 import type { Database } from '#services/sqlite/database.ts';
 import { readSetting } from './settings.ts';
-import { facet } from './terms.ts';
 
 type Text = Pick<Pool, 'description' | 'outcomes' | 'category' | 'tags'>;
 type Terms = Text & Pick<Pool, 'pool_id' | 'end_time' | 'token' | 'creator' | 'resolver'>;

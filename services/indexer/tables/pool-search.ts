@@ -1,3 +1,4 @@
+import { facet } from '#client/indexer/facet.ts';
 import { type Params, PRESSING_SECONDS } from '#client/indexer/params.ts';
 import { type IndexedPool, poolStatuses, type Reply } from '#client/indexer/replies.ts';
 import { searchWords } from '#client/indexer/search.ts';
@@ -5,7 +6,7 @@ import { type Database, largestFirst } from '#services/sqlite/database.ts';
 import { type Lookup, lookUpTerms, type Order, searchPage } from './search.ts';
 import type { Condition, Wire } from './select.ts';
 import { sumTallies } from './tallies.ts';
-import { facet, wordQuery } from './terms.ts';
+import { wordQuery } from './terms.ts';
 
 const now = '(SELECT time FROM progress)';
 const kind = (isOpen: number, isEmpty: number): string =>

@@ -1,7 +1,5 @@
 // The full-text index. A search matches any part of a word, so a row's terms are all its runs of
 // one to three characters. They narrow a search down, and the row's own text then decides.
-import { hash } from 'node:crypto';
-import { searchable } from '#client/indexer/search.ts';
 import type { Database } from '#services/sqlite/database.ts';
 
 const RUN = 3;
@@ -26,11 +24,6 @@ function termsOf(text: string): string {
     }
   }
   return [...terms].join(' ');
-}
-
-/** One term for a whole value, whatever its case or accents. */
-export function facet(name: string, value: string): string {
-  return `x${hash('sha256', `${name} ${searchable(value)}`).slice(0, 16)}`;
 }
 
 /** A full-text query that every row with `word` in it matches. */

@@ -24,10 +24,10 @@ const followedBy = (...steps) => ({ ...format, migrations: [...migrations, ...st
 const versionOf = (db) => db.get('PRAGMA user_version').user_version;
 
 test('released migrations, and the dictionary that packs events, never change', () => {
-  const hashes = [...migrations, dictionary].map((step) =>
+  const hashes = [...migrations, dictionary.join()].map((step) =>
     createHash('sha256').update(step).digest('hex').slice(0, 12),
   );
-  expect(hashes).toEqual(['da335ded28c9', 'b3fc8b2d1fd4', '90626841e61f']);
+  expect(hashes).toEqual(['da335ded28c9', 'b3fc8b2d1fd4', 'c98467acd8ed']);
 });
 
 test('only the steps that are missing run, and the data stays', () => {
@@ -61,16 +61,20 @@ test('a replay empties every table but the events and how far they go', () => {
 });
 
 test('any topics and value are unpacked as they were packed', async () => {
-  const xdr = fc
-    .uint8Array({ maxLength: 9000, size: 'max' })
-    .map((bytes) => Buffer.from(bytes).toString('base64'));
+  const bytes = fc.uint8Array({ maxLength: 300, size: 'max' });
+  const phrase = fc.constantFrom(...dictionary).map((each) => Buffer.from(each, 'latin1'));
+  const xdr = fc.array(fc.oneof(bytes, phrase)).map((all) => Buffer.concat(all).toString('base64'));
   const body = fc.record({ topic: fc.array(xdr, { maxLength: 4 }), value: xdr });
   await fc.assert(
     fc.property(body, (each) => {
       expect(unpack(pack(each))).toEqual(each);
     }),
-    { seed: 1, numRuns: 20 },
+    { seed: 1, numRuns: 100 },
   );
+  expect(unpack(pack({ topic: ['not base64!'], value: 'AAAA' }))).toEqual({
+    topic: [''],
+    value: 'AAAA',
+  });
 });
 
 test('amounts add and sort exactly beyond 64 bits', () => {
