@@ -110,6 +110,7 @@ export async function allAnswers({ url }: TestIndexer, accounts: string[]): Prom
     ...periods.flatMap((period) => rankingKinds.map((by) => `rankings?period=${period}&by=${by}`)),
     ...accounts.flatMap((account) => [
       `profit?account=${account}`,
+      `trends?creators=${account}`,
       `holders?creator=${account}`,
       `events?feed=account/${account}&limit=100`,
       `series?feed=trades/${account}`,

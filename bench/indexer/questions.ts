@@ -47,6 +47,7 @@ export function questions(
       rankingKinds,
       () => `${page()}&period=${one(...periods)}&minBets=${one('', '5')}`,
     ),
+    ['trends', () => `trends?creators=${Array.from({ length: 24 }, creator).join()}`],
     ['holders', () => `holders?${page()}&creator=${creator()}`],
     [
       'commitments',
@@ -54,7 +55,11 @@ export function questions(
     ],
     ['profit', () => `profit?account=${account()}`],
     ['totals', () => 'totals'],
-    ['events', () => `events?${page()}&feed=${one('activity', `account/${account()}`, chart())}`],
+    [
+      'events',
+      () =>
+        `events?${page()}&feed=${one('activity', `account/${account()}`, `withdrawals/${account()}`, chart())}`,
+    ],
     ['series', () => `series?feed=${chart()}&since=${since()}`],
     [
       'pools, without countTo',

@@ -9,7 +9,7 @@ import { readSync } from '../status.ts';
 import { readProgress } from '../store/progress.ts';
 import { queryCommitments } from '../tables/commitments.ts';
 import { queryCreators } from '../tables/creator-search.ts';
-import { queryEvents, querySeries } from '../tables/feeds.ts';
+import { queryEvents, querySeries, queryTrends } from '../tables/feeds.ts';
 import { queryHolders } from '../tables/holdings.ts';
 import { queryProfit, queryTotals } from '../tables/money.ts';
 import { queryPools } from '../tables/pool-search.ts';
@@ -27,6 +27,7 @@ type Query<Name extends Endpoint> = (
 
 const queries: { [Name in Endpoint]: Query<Name> } = {
   creators: queryCreators,
+  trends: queryTrends,
   holders: queryHolders,
   pools: queryPools,
   rankings: queryRankings,

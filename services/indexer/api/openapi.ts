@@ -6,9 +6,10 @@ import { paramSchemas } from './params.ts';
 
 const summaries: Record<Endpoint, string> = {
   creators: 'Search and sort creators',
+  trends: "The last week's prices of some creators' keys",
   holders: "The holders of a creator's keys, largest first",
   pools: 'Search, filter and sort pools',
-  rankings: 'Predictors, by their winnings or their rate of wins',
+  rankings: 'Predictors, by their profit, their winnings or their rate of wins',
   commitments: 'Commitments, newest first',
   profit: "An account's profit and loss in each token",
   totals: "The platform's totals in each token",
@@ -47,6 +48,8 @@ function operation(endpoint: Endpoint): object {
       in: 'query',
       required: required.includes(name),
       schema,
+      // A list is one value with commas, and not the parameter repeated.
+      ...(typeof schema === 'object' && schema.type === 'array' && { explode: false }),
     })),
     responses: {
       200: response('The answer, and how far it goes', v.object({ data, sync: syncSchema })),

@@ -6,6 +6,7 @@ import {
   MAX_OFFSET,
   MAX_PAGE_SIZE,
   MAX_SEARCH_LENGTH,
+  MAX_TRENDS,
   type Params,
   periods,
   poolSorts,
@@ -41,10 +42,16 @@ function oneOf<const Choice extends string>(
 const ADDRESS = '[GC][A-Z2-7]{55}';
 const CHART_FEED = `(trades|prices)/${ADDRESS}|stakes/\\d{1,20}|health/[\\w-]{1,128}`;
 const feedPattern = new RegExp(
-  `^(activity|(account|vault)/${ADDRESS}|commitment/[\\w-]{1,128}|${CHART_FEED})$`,
+  `^(activity|(account|withdrawals|vault)/${ADDRESS}|commitment/[\\w-]{1,128}|${CHART_FEED})$`,
 );
 
 const address = v.pipe(v.string(), v.regex(new RegExp(`^${ADDRESS}$`), 'must be a G or C address'));
+const addresses = v.pipe(
+  v.string(),
+  v.transform((list) => list.split(',')),
+  v.array(address),
+  v.maxLength(MAX_TRENDS, `must have at most ${MAX_TRENDS} addresses`),
+);
 const text = v.optional(
   v.pipe(
     v.string(),
@@ -84,6 +91,7 @@ type Query<Name extends Endpoint> = Name extends 'totals' ? Freshness : Params[N
 
 export const paramSchemas: { [Name in Endpoint]: Schema<Query<Name>> } = {
   creators: only({ ...searching, sort: oneOf(creatorSorts) }),
+  trends: only({ creators: addresses }),
   holders: only({ ...paging, creator: address }),
   pools: only({
     ...searching,

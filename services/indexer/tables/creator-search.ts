@@ -37,7 +37,7 @@ export function queryCreators(db: Database, params: Params['creators']): Wire<Re
   const search = {
     table: 'creators',
     size,
-    columns: `address, handle, name, supply, holder_count AS holderCount, price, volume,
+    columns: `address, handle, name, bio, supply, holder_count AS holderCount, price, volume,
       registered_at AS registeredAt, last_trade_at AS lastTradeAt`,
     where: [['is_shown'] as const, ...words.map(matches)],
     lookups: lookUpTerms(db, 'creators', words.map(toQuery), size),

@@ -1,5 +1,5 @@
 import type { ChainEvent } from '#client/events/decode.ts';
-import type { CreatorView } from '#client/generated/keys.ts';
+import type { CreatorView, Profile } from '#client/generated/keys.ts';
 import { searchable } from '#client/indexer/search.ts';
 import { nextPrice } from '#client/keys/quote.ts';
 import type { Database } from '#services/sqlite/database.ts';
@@ -12,7 +12,7 @@ export function applyKeysEvent(db: Database, { name, data, time }: ChainEvent): 
     case 'CreatorRegisteredEvent':
       return addCreator(db, data, time);
     case 'ProfileSetEvent':
-      return setName(db, data.creator, data.name);
+      return setProfile(db, data.creator, data);
     case 'KeyPriceSetEvent':
       saveSetting(db, 'keyPrice', data.price);
       // A creator with no keys out follows the global price.
@@ -35,12 +35,11 @@ function addCreator(
   );
 }
 
-function setName(db: Database, creator: string, name: string): void {
-  db.run("UPDATE creators SET name = ?, search = '@' || handle || ' ' || ? WHERE address = ?", [
-    name,
-    searchable(name),
-    creator,
-  ]);
+function setProfile(db: Database, creator: string, { name, bio }: Profile): void {
+  db.run(
+    "UPDATE creators SET name = ?, bio = ?, search = '@' || handle || ' ' || ? WHERE address = ?",
+    [name, bio, searchable(name), creator],
+  );
 }
 
 function applyTrade(db: Database, trade: Trade, time: number): void {
@@ -70,7 +69,7 @@ export function adoptCreator(db: Database, real: CreatorView): void {
   // Each trade adds to the volume, so the holders can be wrong only where it differs.
   if (!isCurrent)
     db.run('INSERT OR IGNORE INTO doubted_creators VALUES (?)', [creatorNumber(db, creator)]);
-  setName(db, creator, profile.name);
+  setProfile(db, creator, profile);
   db.run(
     `UPDATE creators SET handle = ?, supply = ?, holder_count = ?, price = ?, volume = ?,
        registered_at = ?, last_trade_at = ? WHERE address = ?`,

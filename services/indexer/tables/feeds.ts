@@ -1,9 +1,10 @@
 // Each feed numbers its events from 0, so a page or a chart costs the same however long it grows.
 import { feedsOf, hasSeries, poolOf, samplePositions, valuesOf } from '#client/indexer/feeds.ts';
 import { DEFAULT_PAGE_SIZE, type Params } from '#client/indexer/params.ts';
-import type { Reply } from '#client/indexer/replies.ts';
+import type { Point, Reply } from '#client/indexer/replies.ts';
 import type { Database } from '#services/sqlite/database.ts';
 import { eventColumns, type EventRow, type NumberedEvent, toRawEvent } from '../store/events.ts';
+import { readProgress } from '../store/progress.ts';
 import type { Wire } from './select.ts';
 
 interface FeedRow {
@@ -66,15 +67,33 @@ function firstPositionSince(db: Database, { id, size }: FeedRow, since: number):
   return low;
 }
 
-export function querySeries(db: Database, params: Params['series']): Wire<Reply<'series'>> {
-  const feed = findFeed(db, params.feed);
-  if (!feed) return [];
-  const first = firstPositionSince(db, feed, params.since ?? 0);
-  const positions = samplePositions(feed.size - first).map((index) => first + index);
+/** An even sample of the feed's points, from position `first` on. */
+function samplePoints(db: Database, feed: FeedRow, first: number, most?: number): Wire<Point>[] {
+  const positions = samplePositions(feed.size - first, most).map((index) => first + index);
   const rows = db.all<{ time: number; point: string }>(
     `SELECT time, point FROM feed_items
      WHERE feed = ? AND position IN (SELECT value FROM json_each(?)) ORDER BY position`,
     [feed.id, JSON.stringify(positions)],
   );
   return rows.map(({ time, point }) => ({ time, values: point.split(',') }));
+}
+
+export function querySeries(db: Database, params: Params['series']): Wire<Reply<'series'>> {
+  const feed = findFeed(db, params.feed);
+  return feed ? samplePoints(db, feed, firstPositionSince(db, feed, params.since ?? 0)) : [];
+}
+
+const TREND_SECONDS = 7 * 86_400;
+const TREND_POINTS = 20;
+
+export function queryTrends(db: Database, { creators }: Params['trends']): Wire<Reply<'trends'>> {
+  const since = readProgress(db).time - TREND_SECONDS;
+  return creators.map((creator) => {
+    const feed = findFeed(db, `trades/${creator}`);
+    if (!feed) return { creator, prices: [] };
+    // The trade before the week set the price that it began with.
+    const first = Math.max(0, firstPositionSince(db, feed, since) - 1);
+    const points = samplePoints(db, feed, first, TREND_POINTS);
+    return { creator, prices: points.flatMap(({ values }) => values) };
+  });
 }

@@ -67,8 +67,13 @@ export function expireResults(db: Database, fromTime: number, toTime: number): v
 }
 
 const orders = {
-  winnings: `${largestFirst('winnings')}, user`,
-  winRate: `wins * 1.0 / bets DESC, bets DESC, ${largestFirst('winnings')}, user`,
+  winnings: { index: 'standings_by_winnings', by: `${largestFirst('winnings')}, user` },
+  winRate: {
+    index: 'standings_by_rate',
+    by: `wins * 1.0 / bets DESC, bets DESC, ${largestFirst('winnings')}, user`,
+  },
+  // SQLite subtracts the two texts exactly within 64 bits, and as floats beyond.
+  profit: { index: 'standings_by_profit', by: 'winnings - wagered DESC, user' },
 };
 
 export function queryRankings(db: Database, params: Params['rankings']): Wire<Reply<'rankings'>> {
@@ -80,9 +85,9 @@ export function queryRankings(db: Database, params: Params['rankings']): Wire<Re
   if (by === 'winnings') where.push(["winnings != '0'"]);
   const selection = {
     columns: 'user, bets, wins, wins * 10000 / bets AS winRateBps, wagered, winnings',
-    from: `standings INDEXED BY ${by === 'winnings' ? 'standings_by_winnings' : 'standings_by_rate'}`,
+    from: `standings INDEXED BY ${orders[by].index}`,
     where,
-    orderBy: orders[by],
+    orderBy: orders[by].by,
     total:
       readTally(db, `standings/${period}/1`, minBets) +
       (by === 'winnings' ? 0 : readTally(db, `standings/${period}/0`, minBets)),

@@ -136,6 +136,7 @@ test("supplies, prices and holders equal the contract's", async () => {
       address: real.creator,
       handle: real.handle,
       name: real.profile.name,
+      bio: real.profile.bio,
       supply: real.supply,
       holderCount: real.holder_count,
       price: nextPrice(real),

@@ -162,6 +162,22 @@ test('feeds and charts are the same from the indexer and from RPC without it', a
   }
 });
 
+test('a trend starts from the price before the week, and is empty without a trade', async () => {
+  const indexer = await start();
+  const creators = [ada.address, cy.address];
+  const points = await indexer.ask('series', { feed: `trades/${ada.address}` });
+  expect(points.length).toBeGreaterThan(1);
+  expect(await indexer.ask('trends', { creators })).toEqual([
+    { creator: ada.address, prices: points.flatMap(({ values }) => values) },
+    { creator: cy.address, prices: [] },
+  ]);
+  await expect(
+    indexer.ask('trends', { creators: Array(51).fill(ada.address) }),
+  ).rejects.toMatchObject({
+    details: expect.stringContaining('creators must have at most 50 addresses.'),
+  });
+});
+
 test('a win counts once decided, and leaves each period as the clock passes', async () => {
   const live = await start();
   const ranked = async (params) => {
@@ -190,6 +206,14 @@ test('a win counts once decided, and leaves each period as the clock passes', as
     { user: bo.address, bets: 2, winRateBps: 5000, wagered: 140n * XLM },
     { user: ada.address, bets: 2, winRateBps: 5000, wagered: 70n * XLM },
   ]);
+  // Bo is paid the most, and has lost the most.
+  const byProfit = await live.ask('rankings', { by: 'profit' });
+  expect(byProfit.items.map(({ user, winnings, wagered }) => [user, winnings - wagered])).toEqual([
+    [ada.address, 27n * XLM],
+    [cy.address, cyWon - 10n * XLM],
+    [bo.address, boWon - 140n * XLM],
+  ]);
+  expect(byProfit.total).toBe(3);
   expect(await ranked({ by: 'winRate', minBets: 2 })).toEqual(everyone.slice(0, 2));
 
   await world.skip(1);
@@ -203,6 +227,10 @@ test('a win counts once decided, and leaves each period as the clock passes', as
   await world.skip(30 * DAY);
   expect(await ranked({ period: 'month', by: 'winRate' })).toEqual([]);
   expect(await ranked({ period: 'all' })).toEqual(everyone);
+  const points = await live.ask('series', { feed: `trades/${ada.address}` });
+  expect(await live.ask('trends', { creators: [ada.address] })).toMatchObject([
+    { prices: points.at(-1).values },
+  ]);
 });
 
 test("profit and loss over all three products equals the wallet's change in balance", async () => {

@@ -116,7 +116,7 @@ test('no order of a whole list is sorted, and no total counted, when it is asked
   const spies = [vi.spyOn(db, 'all'), vi.spyOn(db, 'find')];
   for (const sort of poolSorts) queryPools(db, { sort });
   for (const sort of creatorSorts) queryCreators(db, { sort });
-  for (const by of ['winnings', 'winRate']) queryRankings(db, { by, minBets: 5 });
+  for (const by of ['winnings', 'winRate', 'profit']) queryRankings(db, { by, minBets: 5 });
   for (const status of [undefined, 'active']) queryCommitments(db, { status });
   queryHolders(db, { creator: 'G1' });
   const asked = spies.flatMap((spy) => spy.mock.calls.slice());

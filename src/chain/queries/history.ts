@@ -61,6 +61,10 @@ function orHiding(matters: Trigger): Trigger {
 
 const triggers: { [Name in Table]: (params: Params[Name]) => Trigger } = {
   creators: () => orHiding(on('keys')),
+  trends:
+    ({ creators }) =>
+    (event) =>
+      event.name === 'KeysTradedEvent' && creators.includes(event.data.creator),
   holders:
     ({ creator }) =>
     (event) =>

@@ -6,6 +6,8 @@ const MAX_POINTS = 300;
 export type Feed =
   | 'activity'
   | `account/${string}`
+  /** What was paid to an address apart from its `account` feed: tips, fees and vault shares. */
+  | `withdrawals/${string}`
   /** By creator. */
   | `trades/${string}`
   /** By pool id. */
@@ -32,6 +34,12 @@ export function feedsOf(event: DecodedEvent): Feed[] {
       return [...activityOf(event.data.trader), `trades/${event.data.creator}`];
     case 'DonatedEvent':
       return activityOf(event.data.donor, event.data.recipient);
+    case 'WithdrawnEvent':
+    case 'CreatorFeesWithdrawnEvent':
+    case 'ProtocolFeesWithdrawnEvent':
+      return [`withdrawals/${event.data.recipient}`];
+    case 'FeesWithdrawnEvent':
+      return [`withdrawals/${event.data.treasury}`];
     case 'PredictionPlacedEvent':
       return [...activityOf(event.data.user), `stakes/${event.data.pool_id}`];
     case 'OutcomeDisputedEvent':
@@ -55,8 +63,9 @@ export function feedsOf(event: DecodedEvent): Feed[] {
       return [`commitment/${event.data.commitment_id}`, `vault/${event.data.target_pool}`];
     case 'MintReceiptEvent':
     case 'DeallocateEvent':
-    case 'CollectEvent':
       return [`commitment/${event.data.commitment_id}`];
+    case 'CollectEvent':
+      return [`withdrawals/${event.data.owner}`, `commitment/${event.data.commitment_id}`];
     case 'PricePostedEvent':
       return [`prices/${event.address}`];
     default:
@@ -81,8 +90,8 @@ export function poolOf({ data }: DecodedEvent): bigint | undefined {
 }
 
 /** Which of `count` points a chart gets: all, or an even sample that keeps the first and the last. */
-export function samplePositions(count: number): number[] {
-  const length = Math.min(count, MAX_POINTS);
+export function samplePositions(count: number, most = MAX_POINTS): number[] {
+  const length = Math.min(count, most);
   const step = length > 1 ? (count - 1) / (length - 1) : 0;
   return Array.from({ length }, (_, index) => Math.round(index * step));
 }

@@ -7,12 +7,13 @@ export const MAX_PAGE_SIZE = 100;
 /** Of every list but a feed, whose pages all cost the same. */
 export const MAX_OFFSET = 10_000;
 export const MAX_SEARCH_LENGTH = 256;
+export const MAX_TRENDS = 50;
 
 export const creatorSorts = ['newest', 'price', 'volume', 'holders', 'traded'] as const;
 export const poolSorts = ['newest', 'closing', 'volume', 'participants'] as const;
 /** The `pressing` order is a pool's pot over its time left plus this, so seconds do not outweigh money. */
 export const PRESSING_SECONDS = 86_400;
-export const rankingKinds = ['winnings', 'winRate'] as const;
+export const rankingKinds = ['winnings', 'winRate', 'profit'] as const;
 /** The last 24 hours, 7 days or 30 days on the ledger's clock, or all time. */
 export const periods = ['day', 'week', 'month', 'all'] as const;
 export type Period = (typeof periods)[number];
@@ -37,6 +38,8 @@ interface Searching extends Paging {
 export interface Params {
   /** `search` matches when each of its words is part of the handle, name or address. */
   creators: Searching & { sort?: (typeof creatorSorts)[number] };
+  /** Up to `MAX_TRENDS` addresses. */
+  trends: { creators: string[] };
   holders: Paging & { creator: string };
   /** `search` looks in the question, outcomes, category and tags. */
   pools: Searching & {

@@ -46,6 +46,8 @@ const creator = v.object({
   address: v.string(),
   handle: v.string(),
   name: v.string(),
+  /** The first release's indexer gives none. */
+  bio: v.optional(v.string()),
   supply: v.number(),
   holderCount: v.number(),
   /** Of the next key, before fees. */
@@ -55,6 +57,9 @@ const creator = v.object({
   lastTradeAt: v.nullable(v.number()),
 });
 export type IndexedCreator = v.InferOutput<typeof creator>;
+
+/** The next key's price as the last 7 days began, or else after its first trade, and after trades since. */
+const trend = v.object({ creator: v.string(), prices: v.array(integer) });
 
 const holder = v.object({ holder: v.string(), keys: v.number() });
 export type IndexedHolder = v.InferOutput<typeof holder>;
@@ -142,6 +147,7 @@ export type Point = v.InferOutput<typeof point>;
 
 export const replySchemas = {
   creators: page(creator),
+  trends: v.array(trend),
   holders: page(holder),
   pools: page(pool),
   rankings: page(ranking),

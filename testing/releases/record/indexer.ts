@@ -25,6 +25,7 @@ async function questions(world: World): Promise<string[]> {
   ];
   const queries = {
     creators: [...creatorSorts.map((sort) => `sort=${sort}`), 'search=fyr', 'offset=1&limit=2'],
+    trends: [`creators=${user2.address},${user3.address}`],
     holders: [`creator=${user2.address}`, `creator=${user3.address}&offset=1&limit=1`],
     pools: [
       ...poolSorts.map((sort) => `sort=${sort}`),

@@ -72,7 +72,8 @@ CREATE TABLE creators (
   address TEXT NOT NULL UNIQUE, handle TEXT NOT NULL, name TEXT NOT NULL DEFAULT '',
   supply INTEGER NOT NULL DEFAULT 0, holder_count INTEGER NOT NULL DEFAULT 0,
   price TEXT NOT NULL, volume TEXT NOT NULL DEFAULT '0',
-  registered_at INTEGER NOT NULL, last_trade_at INTEGER
+  registered_at INTEGER NOT NULL, last_trade_at INTEGER,
+  bio TEXT NOT NULL DEFAULT ''
 ) STRICT;
 CREATE INDEX creators_by_newest ON creators (registered_at) WHERE is_shown;
 CREATE INDEX creators_by_price ON creators (length(price) DESC, price DESC) WHERE is_shown;
@@ -117,6 +118,7 @@ ${terms('pools')}
 
 CREATE INDEX standings_by_winnings
   ON standings (period, length(winnings) DESC, winnings DESC, user, bets);
+CREATE INDEX standings_by_profit ON standings (period, winnings - wagered DESC, user, bets);
 CREATE INDEX standings_by_rate
   ON standings (period, wins * 1.0 / bets DESC, bets DESC, length(winnings) DESC, winnings DESC);
 ${tally('standings', 'bets', "'standings/' || ROW.period || '/' || (ROW.winnings != '0')", 'ROW.bets')}
