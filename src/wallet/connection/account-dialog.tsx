@@ -4,7 +4,7 @@ import { Link } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { useBalance } from '#chain/queries/tokens.ts';
 import { useStore } from '#chain/store.ts';
-import { AddressLabel } from '#chain/views/address-label.tsx';
+import { AddressLabel, profilePath } from '#chain/views/address-label.tsx';
 import { networkName } from '#client/config.ts';
 import { formatTokenAmount } from '#client/tokens/amounts.ts';
 import { addTrustlineIntent, type Intent } from '#client/transactions/intent.ts';
@@ -71,7 +71,7 @@ export function AccountDialog({
     <Dialog title="Your wallet" onClose={onClose} footer={leave}>
       <KeyValues>
         <KeyValue label={accountLabel(session)}>
-          <AddressLabel address={account} copy />
+          <AddressLabel address={account} copy plain />
         </KeyValue>
         <KeyValue label="Network">{networkName(config.networkPassphrase)}</KeyValue>
         {Object.entries({ XLM: nativeToken, ...config.tokens }).map(([symbol, token]) => (
@@ -79,6 +79,11 @@ export function AccountDialog({
             <Holding token={token} account={account} onLeave={onClose} />
           </KeyValue>
         ))}
+        <KeyValue label="What others see">
+          <Link to={profilePath(account)} onClick={onClose}>
+            Your profile
+          </Link>
+        </KeyValue>
         <KeyValue label="Transactions">
           <Link to="/activity" onClick={onClose}>
             {pending > 0 ? `${pending} pending` : 'See activity'}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
-import { AddressLabel, shortAddress } from '#chain/views/address-label.tsx';
+import { AddressLabel } from '#chain/views/address-label.tsx';
 import { networkName } from '#client/config.ts';
 import { formatTokenAmount, formatXlm } from '#client/tokens/amounts.ts';
 import { MAX_BID } from '#client/transactions/bid.ts';
@@ -40,7 +40,7 @@ function Movements({ prepared }: { prepared: Prepared<unknown> }): ReactNode {
   return (
     <KeyValues>
       <KeyValue label="Paying account">
-        <AddressLabel address={account} copy />
+        <AddressLabel address={account} copy plain />
       </KeyValue>
       {review.leaves.length === 0 && (
         <KeyValue label="Leaves your wallet">{intent.givesAway ?? 'Only the network fee'}</KeyValue>
@@ -66,7 +66,14 @@ function Movements({ prepared }: { prepared: Prepared<unknown> }): ReactNode {
         <LiveFigureRow figure={intent.figure} contract={intent.call.target?.address} />
       )}
       {review.paysOthers.map(({ token, amount, to }, index) => (
-        <KeyValue key={index} label={`Paid to ${shortAddress(to)}`}>
+        <KeyValue
+          key={index}
+          label={
+            <>
+              Paid to <AddressLabel address={to} exact plain />
+            </>
+          }
+        >
           {formatTokenAmount(amount, token)}
         </KeyValue>
       ))}
@@ -90,7 +97,7 @@ function TechnicalDetails({ prepared }: { prepared: Prepared<unknown> }): ReactN
         {target && (
           <>
             <KeyValue label="Contract">
-              <AddressLabel address={target.address} copy />
+              <AddressLabel address={target.address} copy bare />
             </KeyValue>
             <KeyValue label="Function">
               <Code>{target.method}</Code>

@@ -15,6 +15,7 @@ import {
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { AddressLabel } from '#chain/views/address-label.tsx';
+import { Handle } from '#chain/views/handle.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Hidden } from '#client/access/hiding.ts';
 import type { FeedEvent } from '#client/indexer/history.ts';
@@ -36,7 +37,9 @@ export function describeEvent(
     handle,
   }: Record<'creator' | 'handle', string>): ReactNode =>
     hidden?.creators.has(address) === false ? (
-      <Link to={`/creators/${handle}`}>@{handle}</Link>
+      <Link to={`/creators/${handle}`}>
+        <Handle handle={handle} />
+      </Link>
     ) : (
       who(address)
     );

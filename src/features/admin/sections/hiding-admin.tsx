@@ -22,6 +22,11 @@ const PAGE_SIZE = 10;
 const nameOf = ({ tag, values }: Subject): string =>
   tag === 'Pool' ? `Pool ${values[0]}` : shortAddress(values[0]);
 
+function HiddenCreator({ address }: { address: string }): ReactNode {
+  const isOperator = useNeedsRole(Role.Operator) === undefined;
+  return <AddressLabel address={address} copy evenIfHidden={isOperator} />;
+}
+
 const COLUMNS: Column<Subject>[] = [
   {
     header: 'Which',
@@ -29,7 +34,7 @@ const COLUMNS: Column<Subject>[] = [
       subject.tag === 'Pool' ? (
         <Link to={`/admin?tab=pools&pool=${subject.values[0]}`}>{nameOf(subject)}</Link>
       ) : (
-        <AddressLabel address={subject.values[0]} copy />
+        <HiddenCreator address={subject.values[0]} />
       ),
   },
   {
@@ -77,7 +82,7 @@ function HiddenCard({ title, subjects, children }: HiddenCardProps): ReactNode {
   );
 }
 
-/** Anyone may see what is hidden, by number and address. An operator may change it. */
+/** Anyone may see what is hidden, by number and address. An operator sees handles, and may change it. */
 export function HidingAdmin(): ReactNode {
   const query = useQuery(hiddenQuery(useChain()));
   const isOperator = useNeedsRole(Role.Operator) === undefined;

@@ -3,7 +3,7 @@ import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useChain } from '#chain/context.ts';
-import { shortAddress } from '#chain/views/address-label.tsx';
+import { useAddressName } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { allocationRoom, isActive } from '#client/commitments/formulas.ts';
@@ -99,6 +99,7 @@ export function AllocationDesk(): ReactNode {
       Back to the list
     </Button>
   );
+  const ownerName = useAddressName(owner);
 
   if (isCommitmentId(filters.commitment)) {
     return (
@@ -113,7 +114,7 @@ export function AllocationDesk(): ReactNode {
   const columns = columnsWith((commitment) => setFilters({ commitment }));
   return (
     <Section
-      title={owner ? `Active commitments of ${shortAddress(owner)}` : 'Active commitments'}
+      title={owner ? `Active commitments of ${ownerName}` : 'Active commitments'}
       description="Allocators move the part above each floor to listed vaults, and back."
       actions={owner && back({ owner: '' })}
     >

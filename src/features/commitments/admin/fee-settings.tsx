@@ -47,7 +47,7 @@ export function TreasuryForm({ current }: { current: string }): ReactNode {
         input={input}
         hint={
           <>
-            Now <AddressLabel address={current} />.
+            Now <AddressLabel address={current} exact />.
           </>
         }
       />

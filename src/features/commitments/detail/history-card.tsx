@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
-import { shortAddress } from '#chain/views/address-label.tsx';
+import { AddressLabel, shortAddress } from '#chain/views/address-label.tsx';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { Table } from '#ui/data/table.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
@@ -11,7 +11,7 @@ import { Time } from '#ui/text/time.tsx';
 import { Amount, type CommitmentProps } from '../parts/commitment-parts.tsx';
 import { type Step, stepsQuery } from '../queries.ts';
 
-function describeStep({ name, data }: Step): { what: string; amount?: bigint } {
+function describeStep({ name, data }: Step): { what: ReactNode; amount?: bigint } {
   switch (name) {
     case 'CreateEvent':
       return { what: 'Committed', amount: data.amount };
@@ -24,7 +24,13 @@ function describeStep({ name, data }: Step): { what: string; amount?: bigint } {
     case 'MintReceiptEvent':
       return { what: 'Receipt minted' };
     case 'HandOverEvent':
-      return { what: `Transferred to ${shortAddress(data.owner)}` };
+      return {
+        what: (
+          <>
+            Transferred to <AddressLabel address={data.owner} exact />
+          </>
+        ),
+      };
     case 'SettleEvent':
       return { what: 'Settled and paid', amount: data.payout };
     case 'EarlyExitEvent':

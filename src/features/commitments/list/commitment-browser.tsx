@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { shortAddress } from '#chain/views/address-label.tsx';
+import { useAddressName } from '#chain/views/address-label.tsx';
 import { commitmentStatuses } from '#client/indexer/replies.ts';
 import { parseAddress } from '#client/input/address.ts';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
@@ -23,9 +23,9 @@ const STATUS_OPTIONS = [
   { value: 'early_exit', label: 'Exited early' },
 ] as const;
 
-function titleFor(owner: string | undefined, account: string | undefined): string {
+function titleFor(owner: string | undefined, account: string | undefined, name: string): string {
   if (owner === undefined) return 'All commitments';
-  return owner === account ? 'Your commitments' : `Commitments of ${shortAddress(owner)}`;
+  return owner === account ? 'Your commitments' : `Commitments of ${name}`;
 }
 
 /** The connected account's commitments at first, and anyone's on request. */
@@ -40,14 +40,15 @@ export function CommitmentBrowser(): ReactNode {
   const named = parseAddress(filters.owner);
   const unnamed = filters.owner === EVERYONE ? undefined : account;
   const owner = named.ok ? named.value : unnamed;
+  const ownerName = useAddressName(owner);
 
   const ownerOptions = [
     ...(account ? [{ value: account, label: 'Yours' }] : []),
-    ...(owner && owner !== account ? [{ value: owner, label: `By ${shortAddress(owner)}` }] : []),
+    ...(owner && owner !== account ? [{ value: owner, label: `By ${ownerName}` }] : []),
     { value: EVERYONE, label: 'Everyone’s' },
   ];
   return (
-    <Section title={titleFor(owner, account)}>
+    <Section title={titleFor(owner, account, ownerName)}>
       <Grid min={20} gap={3} stretch>
         <LookUpForm
           onFind={(wanted) =>

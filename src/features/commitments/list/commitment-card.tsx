@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { shortAddress } from '#chain/views/address-label.tsx';
+import { AddressLabel } from '#chain/views/address-label.tsx';
 import { floorOf, gainOf, isActive } from '#client/commitments/formulas.ts';
 import { shortCommitmentId } from '#client/commitments/rules.ts';
 import { formatDays } from '#client/commitments/wording.ts';
@@ -42,7 +42,15 @@ export function CommitmentCard({ commitment }: CommitmentProps): ReactNode {
       }
       footer={
         <>
-          <span>{isOwn ? `Id ${shortCommitmentId(id)}` : `By ${shortAddress(owner)}`}</span>
+          <span>
+            {isOwn ? (
+              `Id ${shortCommitmentId(id)}`
+            ) : (
+              <>
+                By <AddressLabel address={owner} />
+              </>
+            )}
+          </span>
           <StageBadge commitment={commitment} />
         </>
       }

@@ -22,7 +22,7 @@ function Current({ address }: { address: string | undefined }): ReactNode {
   if (address === undefined) return 'Not set.';
   return (
     <>
-      Now <AddressLabel address={address} />.
+      Now <AddressLabel address={address} exact />.
     </>
   );
 }

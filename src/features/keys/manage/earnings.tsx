@@ -48,7 +48,7 @@ export function Earnings({ creator, token, children }: EarningsProps): ReactNode
           label="Paid to"
           hint={fee_recipient === creator.creator ? 'Your wallet' : 'Another wallet'}
         >
-          <AddressLabel address={fee_recipient} />
+          <AddressLabel address={fee_recipient} exact />
         </Stat>
       </Stats>
       {children}

@@ -3,7 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { AddressLabel } from '#chain/views/address-label.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import type { CreatorView } from '#client/generated/keys.ts';
-import { creatorName } from '#client/keys/shown.ts';
+import { creatorName, type ShownCreator } from '#client/keys/shown.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { Tabs } from '#ui/controls/tabs.tsx';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
@@ -51,12 +51,15 @@ function Lists({ creator }: { creator: CreatorView }): ReactNode {
 interface CreatorPageProps {
   /** A section on the creator's pools, which belong to another feature. */
   Pools: ComponentType<{ creator: string }>;
+  /** What holding these keys gets you. It stands above the Buy form, so it must be a line or two. */
+  Perks?: ComponentType<{ creator: ShownCreator }>;
 }
 
 function CreatorDetails({
   creator,
   overview,
   Pools,
+  Perks,
 }: CreatorPageProps & CreatorContext): ReactNode {
   const { creator: address, handle, profile, isHidden } = creator;
   const { token } = overview;
@@ -77,7 +80,7 @@ function CreatorDetails({
       description={isHidden ? HIDDEN : about}
       meta={
         <>
-          <AddressLabel address={address} copy />
+          <AddressLabel address={address} copy bare />
           <span>
             Since <Time at={creator.registered_at} format="date" />
           </span>
@@ -101,6 +104,7 @@ function CreatorDetails({
         }
         aside={
           <>
+            {Perks && !isHidden && <Perks creator={creator} />}
             <TradePanel creator={creator} overview={overview} />
             <Position creator={creator} token={token} />
           </>
@@ -116,6 +120,6 @@ function CreatorDetails({
   );
 }
 
-export function CreatorPage({ Pools }: CreatorPageProps): ReactNode {
-  return <WithCreator>{(context) => <CreatorDetails {...context} Pools={Pools} />}</WithCreator>;
+export function CreatorPage(slots: CreatorPageProps): ReactNode {
+  return <WithCreator>{(context) => <CreatorDetails {...context} {...slots} />}</WithCreator>;
 }

@@ -61,7 +61,7 @@ function Controls({ creator, overview }: CreatorContext): ReactNode {
   if (account !== creator.creator) {
     return (
       <EmptyState icon={Lock} title={`Only ${creatorName(creator)} can manage these keys`}>
-        Their wallet is <AddressLabel address={creator.creator} />.
+        Their wallet is <AddressLabel address={creator.creator} exact />.
       </EmptyState>
     );
   }

@@ -21,7 +21,8 @@ export function RelayerForm({ pair }: { pair: Pair }): ReactNode {
         input={input}
         hint={
           <>
-            Now <AddressLabel address={pair.relayer} />. Restart the keeper with the new one’s key.
+            Now <AddressLabel address={pair.relayer} exact />. Restart the keeper with the new one’s
+            key.
           </>
         }
       />

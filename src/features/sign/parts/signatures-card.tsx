@@ -33,7 +33,7 @@ export function SignaturesCard({ proposal, onSigned }: SignaturesCardProps): Rea
             key={signer}
             label={
               <>
-                <AddressLabel address={signer} />, weight {weight}
+                <AddressLabel address={signer} exact />, weight {weight}
               </>
             }
           >
