@@ -55,7 +55,14 @@ const text = v.string('must be text');
 const contractId = v.pipe(text, v.regex(/^C[A-Z2-7]{55}$/, 'must be a contract address (C…)'));
 const contractsByName = v.optional(v.record(text, contractId, 'must be an object'), {});
 const secretKey = v.pipe(text, v.regex(/^S[A-Z2-7]{55}$/, 'must be a secret key (S…)'));
-const count = v.pipe(v.number('must be a number'), v.minValue(0, 'must not be negative'));
+const count = v.pipe(
+  v.number('must be a number'),
+  v.finite('is too large'),
+  v.minValue(0, 'must not be negative'),
+);
+
+/** A URL's host may hold quotes and semicolons, which would break the content security policy. */
+const WEB_ORIGIN = /^https?:\/\/[\w.:[\]-]+$/;
 
 export const PROJECT_ID = /^[\w-]{1,64}$/;
 /** The host goes into the content security policy, so it may hold nothing but a name and a port. */
@@ -86,7 +93,8 @@ function configSchema(
 ): v.GenericSchema<unknown, Config> & { entries: object } {
   const isWebUrl = (url: string): boolean => {
     try {
-      return url !== '' && /^https?:$/.test(new URL(url, baseUrl).protocol);
+      const { protocol, host } = new URL(url, baseUrl);
+      return url !== '' && WEB_ORIGIN.test(`${protocol}//${host}`);
     } catch {
       return false;
     }

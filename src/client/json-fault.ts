@@ -5,6 +5,9 @@ const SPACE = /[ \t\r\n]*/y;
 const STRING = /"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
+/** A config has three levels. Thousands would overflow the stack. */
+const MAX_DEPTH = 100;
+
 /** By the text at which the reading stopped. */
 const usualSlips: [RegExp, string][] = [
   [/^$/, 'ends too early'],
@@ -32,12 +35,12 @@ export function describeJsonFault(text: string): string {
     return slip ? onLine(slip[1], at) : onLine(cause, index);
   };
 
-  function faultInItems(close: RegExp, isNamed: boolean): string | undefined {
+  function faultInItems(close: RegExp, isNamed: boolean, depth: number): string | undefined {
     if (take(close)) return undefined;
     for (;;) {
       if (isNamed && !take(STRING)) return fault('needs a name in double quotes');
       if (isNamed && !take(/:/y)) return fault('lacks a colon');
-      const inner = faultInValue();
+      const inner = faultInValue(depth + 1);
       const end = at;
       if (inner !== undefined || take(close)) return inner;
       if (!take(/,/y)) return fault('lacks a comma or a closing bracket', end);
@@ -45,9 +48,10 @@ export function describeJsonFault(text: string): string {
     }
   }
 
-  function faultInValue(): string | undefined {
-    if (take(/\{/y)) return faultInItems(/\}/y, true);
-    if (take(/\[/y)) return faultInItems(/\]/y, false);
+  function faultInValue(depth: number): string | undefined {
+    if (depth > MAX_DEPTH) return onLine('is nested too deeply', at);
+    if (take(/\{/y)) return faultInItems(/\}/y, true, depth);
+    if (take(/\[/y)) return faultInItems(/\]/y, false, depth);
     if (take(STRING) || take(LITERAL)) return undefined;
     return fault(
       text[at] === '"'
@@ -57,7 +61,7 @@ export function describeJsonFault(text: string): string {
   }
 
   if (text.trim() === '') return 'it is empty';
-  const inner = faultInValue();
+  const inner = faultInValue(0);
   take(SPACE);
   return inner ?? fault('has more after the end');
 }

@@ -90,6 +90,7 @@ export function readTransaction(chain: Chain, tx: Transaction): Reading {
     refuse('has no plain time limit');
   if (ext.type !== 'sorobanData') refuse('was never simulated');
   const bid = BigInt(tx.fee) - ext.sorobanData.resourceFee;
+  if (bid < 0n || ext.sorobanData.resourceFee < 0n) refuse('has a fee that does not add up');
   if (bid > MAX_BID)
     refuse(
       `bids ${formatXlm(bid)} for a place in the ledger, and the limit is ${formatXlm(MAX_BID)}`,
