@@ -1,10 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { BUILD_TARGETS } from '#scripts/baseline/browsers.ts';
-import { routeList } from '#scripts/route-list.ts';
+import { routeList } from '#scripts/site/route-list.ts';
+import { chunks } from '#scripts/site/chunks.ts';
+import { compress } from '#scripts/site/compress.ts';
 
 export default defineConfig({
-  plugins: [react(), routeList()],
+  plugins: [react(), chunks(), routeList(), compress()],
   experimental: {
     // Only index.html names the site's folder, so one build serves under any `--base`.
     renderBuiltUrl: (_, { hostType }) => ({ relative: hostType !== 'html' }),

@@ -1,70 +1,85 @@
-// Holds the JavaScript that a visitor waits for to its two budgets. Exits with 1 when over either.
+// Holds the files that a visitor waits for to their budgets. Exits with 1 when over one.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { build, type Rolldown } from 'vite';
-import { formatNumber, judged, table } from './report.ts';
+import { build } from 'vite';
+import { APP, LANDING_PAGES } from '#scripts/site/chunks.ts';
+import { ENCODINGS } from '#scripts/site/compress.ts';
+import { filesOf } from '#scripts/site/route-list.ts';
+import { formatKb, judged, MISSED, table } from './report.ts';
 
-const FIRST_PAINT_BUDGET_KB = 120;
-const FIRST_DATA_BUDGET_KB = 260;
-
-type Chunk = Rolldown.OutputChunk;
+/** JavaScript alone, with gzip. */
+const FIRST_PAINT_BUDGET = 120_000;
+const FIRST_DATA_BUDGET = 260_000;
+/** Every file, with Brotli. It leaves 15 kB of a first visit's 250 for config, data and headers. */
+const LANDING_BUDGET = 235_000;
+const MAIN = '/src/main.tsx';
 
 const root = path.resolve(import.meta.dirname, '..');
 const result = await build({ root, logLevel: 'error', build: { write: false } });
 if (!('output' in result)) throw new Error('Expected one build of the site.');
-const chunks = result.output.filter((file) => file.type === 'chunk');
+const bundle = Object.fromEntries(result.output.map((file) => [file.fileName, file]));
 
-const gzipKb = (code: string | Buffer): number => gzipSync(code).length / 1000;
-const sizes = new Map(chunks.map((chunk) => [chunk, gzipKb(chunk.code)]));
-const plainScriptsKb = ['theme.js', 'browser-check.js']
-  .map((name) => gzipKb(readFileSync(path.join(root, 'public', name))))
-  .reduce((total, kb) => total + kb);
-
-function named(fileNames: string[]): Chunk[] {
-  return chunks.filter(({ fileName }) => fileNames.includes(fileName));
+function contentOf(name: string): string | Uint8Array {
+  const file = bundle[name];
+  if (!file) return readFileSync(path.join(root, 'public', name));
+  return file.type === 'chunk' ? file.code : file.source;
 }
 
-function holding(source: string): Chunk {
-  const chunk = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(source)));
-  if (!chunk) throw new Error(`No chunk holds ${source}.`);
-  return chunk;
+const sizes = new Map<string, number>();
+async function bytesOf(names: string[], ending: keyof typeof ENCODINGS): Promise<number> {
+  let total = 0;
+  for (const name of new Set(names)) {
+    const content = contentOf(name);
+    const key = `${name}.${ending}`;
+    const size =
+      sizes.get(key) ??
+      (name.endsWith('.woff2') ? content : await ENCODINGS[ending](content)).length;
+    sizes.set(key, size);
+    total += size;
+  }
+  return total;
 }
 
-/** All that must arrive before `starts` can run. */
-function downloadKb(...starts: Chunk[]): number {
-  const needed = new Set(starts);
-  for (const chunk of needed) for (const imported of named(chunk.imports)) needed.add(imported);
-  return [...needed].reduce((total, chunk) => total + (sizes.get(chunk) ?? 0), plainScriptsKb);
-}
-
-const entry = holding('src/main.tsx');
-const app = holding('src/app/app.tsx');
-const pages = named(holding('src/app/routes.ts').dynamicImports).filter((chunk) => chunk !== app);
-
-const figures = [
-  { name: 'First paint', kb: downloadKb(entry), budget: FIRST_PAINT_BUDGET_KB },
-  ...pages
-    .map((page) => ({
-      name: `First live data, ${page.name}`,
-      kb: downloadKb(entry, app, page),
-      budget: FIRST_DATA_BUDGET_KB,
-    }))
-    .toSorted((a, b) => b.kb - a.kb),
+const inPage = [...String(contentOf('index.html')).matchAll(/ (?:src|href)="\/([^"]+)"/g)]
+  .flatMap(([, name]) => name ?? [])
+  .filter((name) => name !== 'config.json');
+const scriptsOf = (...sources: string[]): string[] => [
+  ...inPage.filter((name) => name.endsWith('.js')),
+  ...filesOf(bundle, MAIN, ...sources),
+];
+const row = (name: string, budget: number, bytes: number): string[] => [
+  name,
+  formatKb(budget, 0),
+  judged(formatKb(bytes), bytes <= budget),
 ];
 
-const size = (kb: number): string => `${formatNumber(kb, 1)} kB`;
-console.log(
+const landings: string[][] = [];
+for (const [name, page] of Object.entries(LANDING_PAGES)) {
+  const files = [...new Set(['index.html', ...inPage, ...scriptsOf(APP, page)])];
+  const cells = row(name, LANDING_BUDGET, await bytesOf(files, 'br'));
+  landings.push([...cells, formatKb(await bytesOf(files, 'gz')), String(files.length)]);
+}
+
+const chunks = result.output.filter((file) => file.type === 'chunk');
+const pages: { name: string; bytes: number }[] = [];
+for (const { name, facadeModuleId: id } of chunks) {
+  if (id?.endsWith('-page.tsx'))
+    pages.push({ name, bytes: await bytesOf(scriptsOf(APP, id), 'gz') });
+}
+const everyScript = chunks.map(({ fileName }) => fileName);
+
+const report = [
+  table(['Page, styles, font and code', 'Target', 'Brotli', 'gzip', 'Files'], landings),
   table(
     ['JavaScript, gzip', 'Target', 'Measured'],
     [
-      ...figures.map(({ name, kb, budget }) => [
-        name,
-        `${budget} kB`,
-        judged(size(kb), kb <= budget),
-      ]),
-      ['Every route, dialog and chart together', '', size(downloadKb(...chunks))],
+      row('First paint', FIRST_PAINT_BUDGET, await bytesOf(scriptsOf(), 'gz')),
+      ...pages
+        .toSorted((a, b) => b.bytes - a.bytes)
+        .map(({ name, bytes }) => row(`First live data, ${name}`, FIRST_DATA_BUDGET, bytes)),
+      ['Every route, dialog and chart together', '', formatKb(await bytesOf(everyScript, 'gz'))],
     ],
   ),
-);
-if (figures.some(({ kb, budget }) => kb > budget)) process.exitCode = 1;
+].join('\n\n');
+console.log(report);
+if (report.includes(MISSED)) process.exitCode = 1;

@@ -14,6 +14,10 @@ export function formatNumber(value: number, fractionDigits = 0): string {
   });
 }
 
+export function formatKb(bytes: number, fractionDigits = 1): string {
+  return `${formatNumber(bytes / 1000, fractionDigits)} kB`;
+}
+
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }

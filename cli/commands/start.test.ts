@@ -50,9 +50,11 @@ test('it serves the whole product once ready, also to the stock SDK, and Ctrl-C 
 
   const page = await fetch(`${url}/markets/3`);
   expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");
-  const asset = await fetch(url + /src="(\/assets\/.+?)"/.exec(await page.text())![1]);
+  const asset = await fetch(url + /src="(\/assets\/.+?)"/.exec(await page.text())![1], {
+    headers: { 'accept-encoding': 'gzip, br' },
+  });
   expect(Object.fromEntries(asset.headers)).toMatchObject({
-    'content-encoding': 'gzip',
+    'content-encoding': 'br',
     'cache-control': expect.stringContaining('immutable'),
   });
   await asset.arrayBuffer();

@@ -16,7 +16,7 @@ const sources = [
   '{src,public}/**',
   'index.html',
   'vite.config.ts',
-  'scripts/{route-list,baseline/browsers}.ts',
+  'scripts/{site/*,baseline/browsers}.ts',
   'package-lock.json',
 ];
 

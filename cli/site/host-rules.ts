@@ -32,14 +32,39 @@ export function redirectsFile({ base, routes }: HostRules): string {
   return linesOf(sources.map((source) => `${base}${source} ${base} 200`));
 }
 
+/** The build's compressed copies, by their ending and their encoding. The better one is last. */
+const ENCODINGS = Object.entries({ gz: 'gzip', br: 'br' });
+const COMPRESSED_TYPES = Object.entries({ js: 'text/javascript', css: 'text/css' });
+
 export function nginxFile({ base, headers }: HostRules): string {
-  // A location with an add_header of its own inherits none, so each has them all.
-  const location = (path: string, caching: string, fallback: string): string[] => [
-    `location ^~ ${path} {`,
-    ...Object.entries(headers).map(([name, value]) => `  add_header ${name} "${value}" always;`),
-    `  add_header Cache-Control "${caching}";`,
-    `  try_files $uri ${fallback};`,
+  const block = (start: string, lines: string[]): string[] => [
+    `${start} {`,
+    ...lines.map((line) => `  ${line}`),
     '}',
+  ];
+  // A location with an add_header of its own inherits none, so each has them all.
+  const headerLines = (caching: string): string[] => [
+    ...Object.entries(headers).map(([name, value]) => `add_header ${name} "${value}" always;`),
+    `add_header Cache-Control "${caching}";`,
+  ];
+  // By hand, since a stock nginx has no module for Brotli.
+  const compressedCopies = [
+    'set $ending none;',
+    ...ENCODINGS.map(
+      ([ending, name]) =>
+        `if ($http_accept_encoding ~ "\\b${name}(,|$)") { set $ending ${ending}; }`,
+    ),
+    'if (-f $request_filename.$ending) { rewrite ^ $uri.$ending last; }',
+    ...COMPRESSED_TYPES.flatMap(([extension, type]) =>
+      ENCODINGS.flatMap(([ending, name]) =>
+        block(`location ~ \\.${extension}\\.${ending}$`, [
+          `internal; gzip off; types {} default_type ${type};`,
+          ...headerLines(CACHE_FOREVER),
+          `add_header Content-Encoding ${name};`,
+          'add_header Vary Accept-Encoding;',
+        ]),
+      ),
+    ),
   ];
   const folder = base.slice(0, -1);
   return linesOf([
@@ -47,7 +72,14 @@ export function nginxFile({ base, headers }: HostRules): string {
     ...(folder
       ? [`location = ${folder} { absolute_redirect off; return 301 ${base}$is_args$args; }`]
       : []),
-    ...location(`${base}assets/`, CACHE_FOREVER, '=404'),
-    ...location(base, 'no-cache', `${base}index.html =404`),
+    ...block(`location ^~ ${base}assets/`, [
+      ...headerLines(CACHE_FOREVER),
+      'try_files $uri =404;',
+      ...compressedCopies,
+    ]),
+    ...block(`location ^~ ${base}`, [
+      ...headerLines('no-cache'),
+      `try_files $uri ${base}index.html =404;`,
+    ]),
   ]);
 }

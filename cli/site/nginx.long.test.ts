@@ -1,5 +1,5 @@
 // The rules in nginx.conf, on the real nginx.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
@@ -60,6 +60,17 @@ test.for(['/', '/conviction/'])('a site at %s', async (base, { onTestFinished })
     for (const [name, value] of Object.entries(securityHeaders(world.config))) {
       expect(headers.get(name)).toBe(value);
     }
+  }
+  const source = readFileSync(path.join(prefix, 'html', base, script), 'utf8');
+  for (const [accepted, sent] of [
+    ['gzip, deflate, br, zstd', 'br'],
+    ['gzip, br;q=0', 'gzip'],
+    ['identity', null],
+  ] as const) {
+    const reply = await fetch(origin + base + script, { headers: { 'accept-encoding': accepted } });
+    expect(reply.headers.get('content-encoding')).toBe(sent);
+    expect(reply.headers.get('content-type')).toBe('text/javascript');
+    expect(await reply.text()).toBe(source);
   }
   expect((await fetch(`${origin}${base.slice(0, -1)}?a=1`)).url).toBe(`${origin}${base}?a=1`);
 

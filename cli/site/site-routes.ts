@@ -30,7 +30,7 @@ export function siteRoutes(config: () => Config): Hono {
         await next();
         if (context.res.ok) context.header('Cache-Control', CACHE_FOREVER);
       })
-      .get('*', serveStatic({ root: siteFolder }))
+      .get('*', serveStatic({ root: siteFolder, precompressed: true }))
       // A missing script must fail as missing, and not arrive as the page.
       .get('/assets/*', (context) => context.notFound())
       .get('*', page)
