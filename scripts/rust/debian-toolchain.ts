@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
-import { cacheFolder } from '#cli/cache-folder.ts';
 import { capture, run } from '../run.ts';
+import { cacheFolder } from './cache-folder.ts';
 
 /** The parts of the standard library that contracts and the executor are built with. */
 const librariesByTarget = {

@@ -4,7 +4,7 @@
 import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
-import { cacheFolder } from '#cli/cache-folder.ts';
+import { cacheFolder } from './cache-folder.ts';
 
 const LONGEST_WAIT_MS = 60 * 60 * 1000;
 

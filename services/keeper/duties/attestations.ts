@@ -1,9 +1,9 @@
 import { readVersion } from '#client/access/versions.ts';
 import { symbol } from '#client/calls/codec.ts';
+import { CONTRACT_PAGE_SIZE } from '#client/calls/pages.ts';
 import { read } from '#client/calls/read.ts';
 import { isActive } from '#client/commitments/formulas.ts';
 import { attestIntent } from '#client/commitments/intents.ts';
-import { PAGE_SIZE } from '#client/commitments/reads.ts';
 import { RpcError } from '#client/errors/errors.ts';
 import { readEventPage } from '#client/events/pages.ts';
 import type { EventFilter, EventStart } from '#client/rpc/rpc.ts';
@@ -58,8 +58,8 @@ export function attestationDuty(context: DutyContext): Duty {
       .filter(([, last]) => last + DAY <= now)
       .sort(([, a], [, b]) => Number(a - b))
       .map(([id]) => id);
-    for (let first = 0; first < due.length; first += PAGE_SIZE) {
-      const commitment_ids = due.slice(first, first + PAGE_SIZE);
+    for (let first = 0; first < due.length; first += CONTRACT_PAGE_SIZE) {
+      const commitment_ids = due.slice(first, first + CONTRACT_PAGE_SIZE);
       for (const each of await read(chain, commitments.get_commitments({ commitment_ids }))) {
         if (!isActive(each) || each.allocations.length === 0) lastTimes.delete(each.commitment_id);
       }

@@ -1,23 +1,14 @@
-import * as codec from '../calls/codec.ts';
-import { bind } from '../calls/contract.ts';
 import { read } from '../calls/read.ts';
-import { fn, type ContractSpec } from '../calls/spec.ts';
 import type { Chain } from '../chain.ts';
+import { vaultAt } from '../commitments/vault-spec.ts';
 import { ClientError, RpcError } from '../errors/errors.ts';
 import { readFeed, readLatestQuote } from '../prices/feeds.ts';
 import { readToken } from '../tokens/tokens.ts';
 import { Role, roleNames } from './roles.ts';
 
-const vaultInterface = {
-  name: 'vault',
-  functions: { query_asset: fn({}, codec.address) },
-  errors: {},
-  events: {},
-} satisfies ContractSpec;
-
 async function identify(chain: Chain, role: Role, address: string): Promise<string> {
   if (role === Role.Vault) {
-    const asset = await read(chain, bind(vaultInterface, address).query_asset());
+    const asset = await read(chain, vaultAt(address).query_asset());
     return `A vault of ${(await readToken(chain, asset)).symbol}.`;
   }
   if (role === Role.Feed) {

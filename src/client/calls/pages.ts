@@ -1,6 +1,7 @@
 // Lists that a contract gives in pages.
 
-const CONTRACT_PAGE_SIZE = 50;
+/** The most that any of our contracts gives or takes in one call. */
+export const CONTRACT_PAGE_SIZE = 50;
 const PARALLEL_PAGES = 4;
 
 export interface ContractPage<Item> {

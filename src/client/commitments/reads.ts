@@ -1,5 +1,6 @@
 import { Role } from '../access/roles.ts';
 import { type Call } from '../calls/contract.ts';
+import { CONTRACT_PAGE_SIZE } from '../calls/pages.ts';
 import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { Commitment, CommitmentPage } from '../generated/commitments.ts';
@@ -7,11 +8,10 @@ import { MAX_VAULTS } from './rules.ts';
 import { askVault, valueCommitments, type ValuedCommitment } from './valuation.ts';
 import { vaultAt } from './vault-spec.ts';
 
-export const PAGE_SIZE = 50;
 /** Older commitments of one owner are still found by their id. */
 const MAX_OWNER_COMMITMENTS = 300;
 
-/** At most `PAGE_SIZE` ids. Unknown ones are left out. */
+/** At most `CONTRACT_PAGE_SIZE` ids. Unknown ones are left out. */
 export async function readCommitments(chain: Chain, ids: string[]): Promise<ValuedCommitment[]> {
   if (ids.length === 0) return [];
   const stored = await read(chain, chain.commitments.get_commitments({ commitment_ids: ids }));
@@ -32,12 +32,14 @@ export interface OwnerCommitments {
 
 export async function readOwnerCommitments(chain: Chain, owner: string): Promise<OwnerCommitments> {
   const pageAt = (cursor: number): Call<CommitmentPage> =>
-    chain.commitments.get_owner_commitments({ owner, cursor, limit: PAGE_SIZE });
+    chain.commitments.get_owner_commitments({ owner, cursor, limit: CONTRACT_PAGE_SIZE });
   const first = await read(chain, pageAt(0));
-  const pageCount = Math.ceil(Math.min(first.total_count, MAX_OWNER_COMMITMENTS) / PAGE_SIZE);
+  const pageCount = Math.ceil(
+    Math.min(first.total_count, MAX_OWNER_COMMITMENTS) / CONTRACT_PAGE_SIZE,
+  );
   const rest = await Promise.all(
     Array.from({ length: pageCount - 1 }, (_, index) =>
-      read(chain, pageAt((index + 1) * PAGE_SIZE)),
+      read(chain, pageAt((index + 1) * CONTRACT_PAGE_SIZE)),
     ),
   );
   // A commitment made between two requests shifts the pages, so one may come twice.
@@ -56,12 +58,12 @@ export interface ListedVault {
   listedAt: bigint;
 }
 
-/** The first `PAGE_SIZE` listed vaults. */
+/** The first `CONTRACT_PAGE_SIZE` listed vaults. */
 export async function readListedVaults(chain: Chain): Promise<ListedVault[]> {
   const role = Role.Vault;
   const { items } = await read(
     chain,
-    chain.access.get_role_members({ role, cursor: 0, limit: PAGE_SIZE }),
+    chain.access.get_role_members({ role, cursor: 0, limit: CONTRACT_PAGE_SIZE }),
   );
   const vaults = await Promise.all(
     items.map(async (address) => {

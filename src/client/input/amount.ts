@@ -1,8 +1,6 @@
-import { formatTokenAmount } from '../tokens/amounts.ts';
+import { formatTokenAmount, MAX_I128 } from '../tokens/amounts.ts';
 import { parseDecimal } from './decimal.ts';
 import { refuse, tidy, type Parsed } from './parsed.ts';
-
-const MAX_I128 = 2n ** 127n - 1n;
 
 export interface AmountRules {
   /** Limits in the token's smallest unit. Zero is refused unless `min` is 0. */

@@ -6,4 +6,3 @@ export const MAX_SUPPLY = 2 ** 32 - 1;
 export const MAX_TRADE_FEE_BPS = 10_000;
 export const MAX_PROTOCOL_BPS = 5_000;
 export const PROFILE_MAX_BYTES = { name: 64, bio: 280, link: 256 } as const;
-export const MAX_PAGE_SIZE = 50;

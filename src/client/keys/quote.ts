@@ -1,9 +1,9 @@
 // What keys cost: the contract's arithmetic, to the last unit, so that a quote needs no request.
 import type { Curve, Config, QuoteResponse, Side, Terms } from '../generated/keys.ts';
+import { MAX_I128 } from '../tokens/amounts.ts';
 import { MAX_SUPPLY } from './limits.ts';
 
 const BPS = 10_000n;
-const MAX_I128 = 2n ** 127n - 1n;
 
 /** All that a price depends on. A `CreatorView` is one. */
 export interface KeyMarket {

@@ -1,8 +1,8 @@
+import { CONTRACT_PAGE_SIZE } from '../calls/pages.ts';
 import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { CreatorView, HoldingView, Overview } from '../generated/keys.ts';
 import { readToken, type Token } from '../tokens/tokens.ts';
-import { MAX_PAGE_SIZE } from './limits.ts';
 
 export interface KeysOverview extends Overview {
   /** What keys are priced in. */
@@ -27,8 +27,8 @@ export interface KeysPortfolio {
 export async function readKeysPortfolio(chain: Chain, wallet: string): Promise<KeysPortfolio> {
   const { token, own, holdings: first } = await read(chain, chain.keys.get_portfolio({ wallet }));
   const later = [];
-  for (let cursor = first.next_cursor; cursor < first.total_count; cursor += MAX_PAGE_SIZE) {
-    later.push(read(chain, chain.keys.get_holdings({ wallet, cursor, limit: MAX_PAGE_SIZE })));
+  for (let cursor = first.next_cursor; cursor < first.total_count; cursor += CONTRACT_PAGE_SIZE) {
+    later.push(read(chain, chain.keys.get_holdings({ wallet, cursor, limit: CONTRACT_PAGE_SIZE })));
   }
   const pages = [first, ...(await Promise.all(later))];
   return { token, own, holdings: pages.flatMap(({ items }) => items) };

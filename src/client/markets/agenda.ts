@@ -1,8 +1,8 @@
 // Undecided pools by what they wait for.
+import { CONTRACT_PAGE_SIZE } from '../calls/pages.ts';
 import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { Pool, Task } from '../generated/markets.ts';
-import { MAX_PAGE_SIZE } from './limits.ts';
 
 const END_OF_TIME = 2n ** 64n - 1n;
 
@@ -22,7 +22,7 @@ async function readWith(
 ): Promise<Pool[]> {
   const pools: Pool[] = [];
   for (let cursor = 0, total = Infinity, pages = 0; cursor < total && pages < maxPages; pages++) {
-    const asked = { tasks, from_ts: from, to_ts: to, cursor, limit: MAX_PAGE_SIZE };
+    const asked = { tasks, from_ts: from, to_ts: to, cursor, limit: CONTRACT_PAGE_SIZE };
     const page = await read(chain, chain.markets[method](asked));
     pools.push(...page.items);
     cursor = page.next_cursor;

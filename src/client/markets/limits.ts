@@ -18,7 +18,6 @@ export const MAX_POOL_DURATION = 730n * DAY;
 export const MAX_ANSWER_DELAY = 365n * DAY;
 export const MAX_FEE_BPS = 10_000;
 export const MAX_CLAIMS = 20;
-export const MAX_PAGE_SIZE = 50;
 export const LEADERBOARD_SIZE = 50;
 
 /** How long an operator, the admin or a feed has before anyone may cancel. */

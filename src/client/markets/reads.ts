@@ -1,9 +1,14 @@
 import type { Call } from '../calls/contract.ts';
-import { type ContractPage, readList, readPagesBetween, type Slice } from '../calls/pages.ts';
+import {
+  CONTRACT_PAGE_SIZE,
+  type ContractPage,
+  readList,
+  readPagesBetween,
+  type Slice,
+} from '../calls/pages.ts';
 import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { CategoryStatisticsV1, Pool, UserPool } from '../generated/markets.ts';
-import { MAX_PAGE_SIZE } from './limits.ts';
 import type { RuledPool } from './lifecycle.ts';
 
 /** Every pool that `user` has staked in, latest first. */
@@ -21,7 +26,7 @@ function readByIds<Item>(
   ask: (args: { pool_ids: bigint[] }) => Call<Item[]>,
 ): Promise<Item[]> {
   return readPagesBetween(0, ids.length, (cursor) =>
-    read(chain, ask({ pool_ids: ids.slice(cursor, cursor + MAX_PAGE_SIZE) })),
+    read(chain, ask({ pool_ids: ids.slice(cursor, cursor + CONTRACT_PAGE_SIZE) })),
   );
 }
 
@@ -50,7 +55,10 @@ export async function readNewestPools(
   { offset, limit }: Slice,
   skipping: Promise<ReadonlySet<bigint>>,
 ): Promise<ContractPage<Pool>> {
-  const call = chain.markets.get_pools({ cursor: offset, limit: Math.min(limit, MAX_PAGE_SIZE) });
+  const call = chain.markets.get_pools({
+    cursor: offset,
+    limit: Math.min(limit, CONTRACT_PAGE_SIZE),
+  });
   const [{ items, total_count: count }, skipped] = await Promise.all([read(chain, call), skipping]);
   const listed = Array.from({ length: count }, (_, index) => BigInt(count - 1 - index)).filter(
     (id) => !skipped.has(id),

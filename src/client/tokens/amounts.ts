@@ -1,4 +1,5 @@
 export const XLM_DECIMALS = 7;
+export const MAX_I128 = 2n ** 127n - 1n;
 
 export interface AmountFormat {
   /** Defaults to the reader's own. */

@@ -4,7 +4,7 @@ import { useChain } from '#chain/context.ts';
 import { useKnownTokens } from '#chain/queries/listed-tokens.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
-import { PAGE_SIZE } from '#client/commitments/reads.ts';
+import { CONTRACT_PAGE_SIZE } from '#client/calls/pages.ts';
 import { SANDBOX_PASSPHRASE } from '#client/config.ts';
 import { PauseCard } from '#staff/pause-card.tsx';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
@@ -19,7 +19,7 @@ import { TreasuryForm, YieldFeeForm } from './fee-settings.tsx';
 import { TotalsTable } from './totals-table.tsx';
 
 function Settings(): ReactNode {
-  const tokens = useKnownTokens().slice(0, PAGE_SIZE);
+  const tokens = useKnownTokens().slice(0, CONTRACT_PAGE_SIZE);
   const query = useQuery(overviewQuery(useChain(), tokens));
   return (
     <QueryView query={query} loading={<SkeletonBlock height={32} />}>
