@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from 'react';
+import { isLink } from '#client/input/address-link.ts';
 import {
   containsSecretKey,
   parseAddress,
   SECRET_KEY_WARNING,
   type AddressRules,
 } from '#client/input/address.ts';
+import { shortAddress } from '../views/address-label.tsx';
 import { TypedField, type TypedFieldProps } from './typed-field.tsx';
 import { useTypedInput, type Drafted, type TypedInput } from './typed-input.ts';
 
@@ -20,6 +22,7 @@ export function useAddressInput({
 export function AddressField({
   input,
   error,
+  hint,
   ...field
 }: TypedFieldProps<TypedInput<string>>): ReactNode {
   const [wasSecret, setWasSecret] = useState(false);
@@ -28,10 +31,12 @@ export function AddressField({
     setWasSecret(isSecret);
     input.setText(isSecret ? '' : text);
   };
+  const linked = isLink(input.text.trim()) && input.value;
   return (
     <TypedField
       placeholder="G… or C…"
       {...field}
+      hint={linked ? `Only the address in this link is used: ${shortAddress(linked)}.` : hint}
       input={{ ...input, setText }}
       error={wasSecret ? SECRET_KEY_WARNING : error}
     />

@@ -1,14 +1,20 @@
 import type { ReactNode } from 'react';
 import { parseAmount, type AmountRules } from '#client/input/amount.ts';
 import { refuse, type Parsed } from '#client/input/parsed.ts';
-import { formatAmount, formatTokenAmount, formatXlm, minAmount } from '#client/tokens/amounts.ts';
+import { formatXlm, minAmount } from '#client/tokens/amounts.ts';
 import { FEE_ALLOWANCE, maxSpendable, type Balance } from '#client/tokens/balances.ts';
 import type { Token } from '#client/tokens/tokens.ts';
 import { Button } from '#ui/controls/button.tsx';
 import { Skeleton } from '#ui/feedback/skeleton.tsx';
 import { Row } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
 import { useChain } from '../context.ts';
 import { useBalance, useToken } from '../queries/tokens.ts';
+import { DollarValue } from '../views/dollar-value.tsx';
+import { TokenAmount } from '../views/token-amount.tsx';
+import { TokenMark } from '../views/token-mark.tsx';
+import { addWholeTokens, describeShortfall, toText } from './amount-text.ts';
+import { describeLargeShare } from './large-share.ts';
 import { TypedField, type TypedFieldProps } from './typed-field.tsx';
 import { useTypedInput, type Drafted, type TypedInput } from './typed-input.ts';
 
@@ -25,20 +31,6 @@ export interface AmountInput extends TypedInput<bigint> {
   most: bigint | undefined;
 }
 
-/** Without grouping, so that it never has two readings. */
-function toText(value: bigint | undefined, token: Token | undefined): string {
-  return value === undefined || !token
-    ? ''
-    : formatAmount(value, token.decimals, { grouping: false });
-}
-
-function describeShortfall({ token, amount, spendable }: Balance): string {
-  const limit = formatTokenAmount(spendable, token);
-  return spendable < amount
-    ? `You can spend ${limit}; the rest must stay in your account.`
-    : `You have only ${limit}.`;
-}
-
 export function useAmountInput(
   tokenAddress: string | undefined,
   { payer, initial, draft, ...rules }: AmountOptions = {},
@@ -53,10 +45,11 @@ export function useAmountInput(
     if (!token) return refuse('The token’s details have not loaded yet.');
     const parsed = parseAmount(text, token, rules);
     return parsed.ok && usable && parsed.value > usable.spendable
-      ? refuse(describeShortfall(usable))
+      ? refuse(describeShortfall(usable, maxSpendable(chain, usable)))
       : parsed;
   };
-  const input = useTypedInput('amount', parse, toText(initial, token), draft);
+  const initialText = token && initial !== undefined ? toText(initial, token) : '';
+  const input = useTypedInput('amount', parse, initialText, draft);
   if (payer === undefined) return { ...input, token, balance: undefined, most: rules.max };
   const affordable = usable && maxSpendable(chain, usable);
   return {
@@ -72,7 +65,11 @@ function BalanceNote({ balance }: { balance: NonNullable<AmountInput['balance']>
   if (balance === 'unavailable') return 'Balance unavailable';
   if (balance.problem === 'no-account') return 'Account not funded yet';
   if (balance.problem === 'no-trustline') return `No ${balance.token.symbol} trustline yet`;
-  return `Balance ${formatTokenAmount(balance.amount, balance.token)}`;
+  return (
+    <>
+      Balance <TokenAmount token={balance.token.address} value={balance.amount} />
+    </>
+  );
 }
 
 interface AmountFieldProps extends TypedFieldProps<AmountInput> {
@@ -84,30 +81,53 @@ function StepButtons({
   input,
   steps,
 }: Required<Pick<AmountFieldProps, 'input' | 'steps'>>): ReactNode {
-  const { token, value = 0n } = input;
-  const add = (step: number): void =>
-    token && input.setText(toText(value + BigInt(step) * 10n ** BigInt(token.decimals), token));
+  const { token, text, setText } = input;
   return (
     <Row gap={2}>
-      {steps.map((step) => (
-        <Button key={step} size="sm" onClick={() => add(step)}>
-          +{step.toLocaleString()}
-        </Button>
-      ))}
+      {steps.map((step) => {
+        const sum = token && addWholeTokens(text, step, token);
+        return (
+          <Button
+            key={step}
+            size="sm"
+            blockedBy={sum ? undefined : 'Check the amount first.'}
+            hideReason
+            onClick={() => sum && setText(sum)}
+          >
+            +{step.toLocaleString()}
+          </Button>
+        );
+      })}
     </Row>
   );
 }
 
-export function AmountField({ input, hint, steps, ...field }: AmountFieldProps): ReactNode {
+function AmountHint({ input, hint }: Pick<AmountFieldProps, 'input' | 'hint'>): ReactNode {
   const { token, balance, most, value } = input;
-  const keepsFeeMoney =
-    typeof balance === 'object' &&
-    value !== undefined &&
-    value === most &&
-    value + FEE_ALLOWANCE === balance.spendable;
-  const suffix = (
+  if (!token || value === undefined) return hint;
+  const known = typeof balance === 'object' ? balance : undefined;
+  const warning =
+    value === most && value + FEE_ALLOWANCE === known?.spendable
+      ? `This leaves only your account’s reserve, and ${formatXlm(FEE_ALLOWANCE)} for network fees.`
+      : known && describeLargeShare(value, known);
+  return (
     <>
-      {token?.symbol}
+      <DollarValue token={token.address} value={value} />{' '}
+      {warning && (
+        <Text as="span" tone="warning">
+          {warning}{' '}
+        </Text>
+      )}
+      {hint}
+    </>
+  );
+}
+
+export function AmountField({ input, hint, steps, ...field }: AmountFieldProps): ReactNode {
+  const { token, balance, most } = input;
+  const suffix = token && (
+    <>
+      {token.symbol}
       {most !== undefined && most > 0n && (
         <Button size="sm" variant="ghost" onClick={() => input.setText(toText(most, token))}>
           Max
@@ -120,12 +140,9 @@ export function AmountField({ input, hint, steps, ...field }: AmountFieldProps):
       inputMode="decimal"
       placeholder="0"
       corner={balance && <BalanceNote balance={balance} />}
+      prefix={token && <TokenMark token={token.address} />}
       suffix={suffix}
-      hint={
-        keepsFeeMoney
-          ? `This leaves your account’s reserve, and ${formatXlm(FEE_ALLOWANCE)} for network fees.`
-          : hint
-      }
+      hint={<AmountHint input={input} hint={hint} />}
       input={input}
       {...field}
     >

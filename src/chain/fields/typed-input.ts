@@ -3,7 +3,7 @@ import type { Parsed } from '#client/input/parsed.ts';
 import { useDraft } from './drafts.ts';
 
 /** What has been typed into a field and what it means. The form owns it; the field shows it. */
-export interface TypedInput<Value> {
+export interface TypedInput<Value> extends Drafted {
   text: string;
   setText: (text: string) => void;
   /** Back to the initial text. */
@@ -40,7 +40,7 @@ export function useTypedInput<Value>(
   const [typed, setTyped] = useDraft(draft, undefined, typedSchema);
   const text = typed ?? initial;
   const parsed = parse(text);
-  const input = { text, setText: setTyped, reset: () => setTyped(undefined), parsed };
+  const input = { text, setText: setTyped, reset: () => setTyped(undefined), parsed, draft };
   if (parsed.ok) return { ...input, value: parsed.value, problem: undefined };
   // Once the field shows the cause, the button need only point to it.
   return {

@@ -14,6 +14,9 @@ test.each([account, contract])('%s is accepted as it gets pasted', (address) => 
     address.toLowerCase(),
     `\u202a${address}\u202c`,
     wrapped,
+    `https://explorer.example/explorer/public/account/${address}?filter=payments#top`,
+    `explorer.example/contracts/${address}/storage`,
+    `web+stellar:pay?amount=5&destination=${address}&msg=${'thanks%20'.repeat(30)}`,
   ]) {
     expect(parseAddress(typed)).toEqual({ ok: true, value: address });
   }
@@ -54,6 +57,13 @@ test.each([
   [account.slice(0, -1), {}, /this has 55/],
   [`0x${'ab'.repeat(20)}`, {}, /starts with G or C/],
   [StrKey.encodeMed25519PublicKey(new Uint8Array(40)), {}, /muxed/],
+  ['bob*example.com', {}, /Federation addresses .* are not supported/],
+  ['web+stellar:pay?destination=bob%2Aexample.com', {}, /Federation addresses/],
+  [`web+stellar:pay?destination=${account}&memo=1234&memo_type=MEMO_ID`, {}, /asks for a memo/],
+  [`web+stellar:pay?destination=${account}&destination=${contract}`, {}, /one address/],
+  [`web+stellar:tx?xdr=AAAA&pubkey=${account}`, {}, /one address/],
+  [`https://explorer.example/asset/USDC-${account}`, {}, /not the page of an account/],
+  [`https://explorer.example/account/${account.slice(0, -1)}`, {}, /this has 55/],
   [contract, { only: 'account' }, /This is a contract/],
   [account, { only: 'contract' }, /This is an account/],
 ])('%s is refused by name', (typed, rules, cause) => {

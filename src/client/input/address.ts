@@ -1,5 +1,6 @@
 import { StrKey } from '@stellar/stellar-sdk/base';
-import { accept, refuse, type Parsed } from './parsed.ts';
+import { addressInLink, isLink } from './address-link.ts';
+import { accept, refuse, tidy, type Parsed } from './parsed.ts';
 
 const ADDRESS_LENGTH = 56;
 const MAX_CHARACTERS = 200;
@@ -29,12 +30,23 @@ export interface AddressRules {
   only?: 'account' | 'contract';
 }
 
-export function parseAddress(text: string, { only }: AddressRules = {}): Parsed<string> {
+/** An address, or a link that names one. */
+export function parseAddress(text: string, rules: AddressRules = {}): Parsed<string> {
   if (containsSecretKey(text)) return refuse(SECRET_KEY_WARNING);
+  const written = isLink(tidy(text)) ? addressInLink(tidy(text)) : accept(text);
+  return written.ok ? parseBareAddress(written.value, rules) : written;
+}
+
+function parseBareAddress(text: string, { only }: AddressRules): Parsed<string> {
   if (text.length > MAX_CHARACTERS)
     return refuse(`An address has only ${ADDRESS_LENGTH} characters.`);
   const address = compact(text);
   if (address === '') return refuse('Enter an address.');
+  if (/^[^*]+\*[^*]+\./.test(address)) {
+    return refuse(
+      'Federation addresses (name*domain) are not supported. Ask for the address that starts with G, and whether it needs a memo: none can be sent from here.',
+    );
+  }
   if (StrKey.isValidMed25519PublicKey(address)) {
     return refuse('A muxed address (M…) cannot be used here. Use the account’s own address (G…).');
   }

@@ -10,6 +10,25 @@ test('tags and categories have one spelling', () => {
   expect(parseTags('')).toEqual({ ok: true, value: [] });
 });
 
+test.each([
+  ['#btc #eth', ['btc', 'eth']],
+  ['＃btc#eth, open source', ['btc', 'eth', 'open source']],
+  ['c#, f# jobs', ['c#', 'f# jobs']],
+])('%j is the tags %j', (typed, value) => {
+  expect(parseTags(typed)).toEqual({ ok: true, value });
+});
+
+test.each([
+  ['Ahly', 'ahly '],
+  ['Ahly', 'Ａｈｌｙ'],
+  ['Café', 'Cafe\u0301'],
+  ['Straße', 'STRASSE'],
+  ['Al Ahly', 'Al\u00a0 Ahly\u3164'],
+  ['الأهلي', 'الأهـــلي'],
+])('%j and %j are one outcome', (...names) => {
+  expect(parseOutcomes(names).error).toBe('Outcomes 1 and 2 have the same name.');
+});
+
 test('outcomes are kept as typed', () => {
   expect(parseOutcomes([' <b>Red</b> ', 'אדום'])).toEqual({
     ok: true,

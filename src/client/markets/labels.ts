@@ -13,8 +13,22 @@ export function parseCategory(typed: string): Parsed<string> {
   return parseText(normaliseLabel(typed), rules);
 }
 
+/** Commas part tags, and so does each # of `#btc #eth` or `#btc#eth`, but not that of `c#`. */
+function splitTags(typed: string): string[] {
+  return typed
+    .replaceAll('＃', '#')
+    .split(/[,，、،;]|\s(?=#\S)/)
+    .flatMap((part) => (part.trim().startsWith('#') ? part.split(/(?=#\S)/) : part));
+}
+
+/** What a reader would take for the same name: in any case or width, with or without unseen marks. */
+function lookOf(name: string): string {
+  const seen = name.normalize('NFKC').replaceAll(/[\p{Default_Ignorable_Code_Point}\u0640]/gu, '');
+  return seen.trim().replaceAll(/\s+/g, ' ').toUpperCase().normalize('NFC');
+}
+
 export function parseTags(typed: string): Parsed<string[]> {
-  const tags = [...new Set(typed.split(/[,，、،]/).map(normaliseLabel))].filter(Boolean);
+  const tags = [...new Set(splitTags(typed).map(normaliseLabel))].filter(Boolean);
   if (tags.length > MAX_TAGS) {
     return refuse(`That is ${tags.length} tags, and the limit is ${MAX_TAGS}.`);
   }
@@ -25,8 +39,9 @@ export function parseTags(typed: string): Parsed<string[]> {
 export function parseOutcomes(typed: readonly string[]): Parsed<string[]> {
   const parsed = parseEach(typed, (index) => `name of outcome ${index + 1}`, MAX_OUTCOME_BYTES);
   if (!parsed.ok) return parsed;
-  const looks = parsed.value.map(normaliseLabel);
+  const looks = parsed.value.map(lookOf);
   for (const [index, look] of looks.entries()) {
+    if (look === '') return refuse(`Enter the name of outcome ${index + 1}.`);
     const first = looks.indexOf(look);
     if (first < index) return refuse(`Outcomes ${first + 1} and ${index + 1} have the same name.`);
   }

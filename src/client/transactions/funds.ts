@@ -3,8 +3,14 @@ import type { Call } from '../calls/contract.ts';
 import { FundsError } from '../errors/errors.ts';
 import { type Account, BASE_RESERVE } from '../ledger/accounts.ts';
 import type { Network } from '../rpc/network.ts';
-import { formatTokenAmount, formatXlm } from '../tokens/amounts.ts';
-import type { Balance } from '../tokens/balances.ts';
+import {
+  formatAmount,
+  formatTokenAmount,
+  formatXlm,
+  maxAmount,
+  XLM_DECIMALS,
+} from '../tokens/amounts.ts';
+import { type Balance, FEE_ALLOWANCE } from '../tokens/balances.ts';
 import { readToken, type Token, xlm } from '../tokens/tokens.ts';
 import type { Spend } from './intent.ts';
 
@@ -19,8 +25,14 @@ function noTrustlineError(token: Token): FundsError {
   return new FundsError(message, 'no-trustline', token);
 }
 
-function describeSpendable({ balance, spendable }: Account): string {
-  return `You can spend ${formatXlm(spendable)}; the network keeps ${formatXlm(balance - spendable)} of your balance in reserve.`;
+/** The figure offered leaves room for the fee, and has one reading, so it works when typed. */
+function describeSpendable({ balance, spendable }: Account, maxFee: bigint): string {
+  const most = spendable - maxAmount(FEE_ALLOWANCE, 2n * maxFee);
+  const offer =
+    most > 0n
+      ? `You can spend ${formatAmount(most, XLM_DECIMALS, { grouping: false })} XLM, with room for fees`
+      : `You have ${formatXlm(spendable)} for this and its fee`;
+  return `${offer}; the network keeps ${formatXlm(balance - spendable)} of your balance in reserve.`;
 }
 
 export function requireXlm(
@@ -33,7 +45,7 @@ export function requireXlm(
   if (spent + maxFee <= account.spendable) return;
   const needed = `${formatXlm(spent + maxFee)}${maxFee > 0n ? ', network fee included' : ''}`;
   throw new FundsError(
-    `This needs up to ${needed}. ${describeSpendable(account)}`,
+    `This needs up to ${needed}. ${describeSpendable(account, maxFee)}`,
     'too-little',
     xlm(network),
   );
@@ -50,7 +62,7 @@ export async function requireTrustlineReserve(
   const { symbol } = await readToken(network, target.address);
   const fee = maxFee > 0n ? `up to ${formatXlm(maxFee)}` : 'a little more';
   throw new FundsError(
-    `A trustline for ${symbol} needs ${formatXlm(BASE_RESERVE)} as its reserve, and ${fee} for the network fee. ${describeSpendable(account)}`,
+    `A trustline for ${symbol} needs ${formatXlm(BASE_RESERVE)} as its reserve, and ${fee} for the network fee. ${describeSpendable(account, maxFee)}`,
     'too-little',
     xlm(network),
   );

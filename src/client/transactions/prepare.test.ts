@@ -11,6 +11,7 @@ import { useRig } from '#testing/faulty-rig.ts';
 import { address, i128, u32, unit } from '../calls/codec.ts';
 import { bind, type Call } from '../calls/contract.ts';
 import { fn } from '../calls/spec.ts';
+import { formatPlainAmount } from '../tokens/amounts.ts';
 import { maxSpendable, readBalance } from '../tokens/balances.ts';
 import { tokenSpec } from '../tokens/token-spec.ts';
 import { readToken, tokenAt } from '../tokens/tokens.ts';
@@ -114,6 +115,10 @@ describe('funds', () => {
       );
     }
     expect(wasSent()).toBe(false);
+    const offered = formatPlainAmount(maxSpendable(rig.chain, balance), 7);
+    await expect(execute(rig.chain, user, rig.tip(user, balance.spendable))).rejects.toThrow(
+      `You can spend ${offered} XLM`,
+    );
     await execute(rig.chain, user, rig.tip(user, maxSpendable(rig.chain, balance)));
   });
 

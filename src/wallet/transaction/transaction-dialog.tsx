@@ -9,6 +9,7 @@ import { Notice } from '#ui/feedback/notice.tsx';
 import { Dialog } from '#ui/layout/dialog.tsx';
 import { Text, UserText } from '#ui/text/text.tsx';
 import { useSession, useWrongNetwork } from '../context.ts';
+import { BalanceCaution } from './balance-caution.tsx';
 import { Cautions } from './cautions.tsx';
 import { HandOver } from './hand-over.tsx';
 import { Checking, Progress, Queued, Sending } from './progress.tsx';
@@ -50,6 +51,7 @@ function Review({ prepared, rebuiltBecause }: ReviewStep): ReactNode {
     <>
       <WalletObstacle />
       <StrayPromptNotice />
+      <BalanceCaution prepared={prepared} />
       <ReviewDetails prepared={prepared} rebuiltBecause={rebuiltBecause} />
       {shortfall && <Notice title="Others must sign too.">{shortfall}</Notice>}
     </>

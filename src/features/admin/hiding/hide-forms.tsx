@@ -16,11 +16,11 @@ interface HideFormProps {
   action: string;
   /** What to hide, or else why nothing can be. */
   target: Subject | string;
-  onHidden: () => void;
+  draft: string | undefined;
   children: ReactNode;
 }
 
-function HideForm({ action, target, onHidden, children }: HideFormProps): ReactNode {
+function HideForm({ action, target, draft, children }: HideFormProps): ReactNode {
   const chain = useChain();
   const isBlocked = typeof target === 'string';
   return (
@@ -35,7 +35,7 @@ function HideForm({ action, target, onHidden, children }: HideFormProps): ReactN
               ? undefined
               : (operator) => setHiddenIntent(chain, { operator, subject: target, hidden: true })
           }
-          onConfirmed={onHidden}
+          draft={draft}
         >
           {action}
         </TransactionButton>
@@ -46,7 +46,7 @@ function HideForm({ action, target, onHidden, children }: HideFormProps): ReactN
 
 export function HidePoolForm({ hidden }: { hidden: Hidden }): ReactNode {
   const { data: count = Infinity } = useQuery(poolCountQuery(useChain()));
-  const input = useWholeNumberInput({ min: 0, unit: 'pools' });
+  const input = useWholeNumberInput({ min: 0, unit: 'pools', draft: 'hide pool' });
   function target(): Subject | string {
     if (input.value === undefined) return 'Enter the pool’s number, as its page gives it.';
     if (input.value >= count) return 'There is no pool with that number.';
@@ -54,14 +54,14 @@ export function HidePoolForm({ hidden }: { hidden: Hidden }): ReactNode {
     return hidden.pools.has(id) ? 'That pool is hidden already.' : { tag: 'Pool', values: [id] };
   }
   return (
-    <HideForm action="Hide pool" target={target()} onHidden={input.reset}>
+    <HideForm action="Hide pool" target={target()} draft={input.draft}>
       <WholeNumberField label="Pool number" input={input} />
     </HideForm>
   );
 }
 
 export function HideCreatorForm({ hidden }: { hidden: Hidden }): ReactNode {
-  const input = useTypedInput('handle', parseHandle);
+  const input = useTypedInput('handle', parseHandle, '', 'hide creator');
   const { data: address, error } = useQuery({
     ...handleOwnerQuery(useChain(), input.value ?? ''),
     enabled: input.value !== undefined,
@@ -76,7 +76,7 @@ export function HideCreatorForm({ hidden }: { hidden: Hidden }): ReactNode {
       : { tag: 'Creator', values: [address] };
   }
   return (
-    <HideForm action="Hide creator" target={target()} onHidden={input.reset}>
+    <HideForm action="Hide creator" target={target()} draft={input.draft}>
       <TypedField label="Handle" prefix="@" input={input} />
     </HideForm>
   );

@@ -12,7 +12,10 @@ import { candidateQuery } from '../queries.ts';
 export function GrantForm({ role, members }: { role: Role; members: string[] }): ReactNode {
   const chain = useChain();
   const name = roleNames[role];
-  const input = useAddressInput(isListing(role) ? { only: 'contract' } : {});
+  const input = useAddressInput({
+    only: isListing(role) ? 'contract' : undefined,
+    draft: `grant/${role}`,
+  });
   const user = input.value ?? '';
   const isChecked = isListing(role) && user !== '';
   const candidate = useQuery({
@@ -38,7 +41,7 @@ export function GrantForm({ role, members }: { role: Role; members: string[] }):
           variant="secondary"
           intent={(admin) => assignRoleIntent(chain, { admin, user, role })}
           blockedBy={input.problem ?? (error ? 'Check the address.' : waiting)}
-          onConfirmed={input.reset}
+          draft={input.draft}
         >
           {action}
         </TransactionButton>

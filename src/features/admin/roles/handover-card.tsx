@@ -19,7 +19,7 @@ import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 
 function OfferForm({ admin }: { admin: string }): ReactNode {
   const chain = useChain();
-  const input = useAddressInput();
+  const input = useAddressInput({ draft: 'next admin' });
   return (
     <Form label="Hand over the admin role">
       <AddressField
@@ -32,7 +32,7 @@ function OfferForm({ admin }: { admin: string }): ReactNode {
           variant="secondary"
           intent={() => proposeAdminIntent(chain, admin, input.value ?? '')}
           blockedBy={input.value === admin ? 'This is the admin already.' : input.problem}
-          onConfirmed={input.reset}
+          draft={input.draft}
         >
           Offer the role
         </TransactionButton>

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
+import { useTextDraft } from '#chain/fields/drafts.ts';
 import { TypedField } from '#chain/fields/typed-field.tsx';
 import { useTypedInput } from '#chain/fields/typed-input.ts';
 import type { InstalledCode } from '#client/access/contracts.ts';
@@ -22,7 +23,7 @@ function parseHash(text: string): Parsed<string> {
 
 function Proposal({ contract }: { contract: InstalledCode }): ReactNode {
   const chain = useChain();
-  const input = useTypedInput('hash', parseHash);
+  const input = useTypedInput('hash', parseHash, '', `upgrade/${contract.name}`);
   const hash = input.value ?? '';
   const size = useQuery({
     ...successorQuery(chain, contract, hash),
@@ -48,7 +49,7 @@ function Proposal({ contract }: { contract: InstalledCode }): ReactNode {
         <TransactionButton
           intent={(admin) => proposeUpgradeIntent(chain, admin, contract, hash)}
           blockedBy={input.problem ?? (error ? 'Check the hash.' : waiting)}
-          onConfirmed={input.reset}
+          draft={input.draft}
         >
           Propose upgrade
         </TransactionButton>
@@ -58,7 +59,7 @@ function Proposal({ contract }: { contract: InstalledCode }): ReactNode {
 }
 
 export function UpgradeForm({ contracts }: { contracts: InstalledCode[] }): ReactNode {
-  const [name, setName] = useState('keys');
+  const [name, setName] = useTextDraft('contract to upgrade', 'keys');
   const contract = contracts.find((each) => each.name === name) ?? contracts[0];
   return (
     <Card

@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
+import { useTextDraft } from '#chain/fields/drafts.ts';
 import { pausedQuery } from '#chain/queries/paused.ts';
 import { useShortfall } from '#chain/queries/shortfall.ts';
 import { shortAddress } from '#chain/views/address-label.tsx';
@@ -31,8 +32,11 @@ function AllocateForm({
   const needsRole = useNeedsRole(Role.Allocator);
   const { data: isPaused } = useQuery(pausedQuery(chain, 'commitments'));
   const shortfall = useShortfall('commitments', commitment.asset_address);
-  const input = useAmountInput(commitment.asset_address, { max: allocationRoom(commitment) });
-  const [chosen, setChosen] = useState<string>();
+  const input = useAmountInput(commitment.asset_address, {
+    max: allocationRoom(commitment),
+    draft: `allocate/${commitment.commitment_id}`,
+  });
+  const [chosen, setChosen] = useTextDraft(`${input.draft}/vault`);
   const vault = (vaults.find(({ address }) => address === chosen) ?? vaults[0])?.address;
   if (vault === undefined) {
     return (
@@ -59,7 +63,7 @@ function AllocateForm({
             ? (allocator) => allocateIntent(chain, { allocator, commitment, vault, token, amount })
             : undefined
         }
-        onConfirmed={input.reset}
+        draft={input.draft}
       >
         Allocate
       </TransactionButton>

@@ -14,7 +14,11 @@ import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 export function YieldFeeForm({ current }: { current: number }): ReactNode {
   const chain = useChain();
   const needsRole = useNeedsRole(Role.Admin);
-  const input = usePercentInput({ initialBps: current, maxBps: MAX_YIELD_FEE_BPS });
+  const input = usePercentInput({
+    initialBps: current,
+    maxBps: MAX_YIELD_FEE_BPS,
+    draft: 'yield fee',
+  });
   const bps = input.value;
   return (
     <Form label="Yield fee">
@@ -27,7 +31,7 @@ export function YieldFeeForm({ current }: { current: number }): ReactNode {
         variant="secondary"
         blockedBy={needsRole ?? (bps === current ? 'That is the fee now.' : input.problem)}
         intent={bps === undefined ? undefined : (admin) => setYieldFeeIntent(chain, admin, bps)}
-        onConfirmed={input.reset}
+        draft={input.draft}
       >
         Set yield fee
       </TransactionButton>
@@ -38,7 +42,7 @@ export function YieldFeeForm({ current }: { current: number }): ReactNode {
 export function TreasuryForm({ current }: { current: string }): ReactNode {
   const chain = useChain();
   const needsRole = useNeedsRole(Role.Admin);
-  const input = useAddressInput();
+  const input = useAddressInput({ draft: 'commitments treasury' });
   const treasury = input.value;
   return (
     <Form label="Treasury">
@@ -59,7 +63,7 @@ export function TreasuryForm({ current }: { current: string }): ReactNode {
         intent={
           treasury === undefined ? undefined : (admin) => setTreasuryIntent(chain, admin, treasury)
         }
-        onConfirmed={input.reset}
+        draft={input.draft}
       >
         Change treasury
       </TransactionButton>

@@ -35,7 +35,7 @@ function Mint({ commitment }: CommitmentProps): ReactNode {
 
 function TransferForm({ commitment, tokenId }: CommitmentProps & { tokenId: number }): ReactNode {
   const chain = useChain();
-  const input = useAddressInput();
+  const input = useAddressInput({ draft: 'new holder' });
   const to = input.value;
   const transfer = { commitment, tokenId, unlockDate: formatTime(commitment.expires_at) };
   return (
@@ -44,6 +44,7 @@ function TransferForm({ commitment, tokenId }: CommitmentProps & { tokenId: numb
       <TransactionButton
         block
         variant="secondary"
+        draft={input.draft}
         blockedBy={to === commitment.owner ? 'You hold it already.' : input.problem}
         intent={
           to === undefined ? undefined : () => transferReceiptIntent(chain, { ...transfer, to })

@@ -41,6 +41,7 @@ function Setting<Value>(props: SettingProps<Value>): ReactNode {
       {children}
       <TransactionButton
         variant="secondary"
+        draft={input.draft}
         blockedBy={needsAdmin ?? input.problem ?? (isUnchanged ? 'Enter a new value.' : undefined)}
         hideReason={isUnchanged}
         intent={value === undefined ? undefined : (admin) => intent(admin, value)}
@@ -54,10 +55,22 @@ function Setting<Value>(props: SettingProps<Value>): ReactNode {
 export function TermsCard({ config, token }: { config: Config; token: Token }): ReactNode {
   const chain = useChain();
   const protocolBps = config.fee_config?.protocol_bps;
-  const price = useAmountInput(token.address, { initial: config.key_price });
-  const slope = useAmountInput(token.address, { initial: config.curve_slope, min: 0n });
-  const fee = usePercentInput({ initialBps: config.trade_fee_bps, maxBps: MAX_TRADE_FEE_BPS });
-  const share = usePercentInput({ initialBps: protocolBps, maxBps: MAX_PROTOCOL_BPS });
+  const price = useAmountInput(token.address, { initial: config.key_price, draft: 'key price' });
+  const slope = useAmountInput(token.address, {
+    initial: config.curve_slope,
+    min: 0n,
+    draft: 'key slope',
+  });
+  const fee = usePercentInput({
+    initialBps: config.trade_fee_bps,
+    maxBps: MAX_TRADE_FEE_BPS,
+    draft: 'trade fee',
+  });
+  const share = usePercentInput({
+    initialBps: protocolBps,
+    maxBps: MAX_PROTOCOL_BPS,
+    draft: 'protocol share',
+  });
   const draft: Config = {
     ...config,
     key_price: price.value ?? config.key_price,

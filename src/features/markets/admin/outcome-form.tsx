@@ -1,6 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import * as v from 'valibot';
 import { useChain } from '#chain/context.ts';
+import { useDraft, useTextDraft } from '#chain/fields/drafts.ts';
 import { pausedQuery } from '#chain/queries/paused.ts';
 import { useToken } from '#chain/queries/tokens.ts';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
@@ -34,8 +36,9 @@ function describeStep({ phase, dispute_window }: Pool): [action: string, effect:
 export function OutcomeForm({ pool, now }: { pool: FullPool; now: bigint }): ReactNode {
   const chain = useChain();
   const token = useToken(pool.token);
-  const [outcome, setOutcome] = useState<number>();
-  const [typedNote, setTypedNote] = useState('');
+  const draft = `outcome/${pool.pool_id}/${pool.phase}`;
+  const [outcome, setOutcome] = useDraft(`${draft}/choice`, undefined, v.optional(v.number()));
+  const [typedNote, setTypedNote] = useTextDraft(`${draft}/note`);
   const note = parseNote(typedNote);
   const isDispute = pool.phase === 'Disputed';
   const needsRole = useNeedsRole(isDispute ? Role.Admin : Role.Operator);
@@ -84,6 +87,7 @@ export function OutcomeForm({ pool, now }: { pool: FullPool; now: bigint }): Rea
         )}
         <Row>
           <TransactionButton
+            draft={draft}
             blockedBy={blockedBy()}
             intent={
               verdict

@@ -46,7 +46,7 @@ export function Settings(): ReactNode {
 
 function FeeCard({ current }: { current: number }): ReactNode {
   const chain = useChain();
-  const input = usePercentInput({ initialBps: current, maxBps: MAX_FEE_BPS });
+  const input = usePercentInput({ initialBps: current, maxBps: MAX_FEE_BPS, draft: 'pool fee' });
   const feeBps = input.value;
   const unchanged = feeBps === current ? 'That is the fee already.' : undefined;
   return (
@@ -62,7 +62,7 @@ function FeeCard({ current }: { current: number }): ReactNode {
           intent={
             feeBps === undefined ? undefined : (admin) => setPoolFeeIntent(chain, { admin, feeBps })
           }
-          onConfirmed={input.reset}
+          draft={input.draft}
         >
           Set fee
         </TransactionButton>
@@ -73,7 +73,7 @@ function FeeCard({ current }: { current: number }): ReactNode {
 
 function TreasuryCard({ current }: { current: string }): ReactNode {
   const chain = useChain();
-  const input = useAddressInput();
+  const input = useAddressInput({ draft: 'pool treasury' });
   const treasury = input.value;
   const unchanged = treasury === current ? 'That is the treasury already.' : undefined;
   return (
@@ -94,7 +94,7 @@ function TreasuryCard({ current }: { current: string }): ReactNode {
           intent={
             treasury ? (admin) => setPoolTreasuryIntent(chain, { admin, treasury }) : undefined
           }
-          onConfirmed={input.reset}
+          draft={input.draft}
         >
           Change treasury
         </TransactionButton>

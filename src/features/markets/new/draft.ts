@@ -1,4 +1,5 @@
 // What the new-pool form holds, and the terms that it adds up to.
+import * as v from 'valibot';
 import type { MarketParams, PoolRules } from '#client/generated/markets.ts';
 import { accept, type Parsed, refuse } from '#client/input/parsed.ts';
 import { parseText } from '#client/input/text.ts';
@@ -16,37 +17,38 @@ import { marketParams } from '#client/markets/params.ts';
 import { safeHref } from '#ui/text/safe-href.ts';
 import type { PriceRuleDraft } from '../price-pools/draft.ts';
 
-export interface Draft {
-  kind: 'yesOrNo' | 'named' | 'price';
-  question: string;
-  outcomes: string[];
-  priceRule: PriceRuleDraft;
-  /** Unix seconds. */
-  endTime: number | undefined;
+/** What the user has entered, as it is kept. Times are in Unix seconds. */
+export const enteredSchema = v.object({
+  kind: v.picklist(['yesOrNo', 'named', 'price']),
+  question: v.string(),
+  outcomes: v.array(v.string()),
+  endTime: v.optional(v.number()),
   /** What decides the question. */
-  rules: string;
+  rules: v.string(),
   /** Until it is set, the answer is due when staking closes. */
-  answerBy: { at: number | undefined } | undefined;
-  disputeWindow: number;
-  token: string;
-  category: string;
-  tags: string;
-  link: string;
-  holdersOnly: boolean;
-}
+  answerBy: v.optional(v.object({ at: v.optional(v.number()) })),
+  disputeWindow: v.number(),
+  token: v.string(),
+  category: v.string(),
+  tags: v.string(),
+  link: v.string(),
+  holdersOnly: v.boolean(),
+});
+
+type Entered = v.InferOutput<typeof enteredSchema>;
+
+export type Draft = Entered & { priceRule: PriceRuleDraft };
 
 export interface DraftProps {
   draft: Draft;
   onChange: (changes: Partial<Draft>) => void;
 }
 
-export const EMPTY_DRAFT: Omit<Draft, 'token' | 'endTime'> = {
+export const EMPTY_DRAFT: Omit<Entered, 'token'> = {
   kind: 'yesOrNo',
   question: '',
   outcomes: ['', ''],
-  priceRule: { problem: 'Choose a price feed.' },
   rules: '',
-  answerBy: undefined,
   disputeWindow: Number(DEFAULT_DISPUTE_WINDOW),
   category: '',
   tags: '',

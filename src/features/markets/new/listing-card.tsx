@@ -32,7 +32,7 @@ export function ListingCard({ draft, onChange }: DraftProps): ReactNode {
           label="Tags"
           optional
           autoCapitalize="off"
-          hint={`Up to ${MAX_TAGS}, with commas between.`}
+          hint={`Up to ${MAX_TAGS}, such as #btc #eth.`}
           error={errorOf(parseTags(draft.tags))}
           value={draft.tags}
           onChange={(tags) => onChange({ tags })}

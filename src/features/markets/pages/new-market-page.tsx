@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
+import { useDraft } from '#chain/fields/drafts.ts';
 import { TokenField } from '#chain/fields/token-field.tsx';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { useHasVersion, versionQuery } from '#chain/queries/code.ts';
@@ -12,17 +13,19 @@ import { createPoolIntent } from '#client/markets/intents.ts';
 import { DAY, HOUR } from '#client/markets/limits.ts';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Checkbox } from '#ui/fields/choices.tsx';
+import { ActionBar } from '#ui/layout/action-bar.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Form, Grid } from '#ui/layout/layout.tsx';
 import { Page } from '#ui/layout/page.tsx';
 import { BulletList } from '#ui/text/text.tsx';
 import { useAccount } from '#wallet/context.ts';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
-import { type Draft, EMPTY_DRAFT, errorOf, parseDraft } from '../new/draft.ts';
+import { type Draft, EMPTY_DRAFT, enteredSchema, errorOf, parseDraft } from '../new/draft.ts';
 import { ListingCard } from '../new/listing-card.tsx';
 import { QuestionCard } from '../new/question-card.tsx';
 import { describeRules, describeTerms } from '../parts/rules.ts';
 import { poolPath } from '../paths.ts';
+import type { PriceRuleDraft } from '../price-pools/draft.ts';
 import { configQuery, handleQuery } from '../queries.ts';
 
 const DEFAULT_DURATION = 7n * DAY;
@@ -37,7 +40,7 @@ export function NewMarketPage(): ReactNode {
     <Page
       title="Create a pool"
       description="Anyone can open one. It costs only the network’s fee, and cannot be changed afterwards."
-      back={{ to: '/markets', label: 'Markets' }}
+      back={{ to: '/markets', label: 'Pools' }}
       narrow
     >
       <QueryView query={config} loading={loading}>
@@ -53,13 +56,14 @@ function PoolForm({ feeBps, now }: { feeBps: number; now: bigint }): ReactNode {
   const chain = useChain();
   const account = useAccount();
   const navigate = useNavigate();
-  const [draft, setDraft] = useState<Draft>({
-    ...EMPTY_DRAFT,
-    token: chain.nativeToken,
-    endTime: Number(now - (now % HOUR) + DEFAULT_DURATION),
-  });
-  const change = (changes: Partial<Draft>): void => setDraft((old) => ({ ...old, ...changes }));
-  const minStake = useAmountInput(draft.token, { min: 0n });
+  const endTime = Number(now - (now % HOUR) + DEFAULT_DURATION);
+  const initial = { ...EMPTY_DRAFT, token: chain.nativeToken, endTime };
+  const [entered, setEntered] = useDraft('pool', initial, enteredSchema);
+  const [priceRule, setPriceRule] = useState<PriceRuleDraft>({ problem: 'Choose a price feed.' });
+  const draft = { ...entered, priceRule };
+  const change = ({ priceRule: rule, ...changes }: Partial<Draft>): void =>
+    rule ? setPriceRule(rule) : setEntered({ ...entered, ...changes });
+  const minStake = useAmountInput(draft.token, { min: 0n, draft: 'pool/smallest stake' });
   const { data: handle } = useQuery({
     ...handleQuery(chain, account ?? ''),
     enabled: account !== undefined && draft.holdersOnly,
@@ -67,6 +71,7 @@ function PoolForm({ feeBps, now }: { feeBps: number; now: bigint }): ReactNode {
 
   const terms = parseDraft(draft, minStake.text.trim() ? minStake.parsed : accept(0n), now);
   const { token } = minStake;
+  const cautions = draft.kind === 'price' && 'rule' in priceRule ? priceRule.cautions : [];
   const lacksKeys = draft.holdersOnly && handle === null;
   const rules = {
     isPricePool: draft.kind === 'price',
@@ -93,27 +98,32 @@ function PoolForm({ feeBps, now }: { feeBps: number; now: bigint }): ReactNode {
       <ListingCard draft={draft} onChange={change} />
       <Card title="The rules it will have">
         <BulletList items={describeRules(rules)} />
+      </Card>
+      <ActionBar>
         <TransactionButton
           block
+          draft="pool"
           blockedBy={
             errorOf(terms) ??
             (lacksKeys ? 'You have not launched keys, so nobody could stake.' : undefined)
           }
           intent={
             terms.ok && token
-              ? (creator) =>
-                  createPoolIntent(
+              ? (creator) => ({
+                  ...createPoolIntent(
                     chain,
                     { creator, ...terms.value },
                     describeTerms(terms.value, token),
-                  )
+                  ),
+                  cautions,
+                })
               : undefined
           }
           onConfirmed={(poolId) => void navigate(poolPath(poolId))}
         >
           Create pool
         </TransactionButton>
-      </Card>
+      </ActionBar>
     </Form>
   );
 }

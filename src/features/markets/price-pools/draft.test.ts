@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chooseObservation } from './draft.ts';
+import { cautionsOnThreshold, chooseObservation } from './draft.ts';
 import { describeShortGap, describeShortMemory } from './risks.ts';
 
 const DAY = 86_400n;
@@ -23,4 +23,13 @@ test('a gap under a fifth of the pool’s life is short', () => {
 
 test('255 periods of five minutes are 21 hours', () => {
   expect(describeShortMemory(300)).toContain('21 hours 15 minutes');
+});
+
+test.each([
+  [150n, ['$150 is far below the latest price, $146,000.']],
+  [150_000n, []],
+  [1_500_000n, ['$1,500,000 is far above the latest price, $146,000.']],
+])('a threshold of %i draws %j', (threshold, titles) => {
+  const cautions = cautionsOnThreshold(threshold, 146_000n, { symbol: 'USDT', decimals: 0 });
+  expect(cautions.map(({ title }) => title)).toEqual(titles);
 });

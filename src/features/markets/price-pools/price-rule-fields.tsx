@@ -1,13 +1,15 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import * as v from 'valibot';
 import { useChain } from '#chain/context.ts';
+import { useDraft } from '#chain/fields/drafts.ts';
 import { TypedField } from '#chain/fields/typed-field.tsx';
 import { useTypedInput } from '#chain/fields/typed-input.ts';
 import { shortAddress } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { describeError } from '#client/errors/errors.ts';
 import { parseAmount } from '#client/input/amount.ts';
-import { refuse } from '#client/input/parsed.ts';
+import { type Parsed, refuse } from '#client/input/parsed.ts';
 import { assetSymbol, formatPrice, priceUnit } from '#client/prices/format.ts';
 import { isStale, ownPairName, pairLabel } from '#client/prices/pairs.ts';
 import { writeQuestion } from '#client/prices/rules.ts';
@@ -19,9 +21,12 @@ import { Inset } from '#ui/layout/card.tsx';
 import { Grid, Stack } from '#ui/layout/layout.tsx';
 import { formatDuration, formatTime } from '#ui/text/format-time.ts';
 import { Text } from '#ui/text/text.tsx';
-import { chooseObservation, type PriceRuleDraft } from './draft.ts';
+import { Cautions } from '#wallet/transaction/cautions.tsx';
+import { cautionsOnThreshold, chooseObservation, type PriceRuleDraft } from './draft.ts';
 import { listedFeedsQuery, useFeed, useLatestQuote } from './feed-queries.ts';
 import { describeShortGap, describeShortMemory } from './risks.ts';
+
+const wantedTimeSchema = v.optional(v.object({ at: v.optional(v.number()) }));
 
 interface PriceRuleFieldsProps {
   now: bigint;
@@ -56,17 +61,26 @@ function RuleFields({
   const { config } = useChain();
   // Fixed, so that the suggested time does not move while it is being read.
   const [openedAt] = useState(now);
-  const [choice, setChoice] = useState({ feed: feeds[0], asset: 0 });
-  const [wantedTime, setWantedTime] = useState<{ at: number | undefined }>();
+  const [choice, setChoice] = useDraft(
+    'pool/feed',
+    { feed: feeds[0], asset: 0 },
+    v.object({ feed: v.picklist(feeds), asset: v.number() }),
+  );
+  const [wantedTime, setWantedTime] = useDraft('pool/read at', undefined, wantedTimeSchema);
   const { data: feed, error } = useFeed(choice.feed);
   const asset = feed?.assets[choice.asset];
   const { data: latest } = useLatestQuote(choice.feed, asset);
   const unit = feed && priceUnit(config, feed);
-  const threshold = useTypedInput('threshold', (text) => {
+  const parseThreshold = (text: string): Parsed<bigint> => {
     if (!unit) return refuse('The feed has not loaded yet.');
     if (text.trim() === '') return refuse('Enter the price to reach.');
     return parseAmount(text.replace(/^\s*\$/, ''), unit);
-  });
+  };
+  const threshold = useTypedInput('threshold', parseThreshold, '', 'pool/threshold');
+  const cautions =
+    threshold.value && latest && unit
+      ? cautionsOnThreshold(threshold.value, latest.price, unit)
+      : [];
   const wanted = wantedTime?.at === undefined ? undefined : BigInt(wantedTime.at);
   const observation = feed && chooseObservation(wanted, { openedAt, endTime }, feed.resolution);
 
@@ -80,13 +94,14 @@ function RuleFields({
       threshold: threshold.value,
       observe_at: observation.value,
     };
-    return { rule, question: writeQuestion(config, rule, feed) };
+    return { rule, question: writeQuestion(config, rule, feed), cautions };
   }
   const draft = makeDraft();
   const report = useEffectEvent(() => onChange(draft));
   // The question spells out the threshold and the time, so these cover the whole draft.
   const summary = 'rule' in draft ? draft.question : draft.problem;
-  useEffect(() => report(), [summary, choice]);
+  const warning = cautions[0]?.title;
+  useEffect(() => report(), [summary, choice.feed, choice.asset, warning]);
 
   const observeAt = observation?.ok ? observation.value : undefined;
   const suggestedTime = observeAt === undefined ? undefined : Number(observeAt);
@@ -126,6 +141,7 @@ function RuleFields({
           hint={latest && unit && `The latest price is ${formatPrice(latest.price, unit)}.`}
         />
       </Grid>
+      <Cautions cautions={cautions} />
       <DateTimeField
         label="Price is read at"
         value={wantedTime ? wantedTime.at : suggestedTime}

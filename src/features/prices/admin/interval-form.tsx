@@ -28,6 +28,7 @@ function findWarnings(
 export function IntervalForm({ pair }: { pair: Pair }): ReactNode {
   const input = useWholeNumberInput({
     initial: pair.epoch_interval,
+    draft: `interval/${pair.address}`,
     min: MIN_INTERVAL_SECONDS,
     max: MAX_INTERVAL_SECONDS,
     unit: 'seconds',
@@ -59,7 +60,7 @@ export function IntervalForm({ pair }: { pair: Pair }): ReactNode {
             ? undefined
             : (admin) => setIntervalIntent(pair, { admin, seconds }, notes)
         }
-        onConfirmed={input.reset}
+        draft={input.draft}
       >
         Change interval
       </TransactionButton>

@@ -8,7 +8,7 @@ import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { AffectedPools, countPools, useAwaitingPools } from './affected-pools.tsx';
 
 export function RelayerForm({ pair }: { pair: Pair }): ReactNode {
-  const input = useAddressInput();
+  const input = useAddressInput({ draft: `relayer/${pair.address}` });
   const awaiting = useAwaitingPools(pair);
   const relayer = input.value === pair.relayer ? undefined : input.value;
   const pools = 'pools' in awaiting ? awaiting.pools : [];
@@ -39,7 +39,7 @@ export function RelayerForm({ pair }: { pair: Pair }): ReactNode {
             ? undefined
             : (admin) => setRelayerIntent(pair, { admin, relayer }, isAffecting ? [warning] : [])
         }
-        onConfirmed={input.reset}
+        draft={input.draft}
       >
         Change relayer
       </TransactionButton>

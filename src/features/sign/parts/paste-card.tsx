@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { useTextDraft } from '#chain/fields/drafts.ts';
 import { parseEnvelope } from '#client/cosigning/links.ts';
 import { describeError } from '#client/errors/errors.ts';
 import { containsSecretKey, SECRET_KEY_WARNING } from '#client/input/address.ts';
@@ -12,19 +13,23 @@ import { Form, Row } from '#ui/layout/layout.tsx';
 const isSecret = (text: string): boolean => text.length < 200 && containsSecretKey(text);
 
 export function PasteCard({ onOpen }: { onOpen: (envelope: string) => void }): ReactNode {
-  const [{ text, error }, setInput] = useState<{ text: string; error?: string }>({ text: '' });
+  const [text, setText] = useTextDraft('envelope');
+  const [error, setError] = useState<string>();
 
   function open(): void {
     try {
       const { tx, signatures } = parseEnvelope(text);
       onOpen(closeEnvelope(tx, signatures));
+      setText('');
     } catch (failure) {
-      setInput({ text, error: describeError(failure).message });
+      setError(describeError(failure).message);
     }
   }
 
-  const type = (typed: string): void =>
-    setInput(isSecret(typed) ? { text: '', error: SECRET_KEY_WARNING } : { text: typed });
+  const type = (typed: string): void => {
+    setText(isSecret(typed) ? '' : typed);
+    setError(isSecret(typed) ? SECRET_KEY_WARNING : undefined);
+  };
 
   return (
     <Card>
