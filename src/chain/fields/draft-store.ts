@@ -1,8 +1,9 @@
 // What has been typed and not yet sent. It lasts as long as the tab, through reloads.
 import * as v from 'valibot';
 import { containsSecretKey } from '#client/input/address.ts';
+import { STORAGE_NAME } from '#ui/storage-name.ts';
 
-const STORAGE_KEY = 'conviction.drafts.v1';
+const STORAGE_KEY = `${STORAGE_NAME}.drafts.v1`;
 /** Past this the oldest go. */
 const MAX_DRAFTS = 200;
 /** A longer one is held until the next reload only. */

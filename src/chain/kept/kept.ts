@@ -2,6 +2,7 @@
 // cannot be read is the empty one, and a browser that refuses storage keeps it until the tab closes.
 import * as v from 'valibot';
 import type { Config } from '#client/config.ts';
+import { STORAGE_NAME } from '#ui/storage-name.ts';
 
 export interface KeptFormat<T> {
   name: string;
@@ -107,7 +108,9 @@ export function openKept<T>(
     deployment: [contracts.access],
     account: [contracts.access, account],
   };
-  const key = [`conviction.${format.name}.v${format.version}`, ...owner[format.scope]].join(':');
+  const key = [`${STORAGE_NAME}.${format.name}.v${format.version}`, ...owner[format.scope]].join(
+    ':',
+  );
   if (!opened.has(key)) opened.set(key, createKept(format, key));
   return opened.get(key) as Kept<T>;
 }

@@ -8,13 +8,14 @@ import { Button, type ButtonLook } from '#ui/controls/button.tsx';
 import { Disclosure } from '#ui/controls/disclosure.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
 import { Dialog } from '#ui/layout/dialog.tsx';
-import { Divider, Grid, Row, Stack } from '#ui/layout/layout.tsx';
+import { Divider, Grid, Stack } from '#ui/layout/layout.tsx';
 import { ExternalLink } from '#ui/text/external-link.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { NotInstalledError } from '../connectors/errors.ts';
 import { useWallet } from '../context.ts';
 import type { WalletKind } from '../session.ts';
 import { AddressForm } from './address-form.tsx';
+import { DemoAccountButtons } from './demo-account-buttons.tsx';
 import { demoAccountNames } from './demo-accounts.ts';
 import { isInFreighterApp, isPhone } from './device.ts';
 import { FirstSteps } from './first-steps.tsx';
@@ -100,17 +101,7 @@ function Choices({
           <Text size="sm" tone="muted">
             Or use a demo account. Its tokens exist only in this sandbox.
           </Text>
-          <Row gap={2}>
-            {demoNames.map((memo) => (
-              <Button
-                key={memo}
-                size="sm"
-                onClick={() => connecting.mutate({ kind: 'demo', memo })}
-              >
-                {memo}
-              </Button>
-            ))}
-          </Row>
+          <DemoAccountButtons onChoose={(memo) => connecting.mutate({ kind: 'demo', memo })} />
         </>
       )}
     </>

@@ -1,5 +1,7 @@
+import { STORAGE_NAME } from '#ui/storage-name.ts';
+
 // Which wallet to reconnect after a reload, as `kind` or `kind:memo`. It holds no secret.
-export const CHOICE_KEY = 'conviction.wallet.v1';
+export const CHOICE_KEY = `${STORAGE_NAME}.wallet.v1`;
 
 export function recallChoice(): { kind: string; memo: string | undefined } | undefined {
   try {

@@ -4,6 +4,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { createStore, type Store } from '#chain/store.ts';
 import { sleep } from '#client/sleep.ts';
 import type { RecordStore, TransactionRecord } from '#client/transactions/records.ts';
+import { STORAGE_NAME } from '#ui/storage-name.ts';
 
 interface Schema extends DBSchema {
   transactions: {
@@ -20,14 +21,13 @@ export interface RecordDatabase extends RecordStore {
   isPersistent: Store<boolean>;
 }
 
-const DATABASE_NAME = 'conviction';
 /** Raise it, and add a step to `upgrade`, for any change to the stores or to a record's shape. */
 const DATABASE_VERSION = 1;
 /** Some browsers never answer, and a payment must not wait for ever. */
 const OPEN_TIMEOUT_MS = 5000;
 
 async function open(): Promise<IDBPDatabase<Schema>> {
-  const opening = openDB<Schema>(DATABASE_NAME, DATABASE_VERSION, {
+  const opening = openDB<Schema>(STORAGE_NAME, DATABASE_VERSION, {
     upgrade(database, oldVersion) {
       if (oldVersion < 1) {
         const store = database.createObjectStore('transactions', { keyPath: 'hash' });

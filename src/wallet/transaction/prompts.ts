@@ -2,6 +2,7 @@
 // once, and no page can close one. So the app keeps count, and tells the user.
 import { createStore } from '#chain/store.ts';
 import type { Signer } from '#client/transactions/signer.ts';
+import { STORAGE_NAME } from '#ui/storage-name.ts';
 
 /** A prompt whose answer nothing waits for any more, and whether it has since been confirmed. */
 export interface StrayPrompt {
@@ -9,7 +10,7 @@ export interface StrayPrompt {
   isSigned: boolean;
 }
 
-const OPEN_KEY = 'conviction.prompt.v1';
+const OPEN_KEY = `${STORAGE_NAME}.prompt.v1`;
 const lockPrefix = (account: string): string => `conviction.prompt.${account}.`;
 
 function inTabStorage<T>(act: (storage: Storage) => T): T | undefined {

@@ -53,3 +53,9 @@ export async function fund(chain: Chain, to: string): Promise<string> {
 export function skipTime(chain: Chain, seconds: number): Promise<void> {
   return skipTimeWithStops(chain, seconds, (step) => advanceTime(chain, step));
 }
+
+/** Counted from the ledger's last close, so that it never falls short of `time`. */
+export async function skipTimeTo(chain: Chain, time: bigint): Promise<void> {
+  const seconds = Number(time) - Number((await chain.rpc.getHealth()).latestLedgerCloseTime);
+  if (seconds > 0) await skipTime(chain, seconds);
+}

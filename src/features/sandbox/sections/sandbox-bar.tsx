@@ -1,16 +1,18 @@
-import { Coins, FastForward, FlaskConical } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { Coins, FastForward, FlaskConical, Signpost } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useChain, useLive } from '#chain/context.ts';
 import { describeError } from '#client/errors/errors.ts';
 import { Button } from '#ui/controls/button.tsx';
 import { onDemand } from '#ui/on-demand.tsx';
 import { demoAccountNames } from '#wallet/connection/demo-accounts.ts';
 import { useAccount, useSession, useWallet } from '#wallet/context.ts';
+import { Whereabouts } from '../parts/whereabouts.tsx';
 import styles from './sandbox-bar.module.css';
 
 const SkipTimeDialog = onDemand(
-  async () => (await import('../parts/skip-time-dialog.tsx')).SkipTimeDialog,
+  async () => (await import('../skip/skip-time-dialog.tsx')).SkipTimeDialog,
 );
+const Tour = onDemand(async () => (await import('../tour/tour.tsx')).Tour);
 
 function AccountSwitch({ names }: { names: string[] }): ReactNode {
   const { connect } = useWallet();
@@ -40,6 +42,8 @@ export function SandboxBar(): ReactNode {
   const live = useLive();
   const account = useAccount();
   const [isSkipping, setSkipping] = useState(false);
+  const [isTouring, setTouring] = useState(false);
+  const tourButton = useRef<HTMLButtonElement>(null);
   // Not `useMutation`, whose code this bar alone would add to every first screen.
   const [funding, setFunding] = useState<{ to: string; report?: string }>();
 
@@ -52,6 +56,11 @@ export function SandboxBar(): ReactNode {
     setFunding({ to, report });
   }
 
+  function closeTour(): void {
+    setTouring(false);
+    tourButton.current?.focus();
+  }
+
   const names = demoAccountNames(chain.config);
   if (names.length === 0) return null;
   return (
@@ -61,7 +70,7 @@ export function SandboxBar(): ReactNode {
           <FlaskConical />
           Sandbox
         </strong>
-        <span className={styles.about}>A local network. Its tokens have no value.</span>
+        <Whereabouts />
         <AccountSwitch names={names} />
         <Button
           size="sm"
@@ -77,10 +86,21 @@ export function SandboxBar(): ReactNode {
         <Button size="sm" variant="ghost" icon={FastForward} onClick={() => setSkipping(true)}>
           Skip time
         </Button>
+        <Button
+          ref={tourButton}
+          size="sm"
+          variant="ghost"
+          icon={Signpost}
+          aria-expanded={isTouring}
+          onClick={() => setTouring(!isTouring)}
+        >
+          Tour
+        </Button>
       </div>
       <p aria-live="polite" className={styles.report}>
         {funding?.to === account && funding?.report}
       </p>
+      {isTouring && <Tour onClose={closeTour} />}
       {isSkipping && <SkipTimeDialog onClose={() => setSkipping(false)} />}
     </section>
   );

@@ -1,15 +1,17 @@
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { useLocation } from 'react-router';
 import { useChain, useLive } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { describeError } from '#client/errors/errors.ts';
-import { Button } from '#ui/controls/button.tsx';
+import { Button, type ButtonLook } from '#ui/controls/button.tsx';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
 import { Dialog } from '#ui/layout/dialog.tsx';
 import { Row } from '#ui/layout/layout.tsx';
 import { Time } from '#ui/text/time.tsx';
-import { skipTime } from './actions.ts';
+import { skipTime, skipTimeTo } from '../parts/actions.ts';
+import { momentsQuery } from '../queries.ts';
 
 const HOUR = 3600;
 const DAY = 24 * HOUR;
@@ -26,13 +28,25 @@ export function SkipTimeDialog({ onClose }: { onClose: () => void }): ReactNode 
   const chain = useChain();
   const { watcher } = useLive();
   const now = useLedgerTime();
+  const moments = useQuery(momentsQuery(chain, useLocation()));
+  const coming = moments.data?.filter(({ at }) => now !== undefined && at > now) ?? [];
   const skipping = useMutation({
-    mutationFn: async (seconds: number) => {
-      await skipTime(chain, seconds);
+    mutationFn: async ({ skip }: { label: string; skip: () => Promise<void> }) => {
+      await skip();
       await watcher.poll();
     },
     onSuccess: onClose,
   });
+  const choice = (label: string, skip: () => Promise<void>, look?: ButtonLook): ReactNode => (
+    <Button
+      key={label}
+      {...look}
+      busy={skipping.isPending && skipping.variables.label === label}
+      onClick={() => skipping.isPending || skipping.mutate({ label, skip })}
+    >
+      {label}
+    </Button>
+  );
   return (
     <Dialog
       title="Skip time"
@@ -42,16 +56,18 @@ export function SkipTimeDialog({ onClose }: { onClose: () => void }): ReactNode 
       <KeyValues>
         <KeyValue label="Time on the ledger">{now !== undefined && <Time at={now} />}</KeyValue>
       </KeyValues>
+      {coming.map(({ label, at }, index) => (
+        <Row key={label} justify="between" gap={2}>
+          {choice(label, () => skipTimeTo(chain, at), {
+            variant: index === 0 ? 'primary' : 'secondary',
+          })}
+          <Time at={at} />
+        </Row>
+      ))}
       <Row gap={2}>
-        {Object.entries(SKIPS).map(([label, seconds]) => (
-          <Button
-            key={label}
-            busy={skipping.isPending && skipping.variables === seconds}
-            onClick={() => skipping.isPending || skipping.mutate(seconds)}
-          >
-            {label}
-          </Button>
-        ))}
+        {Object.entries(SKIPS).map(([label, seconds]) =>
+          choice(label, () => skipTime(chain, seconds)),
+        )}
       </Row>
       {skipping.isError && <Notice tone="danger">{describeError(skipping.error).message}</Notice>}
     </Dialog>
