@@ -49,7 +49,7 @@ test('the smallest deployment, with no oracle, vault or indexer, works as static
     .getByRole('navigation', { name: 'Main' })
     .getByRole('link', { name: 'Markets' })
     .click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Markets');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Pools');
   await expect(page).toHaveURL('/conviction/markets');
   expect(requested.filter((url) => !url.startsWith(`${host.url}/conviction/`))).toEqual([]);
 

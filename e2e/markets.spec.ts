@@ -46,7 +46,7 @@ test(
     await form.getByLabel('Amount').fill('4');
     await expect(form).toContainText('The minimum is 5 XLM.');
     await form.getByLabel('Amount').fill('20');
-    await expect(form).toContainText(/0% → 25%.*3\.88×.*77\.6 XLM/);
+    await expect(form).toContainText(/77\.6 XLM.*odds 25% and pays 3\.88×/);
     await button(page, 'Stake').click();
     await app.confirm('Stake 20 XLM', '“Red”', question);
     await pick(page, 'Green');
@@ -136,11 +136,11 @@ test(
     await page.goto('/portfolio');
     const predictions = page.getByRole('region', { name: 'Predictions' });
     await expect(predictions).toContainText('9.7 XLM and 7 USDC to claim');
-    await button(page, 'Claim all').click();
-    await app.confirm(`pools ${undisputed}, ${cancelled}`, '9.7 XLM', '7 USDC');
+    await button(page, 'Claim all from pools').click();
+    await app.confirm('Claim from 2 pools', 'Won 2.7 XLM', '9.7 XLM', 'A refund of 7 USDC');
     await expect(predictions.getByRole('row').filter({ hasText: 'Will it rain?' })).toHaveText([
-      /Lost.*Nothing/,
-      /Won.*9\.7 XLM claimed/,
+      /Lost 7 XLM.*Nothing/,
+      /Won 2\.7 XLM.*9\.7 XLM claimed/,
       /Refund.*7 USDC claimed/,
       /Refund.*7 XLM claimed/,
     ]);
@@ -163,9 +163,11 @@ test('more pools than one signature covers are claimed in two @long', async ({
   await app.open('/portfolio', user);
   const predictions = page.getByRole('region', { name: 'Predictions' });
   await expect(predictions).toContainText('21 XLM to claim');
-  await button(page, 'Claim the first 20').click();
-  await app.confirm(/Comes to your wallet\s*20 XLM/);
-  await button(page, 'Claim all').click();
+  await button(page, 'Claim all from pools').click();
+  await expect(app.dialog).toContainText(/Comes to your wallet\s*20 XLM.*Not included: pool/);
+  await app.dialog.getByRole('button', { name: 'Confirm and sign' }).click();
+  await expect(app.dialog).toContainText('You got 20 XLM back');
+  await app.dialog.getByRole('button', { name: 'Claim from 1 more pool' }).click();
   await app.confirm(/Comes to your wallet\s*1 XLM/);
   await expect(predictions).not.toContainText('to claim');
 });
@@ -281,16 +283,16 @@ test(
     const titles = page.getByRole('article').getByRole('heading');
 
     await page.goto('/markets');
-    await page.getByLabel('Category').selectOption(category);
+    await page.getByRole('radio', { name: category }).click();
     await expect(titles).toHaveText(['Oven works?', 'Rye sells out?', 'Café opens?']);
     await expect(page.getByText('cannot be shown')).toBeVisible({ visible: !indexer });
+    await button(page, 'Filters').click();
     await page.getByLabel('Sort by').selectOption('Closing soon');
     await expect(titles).toHaveText(['Rye sells out?', 'Café opens?', 'Oven works?']);
     await page.getByLabel('Status').selectOption('Open');
     await page.getByLabel('Sort by').selectOption('Largest pot');
     await expect(titles).toHaveText(['Café opens?', 'Rye sells out?']);
 
-    await page.getByText('Tag and closing date').click();
     await page.getByRole('searchbox', { name: 'Tag' }).fill('#Bread');
     const date = new Date(Number(now + 10n * DAY) * 1000).toISOString().slice(0, 10);
     await page.getByLabel('Closes until').fill(date);
@@ -300,9 +302,34 @@ test(
 
     await page.getByRole('searchbox', { name: 'Search pools' }).fill('CAFE');
     await expect(page.getByText('No pools here')).toBeVisible();
+    await button(page, 'Filters (4)').click();
     await page.getByLabel('Closes until').clear();
     await expect(titles).toHaveText(['Café opens?']);
     await page.getByRole('article').getByRole('link', { name: 'No', exact: true }).click();
-    await expect(page.getByRole('radio', { name: 'No' })).toBeChecked();
+    await expect(page.getByRole('radio', { name: /^No/ })).toBeChecked();
+
+    await test.step('whatever names a pool finds it', async () => {
+      const link = page.url();
+      await page.getByRole('link', { name: '#bread' }).click();
+      const search = page.getByRole('searchbox', { name: 'Search pools' });
+      await expect(search).toHaveValue('#bread');
+      await expect(titles).toHaveText(['Rye sells out?', 'Café opens?']);
+      for (const [words, first] of [
+        [`pool ${rye}`, 'Rye sells out?'],
+        [link, 'Café opens?'],
+        [`#${rye}`, 'Rye sells out?'],
+      ]) {
+        await search.fill(words);
+        await expect(titles, words).toHaveText([first]);
+      }
+      await search.fill('pool 99999');
+      await expect(page.getByText('0 pools found')).toBeVisible();
+    });
+
+    await test.step('a typed address works, and a page past the end is the last', async () => {
+      await page.goto('/markets?page=99&q=#bread');
+      await expect(titles).toHaveText(['Rye sells out?', 'Café opens?']);
+      await expect(page).toHaveURL('/markets?q=%23bread');
+    });
   },
 );

@@ -48,6 +48,8 @@ test.describe('with the keeper', () => {
     const rule = card(page, 'Price rule');
     await expect(rule).toContainText(/Latest price.*% above the threshold/);
     await expect(rule).toContainText('Simulated price');
+    const charted = rule.getByRole('table', { name: 'Price against the threshold' });
+    await expect(charted.getByRole('cell').last()).toHaveText('$100,000.50');
     async function stake(outcome: RegExp, amount: string) {
       const stakeForm = page.getByRole('form', { name: 'Stake' });
       await stakeForm.getByRole('radio', { name: outcome }).press('Space');

@@ -40,10 +40,7 @@ test(
     await expect(titles).toHaveText(['Real', 'Dust', 'Dust']);
     await page.goto('/markets?sort=closing');
     await expect(titles.first()).toHaveText('Real');
-    await expect(page.getByLabel('Category').getByRole('option')).toHaveText([
-      'Any category',
-      'real',
-    ]);
+    await expect(page.getByRole('radiogroup', { name: 'Category' })).toHaveText('Allreal');
     await page.goto('/markets?q=dust');
     await expect(titles).toHaveCount(21);
 
@@ -137,7 +134,10 @@ test(
     await page.reload();
     await pools.cancel(rude);
     await button(page, 'Claim refund').click();
-    await app.confirm(/Comes to your wallet\s*7 XLM/, 'Hidden pool 0');
+    await app.confirm(
+      /Comes to your wallet\s*7 XLM/,
+      'in pool 0, whose question an operator has hidden',
+    );
 
     await app.open('/admin?tab=hiding', operator);
     await button(page, 'Show again Pool 0').click();

@@ -12,7 +12,8 @@ export function searchable(...texts: string[]): string {
 /** Each word costs a pass over the text, so only the longest count, which say the most. */
 const MAX_SEARCH_WORDS = 16;
 
+/** A tag is printed as #rowing, and kept as rowing. */
 export function searchWords(search = ''): string[] {
-  const words = [...new Set(searchable(search).match(/\S+/g))];
+  const words = [...new Set(searchable(search).match(/[^\s#]+/g))];
   return words.sort((a, b) => b.length - a.length).slice(0, MAX_SEARCH_WORDS);
 }

@@ -52,7 +52,7 @@ function describeLeftOut(leftOut: Map<Claimable, ClientError>): string[] {
 export async function claimAllIntent(
   chain: Chain,
   { user, pools }: { user: string; pools: Claimable[] },
-): Promise<Intent<bigint[]>> {
+): Promise<Intent<bigint[]> & { poolIds: bigint[] }> {
   const taken: Claimable[] = [];
   const leftOut = new Map<Claimable, ClientError>();
   let waiting = pools;
@@ -81,5 +81,9 @@ export async function claimAllIntent(
 
   const [firstReason] = leftOut.values();
   if (taken.length === 0) throw firstReason ?? new ClientError('There is nothing to claim.');
-  return { ...intentFor(chain, user, taken), notes: describeLeftOut(leftOut) };
+  return {
+    ...intentFor(chain, user, taken),
+    notes: describeLeftOut(leftOut),
+    poolIds: taken.map(({ pool_id }) => pool_id),
+  };
 }

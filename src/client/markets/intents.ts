@@ -1,10 +1,14 @@
 // Creating pools, putting money in and taking it out, and the admin's settings.
+import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { MarketParams, Pool, PoolRules } from '../generated/markets.ts';
+import { quoted } from '../input/isolate.ts';
 import { formatBps, formatTokenAmount } from '../tokens/amounts.ts';
 import type { Token } from '../tokens/tokens.ts';
+import type { LiveFigure } from '../transactions/figure.ts';
 import type { Intent } from '../transactions/intent.ts';
 import { outcomeName, type RuledPool } from './lifecycle.ts';
+import { payoutIf, withStake } from './payouts.ts';
 import { poolName, question, subjectOf } from './review-lines.ts';
 
 export interface NewPool {
@@ -30,6 +34,10 @@ export function createPoolIntent(
       ...terms,
       'None of this can be changed afterwards.',
     ],
+    tell: ({ result }) => ({
+      headline: `Pool ${result} is open for stakes`,
+      lines: [question(params)],
+    }),
   };
 }
 
@@ -41,20 +49,36 @@ export interface Stake {
   amount: bigint;
 }
 
-export function stakeIntent(
+/** What a stake would be paid if it is right. One that is still to be made adds to the pot first. */
+export function payoutFigure(
   chain: Chain,
-  { user, pool, token, outcome, amount }: Stake,
-  warning?: string,
-): Intent<undefined> {
-  const stake = formatTokenAmount(amount, token);
+  { pool, token, outcome, amount }: Stake,
+  state: 'to be made' | 'made',
+): LiveFigure {
+  const payoutFrom = (pot: Pool): bigint =>
+    payoutIf(state === 'made' ? pot : withStake(pot, outcome, amount), outcome, amount);
   return {
-    title: `Stake ${stake} in ${poolName(pool)} on “${outcomeName(pool, outcome)}”`,
+    label: 'Payout if right',
+    hint: 'It moves with every stake until the pool closes.',
+    token,
+    amount: payoutFrom(pool),
+    read: async () =>
+      payoutFrom(await read(chain, chain.markets.get_pool({ pool_id: pool.pool_id }))),
+    worseWhen: 'lower',
+  };
+}
+
+export function stakeIntent(chain: Chain, stake: Stake, warning?: string): Intent<undefined> {
+  const { user, pool, token, outcome, amount } = stake;
+  return {
+    title: `Stake ${formatTokenAmount(amount, token)} in ${poolName(pool)} on ${quoted(outcomeName(pool, outcome))}`,
     call: chain.markets.place_prediction({ user, pool_id: pool.pool_id, amount, outcome }),
     spends: [{ token: pool.token, maxAmount: amount }],
+    figure: payoutFigure(chain, stake, 'to be made'),
     notes: [
       ...subjectOf(pool),
       ...(warning ? [warning] : []),
-      'A stake cannot be taken back, and you lose it if another outcome wins. What it would pay moves until the pool closes.',
+      'A stake cannot be taken back, and you lose it if another outcome wins.',
     ],
   };
 }

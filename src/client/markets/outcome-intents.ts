@@ -1,6 +1,7 @@
 // Giving, disputing and settling a pool's outcome. A note needs version 2 of the contract.
 import type { Chain } from '../chain.ts';
 import type { Pool } from '../generated/markets.ts';
+import { quoted } from '../input/isolate.ts';
 import { formatTokenAmount } from '../tokens/amounts.ts';
 import type { Token } from '../tokens/tokens.ts';
 import type { Intent } from '../transactions/intent.ts';
@@ -31,7 +32,7 @@ export function resolvePoolIntent(
   const args = { operator, pool_id: pool.pool_id, outcome };
   const action = isFinal ? `Resolve ${poolName(pool)} as` : `Propose for ${poolName(pool)}:`;
   return {
-    title: `${action} “${outcomeName(pool, outcome)}”`,
+    title: `${action} ${quoted(outcomeName(pool, outcome))}`,
     call: note
       ? chain.markets.resolve_pool_with_note({ ...args, note })
       : chain.markets.resolve_pool(args),
@@ -70,6 +71,13 @@ export function disputeIntent(
       ...noteLines(note),
       'The bond comes back with your claim if the admin changes the outcome or the pool is cancelled. Otherwise you lose it.',
     ],
+    tell: () => ({
+      headline: 'You disputed the outcome',
+      lines: [
+        question(pool),
+        'Nobody is paid until the admin has decided, or the pool is cancelled.',
+      ],
+    }),
   };
 }
 
@@ -100,7 +108,7 @@ export function settleDisputeIntent(
 ): Intent<undefined> {
   const { pool, outcome } = verdict;
   return {
-    title: `Decide ${poolName(pool)} as “${outcomeName(pool, outcome)}”`,
+    title: `Decide ${poolName(pool)} as ${quoted(outcomeName(pool, outcome))}`,
     call: chain.markets.settle_dispute({ admin, pool_id: pool.pool_id, outcome }),
     notes: [...subjectOf(pool), whoIsPaid(verdict), describeDecision(verdict)],
   };
@@ -122,5 +130,9 @@ export function cancelPoolIntent(
     title: `Cancel ${poolName(pool)}`,
     call: chain.markets.cancel_pool({ caller, pool_id: pool.pool_id }),
     notes: [question(pool), 'Everyone can then claim their whole stake back. This is final.'],
+    tell: () => ({
+      headline: 'The pool is cancelled',
+      lines: [question(pool), 'Everyone can claim their whole stake back.'],
+    }),
   };
 }

@@ -1,15 +1,7 @@
 import { array, assert, bigInt, integer, property } from 'fast-check';
 import { expect, test } from 'vitest';
 import { sumAmounts } from '../tokens/amounts.ts';
-import {
-  consensusBps,
-  disputeBond,
-  feeIf,
-  payoutIf,
-  payoutMultiple,
-  shareBps,
-  withStake,
-} from './payouts.ts';
+import { disputeBond, feeIf, payoutIf, payoutMultiple, shareBps, withStake } from './payouts.ts';
 
 test('winners get their stake or more, and share all but the fee and under a unit each', async () => {
   const amount = bigInt({ min: 1n, max: 10n ** 30n });
@@ -36,7 +28,7 @@ test('a new stake dilutes its own payout', () => {
 
 test('an empty pool has no odds', () => {
   const empty = { stakes: [0n, 0n], fee_bps: 300 };
-  expect([consensusBps(empty), payoutMultiple(empty, 0), feeIf(empty, 0)]).toEqual([
+  expect([shareBps(empty, 0), payoutMultiple(empty, 0), feeIf(empty, 0)]).toEqual([
     0,
     undefined,
     0n,

@@ -46,10 +46,6 @@ export function favouriteOutcome({ stakes }: Pot): number {
   return stakes.indexOf(stakes.reduce(maxAmount));
 }
 
-export function consensusBps(pot: Pot): number {
-  return shareBps(pot, favouriteOutcome(pot));
-}
-
 /** Payout for each unit staked, in hundredths and rounded down; undefined if nobody picked it. */
 export function payoutMultiple(pot: Pot, outcome: number): bigint | undefined {
   return stakeOn(pot, outcome) === 0n ? undefined : payoutIf(pot, outcome, 100n);

@@ -1,6 +1,7 @@
 // A pool in the words that people are shown, which are not always those that its maker wrote.
 import type { Chain } from '../chain.ts';
 import type { Pool } from '../generated/markets.ts';
+import { quoted } from '../input/isolate.ts';
 import { readQuestion } from '../prices/question.ts';
 import { isYesOrNo, priceRuleOf } from './lifecycle.ts';
 
@@ -23,11 +24,18 @@ export async function readWords(
   return { description: await readQuestion(chain, rule), outcomes: ['No', 'Yes'] };
 }
 
+const maskOf = (poolId: bigint | undefined): string => `Hidden pool ${poolId}`;
+
+/** Whether its question is only a stand-in. Staff and holders may have the real one of a hidden pool. */
+export function isMasked(pool: Pick<Pool, 'description'> & Partial<ShownPool>): boolean {
+  return pool.isHidden === true && pool.description === maskOf(pool.pool_id);
+}
+
 function withoutText(pool: Pool): ShownPool {
   const keepsNames = priceRuleOf(pool) !== undefined || isYesOrNo(pool);
   return {
     ...pool,
-    description: `Hidden pool ${pool.pool_id}`,
+    description: maskOf(pool.pool_id),
     outcomes: keepsNames ? ['No', 'Yes'] : pool.outcomes.map((_, index) => `Outcome ${index + 1}`),
     category: '',
     tags: [],
@@ -40,11 +48,11 @@ function withoutText(pool: Pool): ShownPool {
 export async function showPool(chain: Chain, pool: Pool, isHidden: boolean): Promise<ShownPool> {
   if (isHidden) return withoutText(pool);
   const words = await readWords(chain, pool);
-  const [no, yes] = pool.outcomes;
+  const [no = '', yes = ''] = pool.outcomes;
   const isRenamed = isYesOrNo(words) && !isYesOrNo(pool);
   const makersWords = [
     words.description === pool.description ? '' : pool.description.trim(),
-    isRenamed ? `“${yes}” for Yes, and “${no}” for No` : '',
+    isRenamed ? `${quoted(yes)} for Yes, and ${quoted(no)} for No` : '',
   ].filter(Boolean);
   return { ...pool, ...words, isHidden, makersWords };
 }

@@ -25,6 +25,8 @@ export interface Story {
   figure?: LiveFigure;
   /** Words to pass on, and the route of the app that they lead to. */
   share?: { text: string; path: string };
+  /** What one transaction had no room for. */
+  next?: { label: string; intent: () => Promise<Intent<unknown>> };
 }
 
 /** What the user asked for. A transaction that needs to authorise anything more is refused. */

@@ -1,6 +1,6 @@
 import type { Pool } from '#client/generated/markets.ts';
 import { isYesOrNo } from '#client/markets/lifecycle.ts';
-import { payoutMultiple, type Pot, stakeOn } from '#client/markets/payouts.ts';
+import { payoutMultiple, type Pot } from '#client/markets/payouts.ts';
 import { formatAmount, sumAmounts } from '#client/tokens/amounts.ts';
 
 export function poolTitle({ description, pool_id }: Pool): string {
@@ -16,18 +16,42 @@ export function outcomeOrder(pool: Pick<Pool, 'outcomes'>): number[] {
   return isYesOrNo(pool) ? [1, 0] : pool.outcomes.map((_, outcome) => outcome);
 }
 
+/** Stakes on one outcome alone say nothing of its chance. */
+export function hasOdds({ stakes }: Pot): boolean {
+  return stakes.filter((stake) => stake > 0n).length > 1;
+}
+
 /**
- * To a whole percent, but never 0% for an outcome with a stake or 100% for one with a rival. A half
- * goes to the even number, so that two outcomes always add up to 100%.
+ * Each outcome's share of the pot in whole percents that add up to 100: the points left over go to
+ * the largest remainders, and in a tie to the share that they make even. An outcome with a stake
+ * never has 0, nor one with a rival 100: those stand as 0.5 and 99.5.
  */
+export function percents({ stakes }: Pot): number[] {
+  const total = sumAmounts(stakes);
+  if (total === 0n) return stakes.map(() => 0);
+  const parts = stakes.map((stake) => ({
+    stake,
+    whole: (stake * 100n) / total,
+    rest: (stake * 100n) % total,
+  }));
+  const leftOver = Number(100n - sumAmounts(parts.map(({ whole }) => whole)));
+  const roundedUp = parts
+    .toSorted((a, b) => Number(b.rest - a.rest || (b.whole % 2n) - (a.whole % 2n)))
+    .slice(0, leftOver);
+  return parts.map((part) => {
+    const percent = Number(part.whole) + Number(roundedUp.includes(part));
+    return part.stake > 0n && part.stake < total ? Math.min(Math.max(percent, 0.5), 99.5) : percent;
+  });
+}
+
+export function formatPercent(percent: number): string {
+  if (Number.isInteger(percent)) return `${percent}%`;
+  return percent < 1 ? '<1%' : '>99%';
+}
+
+/** Odds are written by this alone, so that a pool has the same ones wherever it is shown. */
 export function formatShare(pot: Pot, outcome: number): string {
-  const [stake, total] = [stakeOn(pot, outcome), sumAmounts(pot.stakes)];
-  if (stake === 0n) return '0%';
-  const [whole, twiceTheRest] = [(stake * 100n) / total, ((stake * 100n) % total) * 2n];
-  const roundsUp = twiceTheRest > total || (twiceTheRest === total && whole % 2n === 1n);
-  const percent = roundsUp ? whole + 1n : whole;
-  if (percent === 0n) return '<1%';
-  return percent === 100n && stake < total ? '>99%' : `${percent}%`;
+  return formatPercent(percents(pot)[outcome] ?? 0);
 }
 
 /** Such as "2.45×"; undefined for an outcome that nobody has picked. */

@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId } from 'react';
 import { chainQuery } from '#chain/query.ts';
-import { formatTokenAmount } from '#client/tokens/amounts.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { formatRounded } from '#client/tokens/rounding.ts';
 import { isLargeMove, type LiveFigure } from '#client/transactions/figure.ts';
 import { KeyValue } from '#ui/data/key-values.tsx';
 import { Text } from '#ui/text/text.tsx';
@@ -24,8 +25,7 @@ export function LiveFigureRow({ figure, contract }: LiveFigureRowProps): ReactNo
   );
   const warning = isError
     ? 'This is the last known figure. It could not be refreshed.'
-    : isLargeMove(figure, first, amount) &&
-      `It was ${formatTokenAmount(first, token)} a moment ago.`;
+    : isLargeMove(figure, first, amount) && `It was ${formatRounded(first, token)} a moment ago.`;
   return (
     <KeyValue
       large
@@ -40,7 +40,9 @@ export function LiveFigureRow({ figure, contract }: LiveFigureRowProps): ReactNo
         )
       }
     >
-      <span aria-live="polite">{formatTokenAmount(amount, token)}</span>
+      <span aria-live="polite">
+        <TokenAmount token={token.address} value={amount} dollars />
+      </span>
     </KeyValue>
   );
 }

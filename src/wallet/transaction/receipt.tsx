@@ -1,41 +1,63 @@
+import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { TransactionLabel } from '#chain/views/address-label.tsx';
-import { formatTokenAmount, formatXlm } from '#client/tokens/amounts.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { formatXlm } from '#client/tokens/amounts.ts';
 import type { Story } from '#client/transactions/intent.ts';
 import type { TransactionRecord } from '#client/transactions/records.ts';
+import { ShareButton } from '#ui/controls/share-button.tsx';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
-import { Notice } from '#ui/feedback/notice.tsx';
-import { BulletList, UserText } from '#ui/text/text.tsx';
+import { BulletList, Text, UserText } from '#ui/text/text.tsx';
 import { LiveFigureRow } from './live-figure.tsx';
+import styles from './receipt.module.css';
 
-/** What really happened, from the ledger. */
-export function Receipt({
-  record: { hash, changes, applied, intent },
-  story,
-}: {
+function Telling({ story }: { story: Story | undefined }): ReactNode {
+  const lines = story?.lines?.map((line, index) => <UserText key={index}>{line}</UserText>) ?? [];
+  return (
+    <div className={styles.telling}>
+      <div role="status" className={styles.result}>
+        <span className={styles.mark}>
+          <Check />
+        </span>
+        <span className={story ? styles.status : styles.headline}>Confirmed</span>{' '}
+        {story && (
+          <strong className={styles.headline}>
+            <UserText>{story.headline}</UserText>
+          </strong>
+        )}
+      </div>
+      {lines.length === 1 && <Text tone="muted">{lines}</Text>}
+      {lines.length > 1 && (
+        <div className={styles.lines}>
+          <BulletList items={lines} />
+        </div>
+      )}
+      {story?.share && (
+        <ShareButton to={story.share.path} title="Conviction" text={story.share.text} />
+      )}
+    </div>
+  );
+}
+
+interface ReceiptProps {
   record: TransactionRecord;
   story?: Story;
-}): ReactNode {
+}
+
+/** What really happened, from the ledger. */
+export function Receipt({ record, story }: ReceiptProps): ReactNode {
+  const { hash, changes, applied, intent } = record;
   return (
     <>
-      <Notice tone="positive" title="Confirmed">
-        {story && <UserText>{story.headline}</UserText>}
-      </Notice>
-      {story?.lines && (
-        <BulletList
-          items={story.lines.map((line) => (
-            <UserText key={line}>{line}</UserText>
-          ))}
-        />
-      )}
+      <Telling story={story} />
       <KeyValues>
-        {changes.map((change) => (
+        {changes.map(({ token, amount }) => (
           <KeyValue
-            key={change.token}
+            key={token}
             large
-            label={change.amount < 0n ? 'Left your wallet' : 'Came to your wallet'}
+            label={amount < 0n ? 'Left your wallet' : 'Came to your wallet'}
           >
-            {formatTokenAmount(change.amount < 0n ? -change.amount : change.amount, change)}
+            <TokenAmount token={token} value={amount < 0n ? -amount : amount} dollars />
           </KeyValue>
         ))}
         {story?.figure && <LiveFigureRow figure={story.figure} contract={intent.contract} />}

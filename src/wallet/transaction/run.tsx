@@ -35,9 +35,10 @@ function storyOf<Result>(intent: Intent<Result>, confirmed: Confirmed<Result>): 
 }
 
 export async function runTransaction<Result>(
-  { chain, live, wallet, signer }: Surroundings,
+  surroundings: Surroundings,
   build: IntentBuilder<Result>,
 ): Promise<Confirmed<Result> | undefined> {
+  const { chain, live, wallet, signer } = surroundings;
   const view = createStore<RunView>({ title: 'Transaction', step: { name: 'preparing' } });
   const show = (step: Step): void => view.set({ ...view.get(), step });
   const cancelled = new AbortController();
@@ -73,6 +74,11 @@ export async function runTransaction<Result>(
   function dismiss(): void {
     if (view.get().step.name === 'signing') endAt({ name: 'cancelled' });
     else close();
+  }
+
+  function goOn(next: IntentBuilder<unknown>): void {
+    close();
+    void runTransaction(surroundings, next);
   }
 
   function comeBack(): void {
@@ -162,7 +168,7 @@ export async function runTransaction<Result>(
 
   try {
     const [intent, confirmed] = await unlessAborted(untilConfirmed(), cancelled.signal);
-    show({ name: 'confirmed', record: confirmed.record, story: storyOf(intent, confirmed) });
+    show({ name: 'confirmed', record: confirmed.record, story: storyOf(intent, confirmed), goOn });
     return confirmed;
   } catch (error) {
     if (cancelled.signal.aborted) return undefined;

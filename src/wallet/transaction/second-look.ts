@@ -1,13 +1,13 @@
 // What happens between the user's "Confirm" and the wallet's prompt.
-import { formatTokenAmount } from '#client/tokens/amounts.ts';
+import { formatRounded } from '#client/tokens/rounding.ts';
 import { isLargeMove, isPastLimit, type LiveFigure } from '#client/transactions/figure.ts';
 import type { Caution, Intent } from '#client/transactions/intent.ts';
 
-/** The call as built would be refused, so it must be built again from today's figure. */
+/** The call as built would be refused, so it must be built again from the ledger's figure. */
 export class PastLimitError extends Error {}
 
 function describeMove({ label, token }: LiveFigure, from: bigint, to: bigint): string {
-  const [before, after] = [from, to].map((amount) => formatTokenAmount(amount, token));
+  const [before, after] = [from, to].map((amount) => formatRounded(amount, token));
   return `${label} ${to < from ? 'fell' : 'rose'} from ${before} to ${after}.`;
 }
 

@@ -34,7 +34,12 @@ export type Step =
   /** While the wallet was asking. */
   | { name: 'cancelled' }
   | { name: 'sending'; record: TransactionRecord }
-  | { name: 'confirmed'; record: TransactionRecord; story: Story | undefined }
+  | {
+      name: 'confirmed';
+      record: TransactionRecord;
+      story: Story | undefined;
+      goOn: (next: () => Promise<Intent<unknown>>) => void;
+    }
   /** `retry` may be given a transaction to make first, such as a missing trustline. */
   | { name: 'stopped'; error: unknown; retry: (fix: Intent<unknown> | undefined) => void };
 
@@ -125,11 +130,17 @@ export function TransactionDialog(props: TransactionDialogProps): ReactNode {
   const { account, view, onClose } = props;
   const { title, step } = useStore(view);
   const isDone = step.name === 'confirmed';
+  const next = isDone && step.story?.next;
   const footer = (
     <>
-      <Button variant={isDone ? 'primary' : 'secondary'} onClick={onClose}>
+      <Button variant={isDone && !next ? 'primary' : 'secondary'} onClick={onClose}>
         {isDone ? 'Done' : CANCELLABLE.includes(step.name) ? 'Cancel' : 'Close'}
       </Button>
+      {next && (
+        <Button variant="primary" onClick={() => step.goOn(next.intent)}>
+          {next.label}
+        </Button>
+      )}
       {step.name === 'review' && <ReviewButton {...step} />}
       {step.name === 'askingAgain' && (
         <Button variant="danger" onClick={() => step.confirm()}>

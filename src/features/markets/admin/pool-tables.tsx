@@ -58,9 +58,7 @@ export function PoolTable({
     {
       header: 'Pot',
       align: 'end',
-      cell: (pool) => (
-        <TokenAmount token={pool.token} value={pool.total_stake} maxFractionDigits={2} />
-      ),
+      cell: (pool) => <TokenAmount token={pool.token} value={pool.total_stake} />,
     },
     {
       header: 'Time to act',

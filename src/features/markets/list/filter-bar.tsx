@@ -1,15 +1,14 @@
-import { useQuery } from '@tanstack/react-query';
+import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useChain } from '#chain/context.ts';
 import { SearchField } from '#chain/fields/search-field.tsx';
 import { normaliseLabel } from '#client/markets/labels.ts';
-import { Disclosure } from '#ui/controls/disclosure.tsx';
+import { Button } from '#ui/controls/button.tsx';
 import { SelectField } from '#ui/fields/select-field.tsx';
 import { TextField } from '#ui/fields/text-field.tsx';
 import { Stack, Toolbar } from '#ui/layout/layout.tsx';
+import { CategoryChips } from './category-chips.tsx';
 import styles from './filter-bar.module.css';
 import type { Filters } from './filters.ts';
-import { commonCategoriesQuery } from './queries.ts';
 
 const STATUSES: { value: Filters['status']; label: string }[] = [
   { value: 'any', label: 'Any status' },
@@ -34,61 +33,57 @@ interface FilterBarProps {
 }
 
 export function FilterBar({ filters, onChange }: FilterBarProps): ReactNode {
-  const { data: common = [] } = useQuery(commonCategoriesQuery(useChain()));
-  const categories = [...new Set(['', ...common, filters.category])];
-  const [startsOpen] = useState([filters.tag, filters.from, filters.to].some(Boolean));
+  const { status, sort, tag, from, to } = filters;
+  const inUse = [status !== 'any', sort !== 'newest', tag, from, to].filter(Boolean).length;
+  const [isOpen, setOpen] = useState(false);
   return (
     <Stack gap={3}>
-      <Toolbar>
+      <div className={styles.top}>
         <SearchField label="Search pools" value={filters.q} onChange={(q) => onChange({ q })} />
-
-        <SelectField
-          label="Status"
-          hideLabel
-          options={STATUSES}
-          value={filters.status}
-          onChange={(status) => onChange({ status })}
-        />
-        <div className={styles.category}>
-          <SelectField
-            label="Category"
-            hideLabel
-            options={categories.map((value) => ({ value, label: value || 'Any category' }))}
-            value={filters.category}
-            onChange={(category) => onChange({ category })}
-          />
-        </div>
-        <SelectField
-          label="Sort by"
-          hideLabel
-          options={SORTS}
-          value={filters.sort}
-          onChange={(sort) => onChange({ sort })}
-        />
-      </Toolbar>
-      <Disclosure summary="Tag and closing date" defaultOpen={startsOpen}>
-        <Toolbar>
-          <SearchField
-            label="Tag"
-            value={filters.tag}
-            onChange={(tag) => onChange({ tag: normaliseLabel(tag) })}
-          />
-          <TextField
-            label="Closes from"
-            type="date"
-            max="9999-12-31"
-            value={filters.from}
-            onChange={(from) => onChange({ from })}
-          />
-          <TextField
-            label="Closes until"
-            type="date"
-            max="9999-12-31"
-            value={filters.to}
-            onChange={(to) => onChange({ to })}
-          />
-        </Toolbar>
-      </Disclosure>
+        <Button icon={SlidersHorizontal} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          Filters{inUse > 0 && ` (${inUse})`}
+        </Button>
+      </div>
+      {isOpen && <MoreFilters filters={filters} onChange={onChange} />}
+      <CategoryChips value={filters.category} onChange={(category) => onChange({ category })} />
     </Stack>
+  );
+}
+
+function MoreFilters({ filters, onChange }: FilterBarProps): ReactNode {
+  return (
+    <Toolbar>
+      <SelectField
+        label="Status"
+        options={STATUSES}
+        value={filters.status}
+        onChange={(status) => onChange({ status })}
+      />
+      <SelectField
+        label="Sort by"
+        options={SORTS}
+        value={filters.sort}
+        onChange={(sort) => onChange({ sort })}
+      />
+      <TextField
+        label="Closes from"
+        type="date"
+        max="9999-12-31"
+        value={filters.from}
+        onChange={(from) => onChange({ from })}
+      />
+      <TextField
+        label="Closes until"
+        type="date"
+        max="9999-12-31"
+        value={filters.to}
+        onChange={(to) => onChange({ to })}
+      />
+      <SearchField
+        label="Tag"
+        value={filters.tag}
+        onChange={(tag) => onChange({ tag: normaliseLabel(tag) })}
+      />
+    </Toolbar>
   );
 }

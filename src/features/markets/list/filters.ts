@@ -2,6 +2,7 @@
 import type { Pool } from '#client/generated/markets.ts';
 import { type Params, poolSorts } from '#client/indexer/params.ts';
 import { searchable, searchWords } from '#client/indexer/search.ts';
+import { normaliseLabel } from '#client/markets/labels.ts';
 import { statusOf } from '#client/markets/lifecycle.ts';
 import { resolveWallClock } from '#ui/fields/local-time.ts';
 
@@ -51,11 +52,13 @@ export function toSearch({
   to,
   sort,
 }: Filters): Search | undefined {
+  // As a word, the 8 of "#8" would be found in every date and price.
+  const numericTag = tag ? undefined : /^#(\d{1,10})$/.exec(q.trim())?.[1];
   const search: Search = {
-    search: q.trim() || undefined,
+    search: numericTag ? undefined : q.trim() || undefined,
     status: STATUSES[status],
     category: category || undefined,
-    tag: tag || undefined,
+    tag: numericTag ?? (normaliseLabel(tag) || undefined),
     closesAfter: instantOf(from, '00:00'),
     closesBefore: instantOf(to, '23:59', 59),
     sort: sort === 'newest' ? undefined : sort,

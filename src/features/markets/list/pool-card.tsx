@@ -14,13 +14,14 @@ import { LinkCard } from '#ui/layout/card.tsx';
 import { Grid } from '#ui/layout/layout.tsx';
 import { Text, UserText } from '#ui/text/text.tsx';
 import { RelativeTime } from '#ui/text/time.tsx';
+import { CategoryGlyph } from '../parts/category-glyph.tsx';
 import { Headline } from '../parts/headline.tsx';
 import { OddsBars } from '../parts/odds-bars.tsx';
 import { StageBadge } from '../parts/stage-badge.tsx';
 import { poolPath } from '../paths.ts';
-import { formatMultiple, formatShare, outcomeOrder, poolTitle } from '../wording.ts';
+import { formatMultiple, formatShare, hasOdds, outcomeOrder, poolTitle } from '../wording.ts';
 
-const BARS_ON_A_CARD = 2;
+const BARS_ON_A_CARD = 3;
 const CLOCK_STEP_SECONDS = 5;
 
 interface PoolCardProps {
@@ -36,16 +37,15 @@ function CardBody({ pool, now }: PoolCardProps): ReactNode {
   const links = outcomeOrder(pool).map((outcome) => ({
     to: `${poolPath(pool.pool_id)}?outcome=${outcome}`,
     label: outcomeName(pool, outcome),
-    detail: formatMultiple(pool, outcome),
+    detail: hasOdds(pool) && formatMultiple(pool, outcome),
   }));
   return <TileLinks links={links} />;
 }
 
 function PoolCard({ pool, now }: PoolCardProps): ReactNode {
   const stage = stageOf(pool, now);
-  const { category, outcomes, total_stake: pot } = pool;
-  const hasGauge = stage === 'open' && isYesOrNo(pool) && pot > 0n;
-  const facts = [outcomes.length > BARS_ON_A_CARD && `${outcomes.length} outcomes`, category];
+  const { category, total_stake: pot } = pool;
+  const hasGauge = stage === 'open' && isYesOrNo(pool) && hasOdds(pool);
   return (
     <LinkCard
       to={poolPath(pool.pool_id)}
@@ -61,17 +61,18 @@ function PoolCard({ pool, now }: PoolCardProps): ReactNode {
       }
       eyebrow={
         <>
+          <CategoryGlyph category={category} />
+          <Text as="span" size="sm" tone="muted">
+            <UserText>{category.trim() || `Pool ${pool.pool_id}`}</UserText>
+          </Text>
           {stage !== 'open' && <StageBadge pool={pool} now={now} />}
           {pool.holders_only && <Badge icon={KeyRound}>Key holders</Badge>}
-          <Text as="span" size="sm" tone="muted">
-            <UserText>{facts.filter(Boolean).join(' · ') || `Pool ${pool.pool_id}`}</UserText>
-          </Text>
         </>
       }
       footer={
         <>
           <span>
-            <TokenAmount token={pool.token} value={pot} maxFractionDigits={2} /> staked
+            <TokenAmount token={pool.token} value={pot} /> staked
           </span>
           {stage !== 'cancelled' && (
             <span>

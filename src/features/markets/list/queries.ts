@@ -4,6 +4,7 @@ import { type ChainQuery, chainQuery, on } from '#chain/query.ts';
 import { type ContractPage, readSliceWithout, type Slice } from '#client/calls/pages.ts';
 import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
+import { ContractError } from '#client/errors/errors.ts';
 import type { CategoryStatisticsV1 } from '#client/generated/markets.ts';
 import { readPressingPools } from '#client/markets/pressing.ts';
 import { readCategories, readNewestPools, readPoolsById } from '#client/markets/reads.ts';
@@ -25,6 +26,21 @@ export function poolsByIdQuery(chain: Chain, poolIds: bigint[]): ChainQuery<Show
     key: ['markets', 'pools', poolIds],
     read: (cached) => shown(chain, cached, readPoolsById(chain, poolIds)),
     refreshOn: [onHiding, onPools((id) => poolIds.includes(id))],
+  });
+}
+
+/** The pool whose number was typed into the search, or none. */
+export function namedPoolQuery(chain: Chain, poolId: bigint | undefined): ChainQuery<ShownPool[]> {
+  return chainQuery({
+    key: ['markets', 'named', poolId],
+    read: (cached) =>
+      shown(chain, cached, readPoolsById(chain, poolId === undefined ? [] : [poolId])).catch(
+        (error: unknown) => {
+          if (error instanceof ContractError && error.variant === 'PoolNotFound') return [];
+          throw error;
+        },
+      ),
+    refreshOn: [onHiding, onPools((id) => id === poolId)],
   });
 }
 

@@ -13,7 +13,7 @@ export const PAGE_SIZE = 24;
 
 export interface Paging {
   page: number;
-  onPage: (page: number) => void;
+  onPage: (page: number, isCorrection?: boolean) => void;
 }
 
 export const sliceOf = ({ page }: Paging): Slice => ({
@@ -33,7 +33,7 @@ interface ResultsProps extends Paging {
 
 export function Results({ pools, summary, ...pager }: ResultsProps): ReactNode {
   return (
-    <Stack>
+    <Stack gap={3}>
       <output>
         <Text as="span" size="sm" tone="muted">
           {summary}

@@ -8,41 +8,68 @@ import { indexerQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { countTo } from '#client/indexer/params.ts';
+import type { ShownPool } from '#client/markets/shown.ts';
 import { Button } from '#ui/controls/button.tsx';
 import { Row } from '#ui/layout/layout.tsx';
 import { countOf } from '../wording.ts';
 import { type Search, searchAmong } from './filters.ts';
-import { poolsByIdQuery, scannedPoolsQuery } from './queries.ts';
+import { namedPoolQuery, poolsByIdQuery, scannedPoolsQuery } from './queries.ts';
 import { loading, PAGE_SIZE, type Paging, Results, sliceOf } from './results.tsx';
 
 /** Pools searched at a time without the indexer. */
 const SCAN_SIZE = 500;
 
+interface FoundProps extends Paging {
+  ids: bigint[];
+  total: number;
+  /** The pool that the words name by its number or link. It leads the first page. */
+  named: bigint | undefined;
+  reach?: string;
+  hasMore?: boolean;
+}
+
+type SearchProps = Paging & Pick<FoundProps, 'named'> & { search: Search };
+
 /** A page of what a search found, as the contract has it now. */
 function Found({
   ids,
   total,
+  named,
   reach = '',
   hasMore = false,
   ...paging
-}: Paging & { ids: bigint[]; total: number; reach?: string; hasMore?: boolean }): ReactNode {
-  const pools = useQuery({ ...poolsByIdQuery(useChain(), ids), placeholderData: keepPreviousData });
+}: FoundProps): ReactNode {
+  const chain = useChain();
+  const pools = useQuery({ ...poolsByIdQuery(chain, ids), placeholderData: keepPreviousData });
+  const byNumber = useQuery({
+    ...namedPoolQuery(chain, paging.page === 1 ? named : undefined),
+    placeholderData: keepPreviousData,
+  });
+  const results = (first: ShownPool[], items: ShownPool[]): ReactNode => {
+    const added = first.filter(({ pool_id, isHidden }) => !isHidden && !ids.includes(pool_id));
+    const unique = new Map([...first, ...items].map((pool) => [pool.pool_id, pool]));
+    return (
+      <Results
+        {...paging}
+        // An indexer that is behind may not know of a hiding yet.
+        pools={[...unique.values()].filter(({ isHidden }) => !isHidden)}
+        {...(hasMore ? { hasNext: true } : { pageCount: Math.ceil(total / PAGE_SIZE) })}
+        summary={`${hasMore ? 'At least ' : ''}${countOf(total + added.length, 'pool')} found${reach}`}
+      />
+    );
+  };
   return (
-    <QueryView query={pools} loading={loading}>
-      {(items) => (
-        <Results
-          {...paging}
-          // An indexer that is behind may not know of a hiding yet.
-          pools={items.filter(({ isHidden }) => !isHidden)}
-          {...(hasMore ? { hasNext: true } : { pageCount: Math.ceil(total / PAGE_SIZE) })}
-          summary={`${hasMore ? 'At least ' : ''}${countOf(total, 'pool')} found${reach}`}
-        />
+    <QueryView query={byNumber} loading={loading}>
+      {(first) => (
+        <QueryView query={pools} loading={loading}>
+          {(items) => results(first, items)}
+        </QueryView>
       )}
     </QueryView>
   );
 }
 
-export function SearchedPools({ search, ...paging }: Paging & { search: Search }): ReactNode {
+export function SearchedPools({ search, ...paging }: SearchProps): ReactNode {
   const slice = sliceOf(paging);
   const most = countTo(slice.offset);
   const found = useQuery({
@@ -63,7 +90,7 @@ export function SearchedPools({ search, ...paging }: Paging & { search: Search }
   );
 }
 
-function ScannedPools({ search, ...paging }: Paging & { search: Search }): ReactNode {
+function ScannedPools({ search, ...paging }: SearchProps): ReactNode {
   const chain = useChain();
   const [count, setCount] = useState(SCAN_SIZE);
   const scanned = useQuery({

@@ -5,18 +5,20 @@ import { useParams } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { WatchButton } from '#chain/watchlist/watch-button.tsx';
 import { LinkButton } from '#ui/controls/button.tsx';
+import { ShareButton } from '#ui/controls/share-button.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Page } from '#ui/layout/page.tsx';
 import { DecidedBy, hasOwnRules } from '../parts/decided-by.tsx';
-import { parsePoolId } from '../paths.ts';
+import { parsePoolId, poolPath } from '../paths.ts';
 import { PoolDetails } from '../pool/pool-details.tsx';
 import { PoolMeta } from '../pool/pool-meta.tsx';
 import { poolQuery } from '../pool/queries.ts';
 import { poolTitle } from '../wording.ts';
 
-const BACK = { to: '/markets', label: 'Markets' };
+const BACK = { to: '/markets', label: 'Pools' };
 
 export function MarketPage(): ReactNode {
   const poolId = parsePoolId(useParams().id ?? '');
@@ -43,6 +45,14 @@ function PoolPage({ poolId }: { poolId: bigint }): ReactNode {
       title={isReady ? poolTitle(pool) : `Pool ${poolId}`}
       description={isReady && hasOwnRules(pool) && <DecidedBy pool={pool} />}
       back={BACK}
+      tools={
+        isReady && (
+          <>
+            <WatchButton pool={poolId} compact />
+            <ShareButton to={poolPath(poolId)} title={poolTitle(pool)} compact />
+          </>
+        )
+      }
       meta={isReady && <PoolMeta pool={pool} now={now} />}
     >
       <QueryView query={query} loading={loading}>

@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Navigate, useLocation } from 'react-router';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
 import { Stack } from '#ui/layout/layout.tsx';
@@ -8,24 +9,32 @@ import { FilterBar } from '../list/filter-bar.tsx';
 import { FILTERS, toSearch } from '../list/filters.ts';
 import { NewestPools } from '../list/newest-pools.tsx';
 import { SearchedPools } from '../list/searched-pools.tsx';
+import { parsePoolId, pathMeantBy } from '../paths.ts';
 
 export function MarketsPage(): ReactNode {
   const { filters, setFilters, page, setPage } = useUrlFilters(FILTERS);
   const search = toSearch(filters);
+  const meant = pathMeantBy(useLocation());
+  if (meant) return <Navigate to={meant} replace />;
   return (
     <Page
-      title="Markets"
-      description="Pick a pool and stake on an outcome. Those who are right share the pot."
+      title="Pools"
+      description="Stake on an outcome. Those who are right share the pot."
       actions={
-        <LinkButton to="/markets/new" variant="primary" icon={Plus}>
+        <LinkButton to="/markets/new" size="sm" icon={Plus}>
           Create a pool
         </LinkButton>
       }
     >
-      <Stack gap={2}>
+      <Stack gap={3}>
         <FilterBar filters={filters} onChange={setFilters} />
         {search ? (
-          <SearchedPools search={search} page={page} onPage={setPage} />
+          <SearchedPools
+            search={search}
+            named={parsePoolId(filters.q)}
+            page={page}
+            onPage={setPage}
+          />
         ) : (
           <NewestPools page={page} onPage={setPage} />
         )}

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Pool } from '#client/generated/markets.ts';
+import { quoted } from '#client/input/isolate.ts';
 import { isRefunded } from '#client/markets/claims.ts';
 import { decidedOutcome, isYesOrNo, outcomeName } from '#client/markets/lifecycle.ts';
 import { favouriteOutcome } from '#client/markets/payouts.ts';
 import { Figure } from '#ui/data/figure.tsx';
 import { UserText } from '#ui/text/text.tsx';
-import { formatShare } from '../wording.ts';
+import { formatShare, hasOdds } from '../wording.ts';
 
 function describe(pool: Pool, now: bigint): [figure: string, caption: string] {
   const winner = decidedOutcome(pool, now);
@@ -13,9 +14,11 @@ function describe(pool: Pool, now: bigint): [figure: string, caption: string] {
   if (winner !== undefined) return [outcomeName(pool, winner), 'won'];
   if (pool.proposal) return [outcomeName(pool, pool.proposal.outcome), 'proposed'];
   if (pool.total_stake === 0n) return ['No stakes', ''];
+  const favourite = favouriteOutcome(pool);
+  if (!hasOdds(pool))
+    return ['No odds', `every stake is on ${quoted(outcomeName(pool, favourite))}`];
   if (isYesOrNo(pool))
     return [formatShare(pool, 1), now < pool.end_time ? 'chance of Yes' : 'on Yes at closing'];
-  const favourite = favouriteOutcome(pool);
   return [formatShare(pool, favourite), outcomeName(pool, favourite)];
 }
 

@@ -5,8 +5,8 @@ import { decidedOutcome, outcomeName } from '#client/markets/lifecycle.ts';
 import { shareBps } from '#client/markets/payouts.ts';
 import { ShareBar } from '#ui/data/bars.tsx';
 import { Stack } from '#ui/layout/layout.tsx';
-import { UserText } from '#ui/text/text.tsx';
-import { formatMultiple, formatShare, outcomeOrder } from '../wording.ts';
+import { Text, UserText } from '#ui/text/text.tsx';
+import { countOf, formatMultiple, formatShare, hasOdds, outcomeOrder } from '../wording.ts';
 
 interface OddsBarsProps {
   pool: Pool;
@@ -19,8 +19,9 @@ function describePayout(pool: Pool, outcome: number, now: bigint): string | unde
   const winner = decidedOutcome(pool, now);
   if (isRefunded(pool, now)) return winner === outcome ? 'Won, but nobody picked it' : undefined;
   const multiple = formatMultiple(pool, outcome);
-  if (winner === undefined) return multiple === undefined ? 'No stakes' : `Pays ${multiple}`;
-  return winner === outcome ? `Won, pays ${multiple}` : undefined;
+  if (winner !== undefined) return winner === outcome ? `Won, pays ${multiple}` : undefined;
+  if (multiple === undefined) return 'No stakes';
+  return hasOdds(pool) ? `Pays ${multiple}` : 'All the stakes';
 }
 
 export function OddsBars({ pool, now, most = Infinity }: OddsBarsProps): ReactNode {
@@ -40,12 +41,17 @@ export function OddsBars({ pool, now, most = Infinity }: OddsBarsProps): ReactNo
               {outcomeName(pool, outcome)}
             </UserText>
           }
-          value={pool.total_stake === 0n ? '–' : formatShare(pool, outcome)}
+          value={hasOdds(pool) && formatShare(pool, outcome)}
           fraction={shareBps(pool, outcome) / 10_000}
           detail={describePayout(pool, outcome, now)}
           series={order.indexOf(outcome)}
         />
       ))}
+      {order.length > most && (
+        <Text size="sm" tone="muted">
+          and {countOf(order.length - most, 'more outcome')}
+        </Text>
+      )}
     </Stack>
   );
 }

@@ -3,11 +3,11 @@ import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { UserPool } from '#client/generated/markets.ts';
 import { type Claim, positionPayout } from '#client/markets/claims.ts';
 import { Pager } from '#ui/controls/pager.tsx';
-import { Badge } from '#ui/data/badge.tsx';
 import { type Column, Table } from '#ui/data/table.tsx';
 import { Stack } from '#ui/layout/layout.tsx';
 import { OutcomeLabel } from './outcome-label.tsx';
 import { PoolLink } from './pool-link.tsx';
+import { ResultBadge } from './result-badge.tsx';
 import { StageBadge } from './stage-badge.tsx';
 
 const PAGE_SIZE = 10;
@@ -18,30 +18,19 @@ export interface Holding extends UserPool {
   due: bigint;
 }
 
-const RESULTS: Record<Claim['result'], string> = {
-  won: 'Won',
-  even: 'Broke even',
-  refund: 'Refund',
-  lost: 'Lost',
-};
-
 export function PositionTable({ holdings, now }: { holdings: Holding[]; now: bigint }): ReactNode {
   const [chosenPage, setPage] = useState(1);
   const pageCount = Math.ceil(holdings.length / PAGE_SIZE);
   const page = Math.min(chosenPage, pageCount);
   const amount = ({ pool }: Holding, value: bigint): ReactNode => (
-    <TokenAmount token={pool.token} value={value} maxFractionDigits={2} />
+    <TokenAmount token={pool.token} value={value} />
   );
   const columns: Column<Holding>[] = [
     { header: 'Pool', cell: ({ pool }) => <PoolLink pool={pool} lines={2} /> },
     {
       header: 'Status',
-      cell: ({ pool, claim, due }) =>
-        claim ? (
-          <Badge tone={due > 0n ? 'positive' : 'neutral'}>{RESULTS[claim.result]}</Badge>
-        ) : (
-          <StageBadge pool={pool} now={now} />
-        ),
+      cell: ({ pool, claim }) =>
+        claim ? <ResultBadge pool={pool} claim={claim} /> : <StageBadge pool={pool} now={now} />,
     },
     {
       header: 'Stake',

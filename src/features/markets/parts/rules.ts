@@ -1,4 +1,5 @@
 // A pool's rules in plain words, for its page, for the form that makes it and for the review.
+import { isolate } from '#client/input/isolate.ts';
 import type { NewPool } from '#client/markets/intents.ts';
 import { priceRuleOf } from '#client/markets/lifecycle.ts';
 import { CANCEL_GRACE } from '#client/markets/limits.ts';
@@ -70,7 +71,7 @@ export function describeTerms({ params, rules }: Omit<NewPool, 'creator'>, token
       : ', and it cannot be disputed';
   return [
     `Outcomes: ${outcomeOrder(params)
-      .map((outcome) => params.outcomes[outcome])
+      .map((outcome) => isolate(params.outcomes[outcome] ?? ''))
       .join(' · ')}`,
     `Staking closes at ${formatTime(params.end_time)}.`,
     ...(rules ? [`The answer is due by ${formatTime(rules.answer_by)}.`] : []),

@@ -1,5 +1,6 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
+import { useTextDraft } from '#chain/fields/drafts.ts';
 import { useHasVersion } from '#chain/queries/code.ts';
 import { useShortAmount } from '#chain/queries/shortfall.ts';
 import { disputeIntent } from '#client/markets/outcome-intents.ts';
@@ -20,7 +21,7 @@ export function DisputeForm({
   isOutsider: boolean;
 }): ReactNode {
   const chain = useChain();
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useTextDraft('dispute/note');
   const note = parseNote(typed);
   const isShort = useShortAmount('markets', pool.token) !== undefined;
   // Version 1 takes the bond all the same, and has no other way to stop a wrong proposal.
@@ -41,6 +42,7 @@ export function DisputeForm({
       )}
       <TransactionButton
         variant="secondary"
+        draft="dispute"
         block
         blockedBy={note.ok ? blockedBy : note.error}
         intent={

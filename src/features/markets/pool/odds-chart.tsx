@@ -7,13 +7,13 @@ import { HistoryView } from '#chain/views/history-view.tsx';
 import type { Pool } from '#client/generated/markets.ts';
 import type { Point } from '#client/indexer/replies.ts';
 import { isYesOrNo, outcomeName } from '#client/markets/lifecycle.ts';
-import { shareBps } from '#client/markets/payouts.ts';
-import { formatBps, minAmount } from '#client/tokens/amounts.ts';
+import { minAmount } from '#client/tokens/amounts.ts';
 import { Chart } from '#ui/chart/chart.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Text } from '#ui/text/text.tsx';
-import { outcomeOrder } from '../wording.ts';
+import { Headline } from '../parts/headline.tsx';
+import { formatPercent, hasOdds, outcomeOrder, percents } from '../wording.ts';
 
 const PLOT_HEIGHT = 13;
 
@@ -26,9 +26,11 @@ function stakesOverTime(pool: Pool, points: Point[], until: number): Map<number,
 /** Memoised, since the page around it renders every second for its countdown. */
 export const OddsChart = memo(function OddsChart({ pool }: { pool: Pool }): ReactNode {
   const history = useQuery(seriesQuery(useChain(), `stakes/${pool.pool_id}`));
-  const until = Number(minAmount(useLedgerTime(60) ?? pool.created_at, pool.end_time));
+  const now = useLedgerTime(60) ?? pool.created_at;
+  const until = Number(minAmount(now, pool.end_time));
   const charted = isYesOrNo(pool) ? [1] : outcomeOrder(pool);
-  const draw = (points: Point[]): ReactNode => {
+  const draw = (all: Point[]): ReactNode => {
+    const points = all.filter(({ values }) => hasOdds({ ...pool, stakes: values }));
     if (points.length === 0) return <Text tone="muted">No stakes are known from this period.</Text>;
     const stakesAt = stakesOverTime(pool, points, until);
     return (
@@ -42,15 +44,16 @@ export const OddsChart = memo(function OddsChart({ pool }: { pool: Pool }): Reac
         series={charted.map((outcome) => ({
           label: outcomeName(pool, outcome),
           values: [...stakesAt.values()].map(
-            (stakes) => shareBps({ ...pool, stakes }, outcome) / 100,
+            (stakes) => percents({ ...pool, stakes })[outcome] ?? null,
           ),
         }))}
-        formatValue={(percent) => formatBps(Math.round(percent * 10) * 10)}
+        formatValue={formatPercent}
       />
     );
   };
   return (
     <Card title="Odds over time">
+      {pool.phase === 'Open' && <Headline pool={pool} now={now} size="lg" />}
       <HistoryView
         query={history}
         what="The history of the odds"

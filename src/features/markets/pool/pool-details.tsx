@@ -3,22 +3,22 @@ import { Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
-import type { Pool } from '#client/generated/markets.ts';
-import { isFinal, stageOf } from '#client/markets/lifecycle.ts';
+import { isFinal, priceRuleOf, stageOf } from '#client/markets/lifecycle.ts';
+import { ownPairName } from '#client/prices/pairs.ts';
 import { useIsStaff } from '#staff/use-is-admin.ts';
 import { Button, LinkButton } from '#ui/controls/button.tsx';
-import { Badge } from '#ui/data/badge.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Card } from '#ui/layout/card.tsx';
-import { Row, TopDown, WithAside } from '#ui/layout/layout.tsx';
-import { Countdown } from '#ui/text/time.tsx';
+import { TopDown, WithAside } from '#ui/layout/layout.tsx';
+import { onDemand } from '#ui/on-demand.tsx';
 import { ConnectPrompt } from '#wallet/connection/connect-prompt.tsx';
 import { useAccount } from '#wallet/context.ts';
-import { Headline } from '../parts/headline.tsx';
 import { OddsBars } from '../parts/odds-bars.tsx';
+import { RulingNotice } from '../parts/ruling-notice.tsx';
 import { managePath } from '../paths.ts';
-import { PriceRulePanel } from '../price-pools/price-rule-panel.tsx';
 import { participationQuery } from '../queries.ts';
+import { hasOdds } from '../wording.ts';
 import { OddsChart } from './odds-chart.tsx';
 import { PoolRules } from './pool-rules.tsx';
 import { PoolStatistics } from './pool-statistics.tsx';
@@ -28,6 +28,11 @@ import { RecentStakes } from './recent-stakes.tsx';
 import { StageCard } from './stage-card.tsx';
 import { StakeForm } from './stake-form.tsx';
 
+const PriceRulePanel = onDemand(
+  async () => (await import('../price-pools/price-rule-panel.tsx')).PriceRulePanel,
+  { loading: <SkeletonBlock height={32} /> },
+);
+
 interface PoolDetailsProps {
   pool: FullPool;
   now: bigint;
@@ -36,9 +41,10 @@ interface PoolDetailsProps {
 }
 
 export function PoolDetails({ pool, now, onReveal }: PoolDetailsProps): ReactNode {
+  const chain = useChain();
   const account = useAccount();
   const participation = useQuery({
-    ...participationQuery(useChain(), account ?? '', pool.pool_id),
+    ...participationQuery(chain, account ?? '', pool.pool_id),
     enabled: account !== undefined,
   });
   const isStaff = useIsStaff();
@@ -49,69 +55,61 @@ export function PoolDetails({ pool, now, onReveal }: PoolDetailsProps): ReactNod
   const isOver = isFinal(pool) || stage === 'undisputed';
   const mayReveal = onReveal !== undefined && (participation.data?.positions.length ?? 0) > 0;
   const hasStakes = pool.total_stake > 0n;
+  const takesStakes = stage === 'open' && !pool.isHidden;
+  const rule = priceRuleOf(pool);
+  const hasPriceChart = rule !== undefined && ownPairName(chain.config, rule.feed) !== undefined;
   return (
-    <WithAside
-      lead={
-        <>
-          {pool.isHidden && (
-            <Notice
-              title="An operator has hidden this pool’s text."
-              action={
-                mayReveal && (
-                  <Button size="sm" onClick={onReveal}>
-                    Read it anyway
-                  </Button>
-                )
-              }
-            >
-              Stakes in it are not affected: it is decided and paid out as usual.
-            </Notice>
-          )}
-          <ShortfallNotice contract="markets" tokens={[pool.token]} />
-          <Odds pool={pool} now={now} />
-          <PriceRulePanel pool={pool} />
-        </>
-      }
-      aside={
-        <TopDown>
-          {isOver && position}
-          {stage === 'open' ? (
-            !pool.isHidden && <StakeForm pool={pool} participation={participation.data} />
-          ) : (
-            <StageCard pool={pool} now={now} participation={participation.data} />
-          )}
-          {!isOver && position}
-          {isOver && hasStakes && !account && (
-            <ConnectPrompt title="Staked here? Connect to claim" />
-          )}
-          {isStaff && (
-            <LinkButton to={managePath(pool.pool_id)} icon={Settings} block>
-              Manage this pool
-            </LinkButton>
-          )}
-        </TopDown>
-      }
-    >
-      {hasStakes && <OddsChart pool={pool} />}
-      <PoolStatistics pool={pool} />
-      <PoolRules pool={pool} />
-      {hasStakes && <RecentStakes pool={pool} />}
-    </WithAside>
-  );
-}
-
-function Odds({ pool, now }: { pool: Pool; now: bigint }): ReactNode {
-  return (
-    <Card>
-      <Row justify="between">
-        <Headline pool={pool} now={now} size="lg" />
-        {stageOf(pool, now) === 'open' && (
-          <Badge tone="accent">
-            Closes in <Countdown to={pool.end_time} now={now} />
-          </Badge>
+    <>
+      {participation.data && (
+        <RulingNotice held={{ pool, participation: participation.data }} now={now} />
+      )}
+      {pool.isHidden && (
+        <Notice
+          title="An operator has hidden this pool’s text."
+          action={
+            mayReveal && (
+              <Button size="sm" onClick={onReveal}>
+                Read it anyway
+              </Button>
+            )
+          }
+        >
+          Stakes in it are not affected: it is decided and paid out as usual.
+        </Notice>
+      )}
+      <ShortfallNotice contract="markets" tokens={[pool.token]} />
+      <WithAside
+        aside={
+          <TopDown>
+            {isOver && position}
+            {stage === 'open' ? (
+              takesStakes && <StakeForm pool={pool} participation={participation.data} />
+            ) : (
+              <StageCard pool={pool} now={now} participation={participation.data} />
+            )}
+            {!isOver && position}
+            {isOver && hasStakes && !account && (
+              <ConnectPrompt title="Staked here? Connect to claim" />
+            )}
+            {isStaff && (
+              <LinkButton to={managePath(pool.pool_id)} icon={Settings} block>
+                Manage this pool
+              </LinkButton>
+            )}
+          </TopDown>
+        }
+      >
+        {rule && <PriceRulePanel pool={pool} />}
+        {!takesStakes && (
+          <Card title="Outcomes">
+            <OddsBars pool={pool} now={now} />
+          </Card>
         )}
-      </Row>
-      <OddsBars pool={pool} now={now} />
-    </Card>
+        {hasOdds(pool) && !hasPriceChart && <OddsChart pool={pool} />}
+        <PoolStatistics pool={pool} />
+        <PoolRules pool={pool} />
+        {hasStakes && <RecentStakes pool={pool} />}
+      </WithAside>
+    </>
   );
 }

@@ -2,25 +2,18 @@ import type { ReactNode } from 'react';
 import { DollarValue } from '#chain/views/dollar-value.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Pool } from '#client/generated/markets.ts';
-import { consensusBps } from '#client/markets/payouts.ts';
-import { formatBps } from '#client/tokens/amounts.ts';
 import { Stat, Stats } from '#ui/data/stat.tsx';
 
 export function PoolStatistics({ pool }: { pool: Pool }): ReactNode {
   const { token, total_stake: pot, participant_count: participants } = pool;
-  const consensus = consensusBps(pool);
-  const share = (bps: number): string => (pot === 0n ? '–' : formatBps(bps));
   return (
     <Stats>
       <Stat label="Pot" hint={<DollarValue token={token} value={pot} />}>
-        <TokenAmount token={token} value={pot} maxFractionDigits={2} />
+        <TokenAmount token={token} value={pot} />
       </Stat>
       <Stat label="Participants">{participants.toLocaleString()}</Stat>
       <Stat label="Average stake">
-        <TokenAmount token={token} value={pot / BigInt(participants || 1)} maxFractionDigits={2} />
-      </Stat>
-      <Stat label="Consensus" hint={`Volatility ${share(10_000 - consensus)}`}>
-        {share(consensus)}
+        <TokenAmount token={token} value={pot / BigInt(participants || 1)} />
       </Stat>
     </Stats>
   );

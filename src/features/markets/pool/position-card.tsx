@@ -1,18 +1,22 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
+import { useToken } from '#chain/queries/tokens.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Participation, Pool } from '#client/generated/markets.ts';
 import { type Claim, claimOf, positionPayout } from '#client/markets/claims.ts';
-import { claimIntent } from '#client/markets/intents.ts';
 import { isChallenged } from '#client/markets/lifecycle.ts';
+import { isMasked } from '#client/markets/shown.ts';
+import { ShareButton } from '#ui/controls/share-button.tsx';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { OutcomeLabel } from '../parts/outcome-label.tsx';
+import { ResultBadge } from '../parts/result-badge.tsx';
+import { shareOfWin } from '../parts/win.ts';
 
 interface PositionProps {
   pool: Pool;
@@ -20,23 +24,33 @@ interface PositionProps {
   account: string;
 }
 
+/** Renders nothing for someone with no stake here. */
 export function PositionCard({
   query,
   ...props
 }: PositionProps & { query: UseQueryResult<Participation> }): ReactNode {
+  const { pool, account, now } = props;
   return (
-    <Card title="Your position">
-      <QueryView query={query} loading={<SkeletonBlock height={3} />}>
-        {(participation) =>
-          participation.positions.length === 0 ? (
-            <Text tone="muted">You have no stake in this pool.</Text>
-          ) : (
-            <Positions {...props} participation={participation} />
-          )
-        }
-      </QueryView>
-    </Card>
+    <QueryView query={query} loading={<SkeletonBlock height={6} />}>
+      {(participation) => {
+        if (participation.positions.length === 0) return null;
+        const claim = claimOf({ pool, participation }, account, now);
+        return (
+          <Card title="Your position" actions={claim && <ResultBadge pool={pool} claim={claim} />}>
+            <Positions {...props} participation={participation} claim={claim} />
+            {claim?.result === 'won' && !isMasked(pool) && <ShareWin pool={pool} claim={claim} />}
+          </Card>
+        );
+      }}
+    </QueryView>
   );
+}
+
+function ShareWin({ pool, claim }: { pool: Pool; claim: Claim }): ReactNode {
+  const token = useToken(pool.token);
+  if (!token) return null;
+  const { text, path } = shareOfWin(pool, claim, token);
+  return <ShareButton to={path} title="Conviction" text={text} label="Share your win" />;
 }
 
 function Positions({
@@ -44,8 +58,8 @@ function Positions({
   now,
   account,
   participation,
-}: PositionProps & { participation: Participation }): ReactNode {
-  const claim = claimOf({ pool, participation }, account, now);
+  claim,
+}: PositionProps & { participation: Participation; claim: Claim | undefined }): ReactNode {
   const amount = (value: bigint): ReactNode => <TokenAmount token={pool.token} value={value} />;
   return (
     <>
@@ -89,7 +103,7 @@ const CLAIM_LABELS: Record<Claim['result'], string> = {
   won: 'Claim winnings',
   even: 'Claim your stake',
   refund: 'Claim refund',
-  lost: 'Claim bond',
+  lost: 'Claim what is left',
 };
 
 function ClaimButton({ pool, claim }: { pool: Pool; claim: Claim }): ReactNode {
@@ -98,9 +112,11 @@ function ClaimButton({ pool, claim }: { pool: Pool; claim: Claim }): ReactNode {
     <TransactionButton
       variant="primary"
       block
-      intent={(user) => claimIntent(chain, { user, pool })}
+      intent={async (user) =>
+        (await import('../parts/claiming.ts')).claimOne(chain, user, { pool, claim })
+      }
     >
-      {CLAIM_LABELS[claim.result]}
+      {claim.payout === 0n ? 'Claim bond' : CLAIM_LABELS[claim.result]}
     </TransactionButton>
   );
 }

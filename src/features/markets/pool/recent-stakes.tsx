@@ -41,9 +41,7 @@ export function RecentStakes({ pool }: { pool: Pool }): ReactNode {
     {
       header: 'Amount',
       align: 'end',
-      cell: ({ data }) => (
-        <TokenAmount token={pool.token} value={data.amount} maxFractionDigits={2} />
-      ),
+      cell: ({ data }) => <TokenAmount token={pool.token} value={data.amount} />,
     },
   ];
   return (

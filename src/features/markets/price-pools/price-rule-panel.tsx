@@ -22,6 +22,7 @@ import { Time } from '#ui/text/time.tsx';
 import type { FullPool } from '../pool/queries.ts';
 import { useFeed, useLatestQuote } from './feed-queries.ts';
 import { Observation } from './observation.tsx';
+import { PriceChart } from './price-chart.tsx';
 import { describeShortMemory } from './risks.ts';
 
 export function PriceRulePanel({ pool }: { pool: FullPool }): ReactNode {
@@ -52,7 +53,7 @@ function Panel({ pool, rule }: PricePool & { pool: FullPool }): ReactNode {
   const isSimulated = pairName && config.networkPassphrase === SANDBOX_PASSPHRASE;
   return (
     <Card title="Price rule" actions={isSimulated && <Badge tone="info">Simulated price</Badge>}>
-      <QueryView query={feedQuery} loading={<SkeletonBlock height={8.5} />}>
+      <QueryView query={feedQuery} loading={<SkeletonBlock height={pairName ? 24.5 : 8.5} />}>
         {(feed) => (
           <>
             <Stats>
@@ -61,6 +62,7 @@ function Panel({ pool, rule }: PricePool & { pool: FullPool }): ReactNode {
                 {formatPrice(rule.threshold, priceUnit(config, feed))}
               </Stat>
             </Stats>
+            {pairName && <PriceChart pool={pool} rule={rule} feed={feed} />}
             <Text>
               “<UserText>{outcomeName(pool, 1)}</UserText>” wins if the feed’s price of{' '}
               {assetSymbol(config, rule.asset)} for that time is at or above the threshold.

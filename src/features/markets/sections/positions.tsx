@@ -7,8 +7,7 @@ import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { UserPool } from '#client/generated/markets.ts';
-import { claimableAmount, claimOf } from '#client/markets/claims.ts';
-import { MAX_CLAIMS } from '#client/markets/limits.ts';
+import { claimableAmount, claimOf, rulingAgainst } from '#client/markets/claims.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
 import type { Intent } from '#client/transactions/intent.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
@@ -17,13 +16,17 @@ import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Section } from '#ui/layout/page.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { PoolLink } from '../parts/pool-link.tsx';
 import { type Holding, PositionTable } from '../parts/position-table.tsx';
+import { RulingNotice } from '../parts/ruling-notice.tsx';
+import { poolPath } from '../paths.ts';
 import { userPoolsQuery } from '../queries.ts';
 import { countOf } from '../wording.ts';
 
-/** What can be claimed comes first, then what is undecided, then what is over. */
+/** A ruling to dispute comes first, then what can be claimed, then what is undecided, then what is over. */
 function toHoldings(held: UserPool[], account: string, now: bigint): Holding[] {
-  const urgency = ({ claim, due }: Holding): number => Number(due > 0n) * 2 + Number(!claim);
+  const urgency = (each: Holding): number =>
+    rulingAgainst(each, now) ? 3 : Number(each.due > 0n) * 2 + Number(!each.claim);
   return held
     .map((each) => ({
       ...each,
@@ -50,6 +53,7 @@ export function Positions({ account }: { account: string }): ReactNode {
           const owed = holdings.filter(({ claim, due }) => !claim || due > 0n);
           return (
             <>
+              <Rulings holdings={holdings} now={now} />
               <ShortfallNotice contract="markets" tokens={owed.map(({ pool }) => pool.token)} />
               <ClaimAll claimable={holdings.filter(({ due }) => due > 0n)} />
               <PositionTable holdings={holdings} now={now} />
@@ -61,13 +65,35 @@ export function Positions({ account }: { account: string }): ReactNode {
   );
 }
 
+function Rulings({ holdings, now }: { holdings: Holding[]; now: bigint }): ReactNode {
+  return holdings
+    .filter((held) => rulingAgainst(held, now))
+    .map((held) => (
+      <RulingNotice
+        key={held.pool.pool_id}
+        held={held}
+        now={now}
+        action={
+          <LinkButton size="sm" to={poolPath(held.pool.pool_id)}>
+            Review it
+          </LinkButton>
+        }
+      >
+        <PoolLink pool={held.pool} lines={2} />
+      </RulingNotice>
+    ));
+}
+
 function ClaimAll({ claimable }: { claimable: Holding[] }): ReactNode {
   const chain = useChain();
   if (claimable.length === 0) return null;
-  const isAll = claimable.length <= MAX_CLAIMS;
   const intent = async (user: string): Promise<Intent<bigint[]>> => {
-    const { claimAllIntent } = await import('#client/markets/claim-all.ts');
-    return claimAllIntent(chain, { user, pools: claimable.map(({ pool }) => pool) });
+    const { claimAll } = await import('../parts/claiming.ts');
+    return claimAll(
+      chain,
+      user,
+      claimable.flatMap(({ pool, claim }) => (claim ? { pool, claim } : [])),
+    );
   };
   const byToken = [...Map.groupBy(claimable, ({ pool }) => pool.token)];
   return (
@@ -87,11 +113,12 @@ function ClaimAll({ claimable }: { claimable: Holding[] }): ReactNode {
       }
       action={
         <TransactionButton size="sm" intent={intent}>
-          {isAll ? 'Claim all' : `Claim the first ${MAX_CLAIMS}`}
+          Claim all from pools
         </TransactionButton>
       }
     >
-      From {countOf(claimable.length, 'pool')}.{!isAll && ` One signature covers ${MAX_CLAIMS}.`}
+      From {countOf(claimable.length, 'pool')}. Earnings, tips and commitments are claimed in their
+      own sections.
     </Notice>
   );
 }
