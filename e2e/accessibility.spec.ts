@@ -21,6 +21,7 @@ const VISITS: Record<string, string> = {
   '/commitments': '/commitments',
   '/commitments/:id': '/commitments/:id',
   '/portfolio': '/portfolio',
+  '/needs-you': '/needs-you',
   '/leaderboard': '/leaderboard',
   '/prices': '/prices',
   '/activity': '/activity',

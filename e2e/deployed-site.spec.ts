@@ -45,10 +45,7 @@ test('the smallest deployment, with no oracle, vault or indexer, works as static
   expect(problems).toEqual([]);
   await expect(page.getByText('Matches this site')).toHaveCount(6);
 
-  await page
-    .getByRole('navigation', { name: 'Main' })
-    .getByRole('link', { name: 'Markets' })
-    .click();
+  await page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Pools' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Pools');
   await expect(page).toHaveURL('/conviction/markets');
   expect(requested.filter((url) => !url.startsWith(`${host.url}/conviction/`))).toEqual([]);

@@ -45,15 +45,19 @@ test('a page whose code does not arrive says so, and the rest still works', asyn
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Page not found');
 
   await page.route('/assets/prices-page-*.js', (route) => route.abort());
-  const navigation = page.getByRole('navigation', { name: 'Main' });
-  await navigation.getByRole('link', { name: 'Prices' }).click();
+  await app.goTo('Prices');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('This page could not be shown');
 
-  await navigation.getByRole('link', { name: 'Portfolio' }).click();
+  await app.goTo('Portfolio');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Portfolio');
 });
 
-test('on a phone, every destination is reached and announced', async ({ page, app, user }) => {
+test('on a phone, every destination is reached and announced', async ({
+  page,
+  app,
+  user,
+  world,
+}) => {
   await page.setViewportSize(PHONE);
   await app.open('/');
   await app.connect(user);
@@ -64,6 +68,10 @@ test('on a phone, every destination is reached and announced', async ({ page, ap
   await expect(page).toHaveTitle('Portfolio · Conviction');
 
   await navigation.getByRole('button', { name: 'More' }).click();
+  await app.loaded();
+  await expect(navigation.getByRole('link', { name: 'Prices' })).toBeVisible();
+  await expect(navigation.getByRole('link', { name: 'Admin' })).toBeHidden();
+  await app.switchTo(world.accounts.operator);
   await navigation.getByRole('link', { name: 'Admin' }).click();
   await expect(page.getByRole('heading', { name: 'Admin', level: 1 })).toBeFocused();
   await expect(navigation.getByRole('link', { name: 'Prices' })).toBeHidden();
@@ -83,6 +91,7 @@ test('the theme follows the system until one is chosen, which then outlasts a re
   await expect(root).toHaveAttribute('data-theme', 'dark');
 
   await app.loaded();
+  await page.getByRole('button', { name: 'More' }).click();
   await page.getByRole('button', { name: 'Use the light theme' }).click();
   await page.reload();
   await expect(root).toHaveAttribute('data-theme', 'light');

@@ -24,14 +24,18 @@ test('the portfolio adds up all three products, and pays what it says @money', a
   await pools.stake(user, await pools.create({ token: USDC }), 1, 20n * XLM);
 
   await app.open('/', user);
-  await expect(figure(page, 'Behind creators')).toHaveText('3 XLM');
+  await loadWholePage(page);
+  await expect(figure(page, 'In pools now'), 'a decided pool is left out').toHaveText('0 XLM');
+  await expect(figure(page, 'Behind creators')).toHaveText('3.3 XLM');
   await expect(figure(page, 'Staked to date')).toHaveText('100 XLM');
   await expect(figure(page, 'Committed')).toHaveText('200 XLM');
   await expect(card(page, 'Pools closing soon')).toContainText('Will it rain?');
-  await loadWholePage(page);
   await expect(page.getByRole('article')).toContainText(['20 USDC', '@lighthouse']);
   await expect(card(page, 'Latest activity').getByRole('listitem').first()).toContainText(
-    'staked 20 USDC on Will it rain?',
+    'staked 20 USDC on Yes in Will it rain?',
+  );
+  await expect(card(page, 'Latest activity')).toContainText(
+    'Resolved as Yes: Will the lamp be lit',
   );
 
   await page.getByRole('navigation').getByRole('link', { name: 'Portfolio' }).click();

@@ -115,7 +115,7 @@ test('prices go stale, take the dollar values with them, and outlive their recor
   await expect(
     world.read(oracleAt(BTC_USDT).get_pair_data_at_epoch({ epoch_nr: 1 })),
   ).rejects.toMatchObject({ variant: 'InexistentEpoch' });
-  await navigation.getByRole('link', { name: 'Prices' }).click();
+  await app.goTo('Prices');
   await expect(btc).toContainText(/Stale\s*\$101,000\.00000001.*31 days ago/);
   await expect(btc).toContainText('No prices to chart');
   await page.getByRole('radio', { name: 'Year' }).press('Space');

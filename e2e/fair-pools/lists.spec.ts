@@ -144,7 +144,7 @@ test(
     await app.confirm();
     await page
       .getByRole('navigation', { name: 'Main' })
-      .getByRole('link', { name: 'Markets' })
+      .getByRole('link', { name: 'Pools' })
       .click();
     await expect(main).toContainText('Rude?');
     await setHidden(world, rude);

@@ -36,6 +36,15 @@ export class AppDriver {
     if (account) await this.#expectConnected(account);
   }
 
+  /** Follows a link of the main navigation, wherever it is kept. */
+  async goTo(name: string): Promise<void> {
+    const navigation = this.#page.getByRole('navigation', { name: 'Main' });
+    const link = navigation.getByRole('link', { name });
+    await navigation.waitFor();
+    if (await link.isHidden()) await navigation.getByRole('button', { name: 'More' }).click();
+    await link.click();
+  }
+
   /** Connects Freighter for the first time, through the dialog. */
   async connect(account: Account): Promise<void> {
     this.#wallet.switchAccount(this.#secretOf(account));

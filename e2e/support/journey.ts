@@ -81,7 +81,7 @@ export async function moneyJourney({ page, app, wallet, world, user }: Traveller
     const { result: pool_id } = await world.send(rival, markets.create_pool(terms));
     const against = { user: rival.address, pool_id, amount: 50n * XLM, outcome: 0 };
     await world.send(rival, markets.place_prediction(against));
-    await visit('Markets');
+    await visit('Pools');
     await main.getByRole('link', { name: description }).click();
     await main.getByRole('radio', { name: /^Yes/ }).check();
     await main.getByLabel('Amount').fill('100');

@@ -10,6 +10,7 @@ import { WalletMenu } from '#wallet/connection/wallet-menu.tsx';
 import { WalletProvider } from '#wallet/provider.tsx';
 import { ErrorBoundary } from './error-boundary.tsx';
 import { Frame } from './frame/frame.tsx';
+import { StartAttendant } from './needs/start-attendant.tsx';
 import { FailurePage } from './pages/failure-page.tsx';
 import { NotFoundPage } from './pages/not-found-page.tsx';
 import { ROUTES } from './routes.ts';
@@ -55,6 +56,7 @@ export function App({ config }: { config: Config }): ReactNode {
           <Frame wallet={<WalletMenu />} banners={<Banners />}>
             <CurrentPage />
           </Frame>
+          <StartAttendant />
         </WalletProvider>
       </ChainProvider>
     </ErrorBoundary>

@@ -37,6 +37,9 @@ export const ROUTES: Record<string, OnDemandPage> = {
   '/portfolio': onDemand(
     async () => (await import('./pages/portfolio/portfolio-page.tsx')).PortfolioPage,
   ),
+  '/needs-you': onDemand(
+    async () => (await import('./pages/needs-you/needs-you-page.tsx')).NeedsYouPage,
+  ),
   '/prices': onDemand(
     async () => (await import('#features/prices/pages/prices-page.tsx')).PricesPage,
   ),

@@ -1,22 +1,10 @@
-import { Moon, Sun } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Link, NavigationType, useLocation, useNavigationType } from 'react-router';
-import { IconButton } from '#ui/controls/button.tsx';
+import { ExactFiguresSwitch } from '#chain/views/exact-figures.tsx';
 import { sitePath } from '#ui/site-path.ts';
-import { chooseTheme, useTheme } from '#ui/styles/theme.ts';
 import styles from './frame.module.css';
 import { Navigation } from './navigation.tsx';
-
-function ThemeToggle(): ReactNode {
-  const other = useTheme() === 'dark' ? 'light' : 'dark';
-  return (
-    <IconButton
-      icon={other === 'dark' ? Moon : Sun}
-      label={`Use the ${other} theme`}
-      onClick={() => chooseTheme(other)}
-    />
-  );
-}
+import { NeedsLink } from './needs-link.tsx';
 
 /** Does what loading a new document would: starts the reader, and the keyboard, at the top. */
 function Main({ children }: { children: ReactNode }): ReactNode {
@@ -58,7 +46,7 @@ export function Frame({ wallet, banners, children }: FrameProps): ReactNode {
           </Link>
           <Navigation />
           <div className={styles.tools}>
-            <ThemeToggle />
+            <NeedsLink />
             {wallet}
           </div>
         </div>
@@ -71,6 +59,7 @@ export function Frame({ wallet, banners, children }: FrameProps): ReactNode {
           be lost and vaults can lose value. Use only what you can afford to lose.
         </p>
         <p>Open source under Apache-2.0. No accounts and no tracking.</p>
+        <ExactFiguresSwitch />
       </footer>
     </div>
   );

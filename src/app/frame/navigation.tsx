@@ -1,17 +1,23 @@
 import {
   ChartLine,
   Ellipsis,
+  Gauge,
   KeyRound,
   LockKeyhole,
+  Moon,
   ReceiptText,
   Scale,
   Settings,
+  Sun,
   Trophy,
   Wallet,
   type LucideIcon,
 } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { matchPath, NavLink, useLocation } from 'react-router';
+import { useStore } from '#chain/store.ts';
+import { chooseTheme, useTheme } from '#ui/styles/theme.ts';
+import { isStaff } from '../needs/state.ts';
 import { preloadRoute } from '../routes.ts';
 import styles from './navigation.module.css';
 
@@ -22,8 +28,8 @@ interface Destination {
 }
 
 const MAIN: Destination[] = [
+  { to: '/markets', label: 'Pools', icon: Scale },
   { to: '/creators', label: 'Creators', icon: KeyRound },
-  { to: '/markets', label: 'Markets', icon: Scale },
   { to: '/commitments', label: 'Commitments', icon: LockKeyhole },
   { to: '/portfolio', label: 'Portfolio', icon: Wallet },
 ];
@@ -32,16 +38,30 @@ const MORE: Destination[] = [
   { to: '/leaderboard', label: 'Leaderboard', icon: Trophy },
   { to: '/prices', label: 'Prices', icon: ChartLine },
   { to: '/activity', label: 'Activity', icon: ReceiptText },
-  { to: '/admin', label: 'Admin', icon: Settings },
+  { to: '/limits', label: 'Your limits', icon: Gauge },
 ];
 
-/** A row in the header on a wide screen; otherwise a bar at the bottom, the rest under "More". */
+/** Listed for those with a role. Anyone can open it by its address. */
+const ADMIN: Destination = { to: '/admin', label: 'Admin', icon: Settings };
+
+function ThemeToggle(): ReactNode {
+  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  return (
+    <button type="button" className={styles.link} onClick={() => chooseTheme(other)}>
+      {other === 'dark' ? <Moon /> : <Sun />}
+      Use the {other} theme
+    </button>
+  );
+}
+
+/** A row in the header on a wide screen, otherwise a bar at the bottom. The rest is under "More". */
 export function Navigation(): ReactNode {
   const moreId = useId();
   const button = useRef<HTMLButtonElement>(null);
   const [isOpen, setOpen] = useState(false);
   const { pathname } = useLocation();
-  const isUnderMore = MORE.some(({ to }) => matchPath({ path: to, end: false }, pathname));
+  const more = useStore(isStaff) ? [...MORE, ADMIN] : MORE;
+  const isUnderMore = more.some(({ to }) => matchPath({ path: to, end: false }, pathname));
 
   // What a popover would do by itself, which Safari has only from 17.
   useEffect(() => {
@@ -57,6 +77,7 @@ export function Navigation(): ReactNode {
     };
     addEventListener('keydown', closeOnEscape, { signal: open.signal });
     addEventListener('pointerdown', closeFromOutside, { signal: open.signal });
+    addEventListener('focusin', closeFromOutside, { signal: open.signal });
     return () => open.abort();
   }, [isOpen]);
 
@@ -88,7 +109,8 @@ export function Navigation(): ReactNode {
         More
       </button>
       <div id={moreId} className={styles.more}>
-        {MORE.map(link)}
+        {more.map(link)}
+        <ThemeToggle />
       </div>
     </nav>
   );

@@ -19,11 +19,13 @@ import { Handle } from '#chain/views/handle.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Hidden } from '#client/access/hiding.ts';
 import type { FeedEvent } from '#client/indexer/history.ts';
+import { outcomeName } from '#client/markets/lifecycle.ts';
+import type { ShownPool } from '#client/markets/shown.ts';
 import { UserText } from '#ui/text/text.tsx';
 
 const who = (address: string): ReactNode => <AddressLabel address={address} />;
 const amount = (token: string, value: bigint): ReactNode => (
-  <TokenAmount token={token} value={value} maxFractionDigits={2} />
+  <TokenAmount token={token} value={value} />
 );
 const commitment = (id: string): ReactNode => <Link to={`/commitments/${id}`}>a commitment</Link>;
 
@@ -31,6 +33,7 @@ const commitment = (id: string): ReactNode => <Link to={`/commitments/${id}`}>a 
 export function describeEvent(
   { name, data, question }: FeedEvent,
   hidden: Hidden | undefined,
+  pools: ShownPool[] = [],
 ): [LucideIcon, ReactNode] | undefined {
   const creator = ({
     creator: address,
@@ -43,11 +46,25 @@ export function describeEvent(
     ) : (
       who(address)
     );
-  const pool = (id: bigint): ReactNode => (
-    <Link to={`/markets/${id}`}>
-      <UserText>{(hidden?.pools.has(id) === false && question) || `pool ${id}`}</UserText>
-    </Link>
-  );
+  const find = (id: bigint): ShownPool | undefined => pools.find(({ pool_id }) => pool_id === id);
+  const pool = (id: bigint): ReactNode => {
+    const asked = find(id)?.description.trim() ?? (hidden?.pools.has(id) === false && question);
+    return (
+      <Link to={`/markets/${id}`}>
+        <UserText>{asked || `pool ${id}`}</UserText>
+      </Link>
+    );
+  };
+  const outcome = ({
+    pool_id,
+    outcome: index,
+  }: {
+    pool_id: bigint;
+    outcome: number;
+  }): ReactNode => {
+    const known = find(pool_id);
+    return known ? <UserText>{outcomeName(known, index)}</UserText> : 'an outcome';
+  };
   switch (name) {
     case 'CreatorRegisteredEvent':
       return [Sparkles, <>{creator(data)} launched their keys</>];
@@ -68,12 +85,18 @@ export function describeEvent(
         </>,
       ];
     case 'PoolCreatedEvent':
-      return [Sparkles, <>Opened: {pool(data.pool_id)}</>];
+      return [
+        Sparkles,
+        <>
+          {data.creator ? <>{who(data.creator)} asked</> : 'Opened:'} {pool(data.pool_id)}
+        </>,
+      ];
     case 'PredictionPlacedEvent':
       return [
         Scale,
         <>
-          {who(data.user)} staked {amount(data.token, data.amount)} on {pool(data.pool_id)}
+          {who(data.user)} staked {amount(data.token, data.amount)} on {outcome(data)} in{' '}
+          {pool(data.pool_id)}
         </>,
       ];
     case 'OutcomeDisputedEvent':
@@ -92,7 +115,12 @@ export function describeEvent(
         </>,
       ];
     case 'PoolResolvedEvent':
-      return [CircleCheck, <>Resolved: {pool(data.pool_id)}</>];
+      return [
+        CircleCheck,
+        <>
+          Resolved{find(data.pool_id) && <> as {outcome(data)}</>}: {pool(data.pool_id)}
+        </>,
+      ];
     case 'PoolCancelledEvent':
       return [Ban, <>Cancelled, with every stake refundable: {pool(data.pool_id)}</>];
     case 'CreateEvent':

@@ -1,21 +1,25 @@
+import { useQuery } from '@tanstack/react-query';
 import { ArrowRight, KeyRound, LockKeyhole, Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { useChain } from '#chain/context.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { usePageTitle } from '#ui/layout/page.tsx';
 import styles from './hero.module.css';
+import { poolStatisticsQuery } from './queries.ts';
 
 const WAYS_TO_BACK = [
-  {
-    to: '/creators',
-    icon: KeyRound,
-    title: 'Back a creator',
-    text: 'Buy their keys, and sell them back whenever you like.',
-  },
   {
     to: '/markets',
     icon: Scale,
     title: 'Back an outcome',
     text: 'Stake on it. Those who are right share the pot.',
+  },
+  {
+    to: '/creators',
+    icon: KeyRound,
+    title: 'Back a creator',
+    text: 'Buy their keys, and sell them back whenever you like.',
   },
   {
     to: '/commitments',
@@ -25,7 +29,22 @@ const WAYS_TO_BACK = [
   },
 ];
 
-export function Hero({ children }: { children: ReactNode }): ReactNode {
+function StakedSoFar(): ReactNode {
+  const chain = useChain();
+  const { data, isError } = useQuery(poolStatisticsQuery(chain));
+  const volume = data?.platform_stats.total_volume;
+  if (isError || volume === 0n) return null;
+  return (
+    <>
+      <strong>
+        <TokenAmount token={chain.nativeToken} value={volume} maxFractionDigits={0} />
+      </strong>{' '}
+      {data && 'staked so far'}
+    </>
+  );
+}
+
+export function Hero(): ReactNode {
   const heading = usePageTitle('Home');
   return (
     <div className={styles.hero}>
@@ -36,6 +55,9 @@ export function Hero({ children }: { children: ReactNode }): ReactNode {
         <p className={styles.lede}>
           Three ways to take a position, all held by open contracts on Stellar. Look around without
           a wallet; you see every amount and fee before you sign.
+        </p>
+        <p className={styles.figure}>
+          <StakedSoFar />
         </p>
       </div>
       <ul className={styles.ways}>
@@ -53,7 +75,6 @@ export function Hero({ children }: { children: ReactNode }): ReactNode {
           </li>
         ))}
       </ul>
-      <div className={styles.foot}>{children}</div>
     </div>
   );
 }
