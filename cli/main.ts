@@ -22,6 +22,7 @@ const loaders: Record<string, () => Promise<Command>> = {
   sandbox: async () => (await import('./commands/sandbox.ts')).sandboxCommand(),
   keeper: async () => (await import('./commands/keeper.ts')).keeperCommand(),
   indexer: async () => (await import('./commands/indexer.ts')).indexerCommand(),
+  posts: async () => (await import('./commands/posts.ts')).postsCommand(),
 };
 
 /** Only the one that is named, so that a service does not keep the sandbox in memory. Help needs all. */

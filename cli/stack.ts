@@ -9,6 +9,8 @@ import { startSandboxIndexer } from '#services/indexer/sandbox-indexer.ts';
 import { startSandboxKeeper } from '#services/keeper/sandbox-keeper.ts';
 import { listen } from '#services/listen.ts';
 import { createLogger } from '#services/logger.ts';
+import { startPosts } from '#services/posts/posts.ts';
+import { seedPosts } from './demo/posts.ts';
 import { demoClock, seedDemo } from './demo/seed.ts';
 import {
   demoSigners,
@@ -35,6 +37,9 @@ export interface StackOptions {
   rough?: RoughOptions;
   keeper?: boolean;
   indexer?: boolean;
+  posts?: boolean;
+  /** Of another server that shows the site, as in development, so that people can sign in there. */
+  sitePort?: number;
   /** Runs beside the rest of the start, and must end before the site is served. */
   prepareSite?: () => Promise<void>;
   onProgress?: (message: string) => void;
@@ -60,15 +65,19 @@ const notReady: Handler = () =>
 
 /** Each part answers 503 until it is replaced by the real one. */
 function createRouter(): {
-  parts: Record<'sandbox' | 'indexer' | 'site', Handler>;
+  parts: Record<'sandbox' | 'indexer' | 'posts' | 'site', Handler>;
   fetch: Handler;
 } {
-  const parts = { sandbox: notReady, indexer: notReady, site: notReady };
+  const parts = { sandbox: notReady, indexer: notReady, posts: notReady, site: notReady };
   const app = new Hono()
     .on('ALL', ['/rpc/*', '/friendbot', '/horizon/*'], ({ req }) => parts.sandbox(req.raw))
     .all(
       '/indexer/*',
       mount((request: Request) => parts.indexer(request)),
+    )
+    .all(
+      '/posts/*',
+      mount((request: Request) => parts.posts(request)),
     )
     .all('*', ({ req }) => parts.site(req.raw));
   return { parts, fetch: app.fetch };
@@ -101,13 +110,29 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     parts.sandbox = rough.fetch;
   }
   const indexerUrl = options.indexer ? `${url}/indexer` : undefined;
-  const config = { ...deployed, ledgerCloseMs: closeMs, indexerUrl };
+  const postsUrl = options.posts ? `${url}/posts` : undefined;
+  const config = { ...deployed, ledgerCloseMs: closeMs, indexerUrl, postsUrl };
   if (options.indexer) {
     const indexer = startSandboxIndexer(config, createLogger({ name: 'indexer', level: 'warn' }));
     running.defer(() => indexer.stop());
     parts.indexer = indexer.fetch;
     // So that the first page to open finds the demo data's history whole.
     await indexer.refresh();
+  }
+  if (options.posts) {
+    const sitePort = options.sitePort || new URL(url).port;
+    const origin = `http://127.0.0.1:${sitePort}`;
+    const posts = startPosts({
+      // The sandbox keeps a time of its own, so the age of its latest ledger says nothing.
+      config: { ...config, ledgerCloseMs: 0 },
+      sites: [origin, `http://localhost:${sitePort}`],
+      database: ':memory:',
+      logger: createLogger({ name: 'posts', level: 'warn' }),
+      requestsPerMinute: 0,
+    });
+    running.defer(() => posts.stop());
+    parts.posts = posts.fetch;
+    await unlessAborted(seedPosts(config, origin), signal);
   }
   if (options.keeper) {
     const signer = demoSigners(config).relayer;
@@ -122,6 +147,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     rpcUrl: '/rpc',
     friendbotUrl: '/friendbot',
     indexerUrl: indexerUrl && '/indexer',
+    postsUrl: postsUrl && '/posts',
   };
   parts.site = siteRoutes(() => served).fetch;
   const started = running.move();

@@ -42,3 +42,14 @@ groups:
         for: 1h
         labels: { severity: warning }
         annotations: { summary: The indexer has missed ledgers. Give it an archive. }
+
+      - alert: PostsShut
+        expr: conviction_posts_status{status="failing"} == 1
+        for: 5m
+        labels: { severity: critical }
+        annotations: { summary: The posts service cannot read the ledger. See its /health. }
+
+      - alert: PostsFailing
+        expr: increase(conviction_posts_request_seconds_count{code="500"}[10m]) > 0
+        labels: { severity: warning }
+        annotations: { summary: The posts service fails requests. See its log and its disk. }

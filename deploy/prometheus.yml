@@ -11,3 +11,6 @@ scrape_configs:
   - job_name: conviction-indexer
     static_configs:
       - targets: ['127.0.0.1:8002']
+  - job_name: conviction-posts
+    static_configs:
+      - targets: ['127.0.0.1:8003']

@@ -10,13 +10,18 @@ import {
 import { startStack } from '#cli/stack.ts';
 import { runScript } from './run.ts';
 
-const stackPaths = '^/(config\\.json|rpc|friendbot|horizon|indexer)\\b';
+const stackPaths = '^/(config\\.json|rpc|friendbot|horizon|indexer|posts)\\b';
 
 const options = addStartOptions(new Command('npm run dev --')).parse().opts<StartOptions>();
 
 await runScript(() =>
   runUntilInterrupted(async (control) => {
-    const stack = await startStack({ ...toStackOptions(options), ...control, port: 0 });
+    const stack = await startStack({
+      ...toStackOptions(options),
+      ...control,
+      port: 0,
+      sitePort: options.port,
+    });
     try {
       const vite = await createServer({
         server: {

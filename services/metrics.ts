@@ -1,5 +1,6 @@
 // What every service tells Prometheus.
-import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import type { MiddlewareHandler } from 'hono';
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 
 let processRegistry: Registry | undefined;
 
@@ -47,4 +48,23 @@ export class Metrics {
       headers: { 'content-type': all.contentType, 'cache-control': 'no-store' },
     });
   }
+}
+
+/** `endpointOf` names only real ones: a label for each path that anyone makes up would grow without end. */
+export function timeRequests(
+  { prefix, registry }: Metrics,
+  endpointOf: (path: string) => string | undefined,
+): MiddlewareHandler {
+  const seconds = new Histogram({
+    name: `${prefix}request_seconds`,
+    help: 'The time to answer a request, with any wait for a ledger.',
+    labelNames: ['endpoint', 'code'],
+    buckets: [0.002, 0.005, 0.02, 0.1, 0.5, 2.5],
+    registers: [registry],
+  });
+  return async (c, next) => {
+    const end = seconds.startTimer();
+    await next();
+    end({ endpoint: endpointOf(c.req.path) ?? 'other', code: c.res.status });
+  };
 }

@@ -47,6 +47,7 @@ test('it serves the whole product once ready, also to the stock SDK, and Ctrl-C 
   expect(Math.abs(latestLedgerCloseTime - Date.now() / 1000)).toBeLessThan(120);
   expect((await read(chain, chain.keys.get_overview())).creator_count).toBeGreaterThan(0);
   expect((await fetch(`${chain.config.indexerUrl}/health`)).status).toBe(200);
+  expect((await fetch(`${chain.config.postsUrl}/health`)).status).toBe(200);
 
   const page = await fetch(`${url}/markets/3`);
   expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");

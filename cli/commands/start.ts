@@ -14,7 +14,7 @@ export interface StartOptions {
 }
 
 export function toStackOptions({ rough, roughSeed = 1, ...rest }: StartOptions): StackOptions {
-  return { ...rest, rough: rough ? { seed: roughSeed } : undefined, indexer: true };
+  return { ...rest, rough: rough ? { seed: roughSeed } : undefined, indexer: true, posts: true };
 }
 
 export function addStartOptions(command: Command): Command {

@@ -49,6 +49,7 @@ export interface DeployOptions {
   siteRpcUrl?: string;
   fallbackRpcUrl?: string[];
   indexerUrl?: string;
+  postsUrl?: string;
   explorerUrl?: string;
   walletConnectProject?: string;
   walletConnectRelay?: string;
@@ -121,6 +122,7 @@ export function addDeployOptions(command: Command): Command {
     .addOption(baseOption())
     .option('--site-rpc-url <url>', 'the RPC URL to publish; CONVICTION_RPC_URL never is', webUrl)
     .option('--indexer-url <url>', 'where the indexer will answer', webUrl)
+    .option('--posts-url <url>', 'where the posts service will answer', webUrl)
     .option('--explorer-url <url>', 'for links to transactions', webUrl)
     .option(
       '--wallet-connect-project <id>',

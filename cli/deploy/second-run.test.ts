@@ -62,9 +62,12 @@ test('CONVICTION_RPC_URL is not published, and what lives 7 days is extended', a
     ...flags,
     '--site-rpc-url=https://rpc.example/',
     '--indexer-url=https://history.example/',
+    '--posts-url=https://posts.example/',
     '--wallet-connect-project=abc',
   );
   expect(published().rpcUrl).toBe('https://rpc.example/');
+  expect(published().postsUrl).toBe('https://posts.example/');
+  expect(readFileSync(path.join(out, '_headers'), 'utf8')).toContain(' https://posts.example');
   expect(output + readFileSync(file, 'utf8')).not.toContain(KEY);
   expect(output).toContain('Keep markets on the ledger for 60 days');
   await advanceTime(chain(), 8 * 86_400);

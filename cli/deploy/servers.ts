@@ -9,7 +9,7 @@ export interface Servers {
   connection: Pick<Config, 'rpcUrl' | 'fallbackRpcUrls' | 'ledgerCloseMs'>;
   published: Pick<
     Config,
-    'rpcUrl' | 'fallbackRpcUrls' | 'indexerUrl' | 'explorerUrl' | 'walletConnect'
+    'rpcUrl' | 'fallbackRpcUrls' | 'indexerUrl' | 'postsUrl' | 'explorerUrl' | 'walletConnect'
   >;
 }
 
@@ -70,6 +70,7 @@ export function chooseServers(
       rpcUrl: siteRpcUrl,
       fallbackRpcUrls: fallbacks?.map(publishable) ?? earlier?.fallbackRpcUrls,
       indexerUrl: options.indexerUrl ?? earlier?.indexerUrl,
+      postsUrl: options.postsUrl ?? earlier?.postsUrl,
       explorerUrl: options.explorerUrl ?? (earlier ?? known)?.explorerUrl,
       walletConnect: walletConnectFrom(options, earlier?.walletConnect),
     },

@@ -22,7 +22,7 @@ const file = path.join(folder, 'config.json');
 let stack, proxy;
 
 beforeAll(async () => {
-  stack = await startStack({ indexer: true, prepareSite: buildSite });
+  stack = await startStack({ indexer: true, posts: true, prepareSite: buildSite });
   proxy = await startFaultProxy(stack.config.rpcUrl);
 });
 beforeEach(() => proxy.inject());
@@ -51,7 +51,13 @@ test('a sound deployment passes every check, from the address of its site alone'
     .ended;
   expect(code, output).toBe(0);
   expect(output).toContain('Warnings: 0. Failed: 0.');
-  for (const check of ['rpcUrl history', 'markets solvency', 'indexer health', 'site headers']) {
+  for (const check of [
+    'rpcUrl history',
+    'markets solvency',
+    'indexer health',
+    'posts health',
+    'site headers',
+  ]) {
     expect(output).toMatch(new RegExp(`^ok +${check} `, 'm'));
   }
 });
@@ -96,6 +102,7 @@ test('a failure is exit 1 and a line of JSON, and no key is printed though a ser
 test('another network, a short history, lag and missing diagnostics are each named', async () => {
   expect(await problems({ networkPassphrase: TESTNET_PASSPHRASE })).toEqual([
     expect.stringMatching(/^fail rpcUrl network: .*is on Sandbox, not Testnet/),
+    'fail posts health: It serves another deployment.',
   ]);
   const health = (change) =>
     proxy.inject(({ method }) =>
@@ -133,6 +140,21 @@ test('a wrong address, an indexer of another deployment or none, and a broken fi
   ]);
 });
 
+test('a posts service that is absent, or is for another deployment or site', async () => {
+  const ofPosts = async (...args) =>
+    (await problems(...args)).filter((line) => line.startsWith('fail posts'));
+  const { contracts } = stack.config;
+  expect(await ofPosts({ postsUrl: stack.url })).toEqual([
+    expect.stringContaining('not the posts service'),
+  ]);
+  expect(await ofPosts({ contracts: { ...contracts, keys: contracts.donations } })).toEqual([
+    'fail posts health: It serves another deployment.',
+  ]);
+  expect(await ofPosts({}, { site: new URL(proxy.url).origin })).toEqual([
+    expect.stringContaining(`Signing in works only at ${stack.url}`),
+  ]);
+});
+
 test('an indexer that refuses queries while it converts its file is only a warning', async () => {
   const converting = new Hono()
     .get('/health', (c) => c.json({ status: 'starting', problems: ['Converting.'] }, 503))
@@ -158,10 +180,11 @@ test('a host with a catch-all, no headers and a policy from before an edit', asy
     rpcUrl: 'https://old.invalid',
     friendbotUrl: undefined,
     indexerUrl: undefined,
+    postsUrl: undefined,
   });
   const files = new Hono().use(serveStatic({ root }), serveStatic({ root, path: 'index.html' }));
   const host = await listen(files.fetch);
-  const found = await problems({ indexerUrl }, { site: host.url });
+  const found = await problems({ indexerUrl, postsUrl: undefined }, { site: host.url });
   expect(found.map((line) => line.split(':')[0])).toEqual([
     'fail site config',
     'fail site policy',
@@ -169,8 +192,8 @@ test('a host with a catch-all, no headers and a policy from before an edit', asy
     'warn site caching',
     'fail site missing files',
   ]);
-  writeSite(root, stack.config, '/elsewhere/');
-  expect(await problems({}, { site: host.url })).toEqual([
+  writeSite(root, { ...stack.config, postsUrl: undefined }, '/elsewhere/');
+  expect(await problems({ postsUrl: undefined }, { site: host.url })).toEqual([
     expect.stringMatching(/^fail site page: Its script/),
   ]);
   await host.close();

@@ -4,6 +4,7 @@ import { isWebUrl, readConfigFile } from '../options.ts';
 import { checkContracts } from './contracts.ts';
 import { causeOf, fail, type Finding, ok, skip } from './finding.ts';
 import { checkIndexer } from './indexer.ts';
+import { checkPosts } from './posts.ts';
 import { checkServers, firstWorking, serversOf } from './servers.ts';
 import { checkSite } from './site.ts';
 import { ask, type Web } from './web.ts';
@@ -36,6 +37,7 @@ async function checkAll(config: Config, web: Web, rpcUrl?: string): Promise<Find
     checkServers(servers, web),
     firstWorking(servers).then((chain) => (chain ? checkContracts(chain) : [noServer])),
     checkIndexer(config, web),
+    checkPosts(config, web),
     web.siteUrl ? checkSite(web.siteUrl, config, web) : Promise.resolve(noSite),
   ]);
   return [{ subject: 'config.json', check: 'format', ...ok('Valid.') }, ...findings.flat(2)];
@@ -68,7 +70,7 @@ export async function diagnose({
   const urls = [given, rpcUrl];
   try {
     const config = await readConfig(source, web);
-    urls.push(config.rpcUrl, config.indexerUrl, ...(config.fallbackRpcUrls ?? []));
+    urls.push(config.rpcUrl, config.indexerUrl, config.postsUrl, ...(config.fallbackRpcUrls ?? []));
     return madeSafe(await checkAll(config, web, rpcUrl), urls);
   } catch (error) {
     const problems = error instanceof ConfigError ? error.problems.join('; ') : causeOf(error);

@@ -44,8 +44,8 @@ function passphraseSlips({ networkPassphrase: given }: Config): string[] {
     .map((known) => `networkPassphrase must be exactly "${known}"`);
 }
 
-function insecureUrls({ rpcUrl, fallbackRpcUrls = [], indexerUrl }: Config): URL[] {
-  return [rpcUrl, ...fallbackRpcUrls, indexerUrl ?? ANY_SITE]
+function insecureUrls({ rpcUrl, fallbackRpcUrls = [], indexerUrl, postsUrl }: Config): URL[] {
+  return [rpcUrl, ...fallbackRpcUrls, indexerUrl ?? ANY_SITE, postsUrl ?? ANY_SITE]
     .map((url) => new URL(url))
     .filter(({ protocol }) => protocol === 'http:')
     .filter(({ hostname }) => !/^(localhost|127\.[\d.]+|\[::1\])$/.test(hostname));

@@ -75,5 +75,8 @@ test.for(['/', '/conviction/'])('a site at %s', async (base, { onTestFinished })
   expect((await fetch(`${origin}${base.slice(0, -1)}?a=1`)).url).toBe(`${origin}${base}?a=1`);
 
   const findings = await diagnose({ site: origin + base, timeoutMs: 60_000 });
-  expect(findings.filter(({ status }) => status !== 'ok')).toMatchObject([{ subject: 'indexer' }]);
+  expect(findings.filter(({ status }) => status !== 'ok')).toMatchObject([
+    { subject: 'indexer' },
+    { subject: 'posts' },
+  ]);
 });

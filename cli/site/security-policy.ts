@@ -2,7 +2,7 @@ import type { Config } from '#client/config.ts';
 
 export type Endpoints = Pick<
   Config,
-  'rpcUrl' | 'fallbackRpcUrls' | 'friendbotUrl' | 'indexerUrl' | 'walletConnect'
+  'rpcUrl' | 'fallbackRpcUrls' | 'friendbotUrl' | 'indexerUrl' | 'postsUrl' | 'walletConnect'
 >;
 
 const HOSTED_RELAY = 'wss://relay.walletconnect.org';
@@ -11,11 +11,17 @@ const HOSTED_VERIFIER = 'https://verify.walletconnect.org';
 
 /** A policy that a `<meta>` tag can carry too. The page may reach only the hosts in its config. */
 export function contentSecurityPolicy(endpoints: Endpoints): string {
-  const { rpcUrl, fallbackRpcUrls = [], friendbotUrl, indexerUrl, walletConnect } = endpoints;
+  const {
+    rpcUrl,
+    fallbackRpcUrls = [],
+    friendbotUrl,
+    indexerUrl,
+    postsUrl,
+    walletConnect,
+  } = endpoints;
   const relayUrl = walletConnect && (walletConnect.relayUrl ?? HOSTED_RELAY);
-  const origins = [rpcUrl, ...fallbackRpcUrls, friendbotUrl, indexerUrl, relayUrl].flatMap((url) =>
-    url && URL.canParse(url) ? [new URL(url).origin] : [],
-  );
+  const urls = [rpcUrl, ...fallbackRpcUrls, friendbotUrl, indexerUrl, postsUrl, relayUrl];
+  const origins = urls.flatMap((url) => (url && URL.canParse(url) ? [new URL(url).origin] : []));
   return Object.entries({
     'default-src': ["'none'"],
     'script-src': ["'self'"],

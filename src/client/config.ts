@@ -28,6 +28,8 @@ export interface Config {
   fallbackRpcUrls?: string[];
   friendbotUrl?: string;
   indexerUrl?: string;
+  /** Without it, the app offers no posts. */
+  postsUrl?: string;
   explorerUrl?: string;
   contracts: Record<'access' | 'keys' | 'markets' | 'commitments' | 'donations', string> & {
     /** Without it, the app offers no receipts. */
@@ -116,6 +118,7 @@ function configSchema(
       ),
       friendbotUrl: v.optional(url),
       indexerUrl: v.optional(url),
+      postsUrl: v.optional(url),
       explorerUrl: v.optional(url),
       contracts,
       oracles: contractsByName,

@@ -4,7 +4,8 @@ import * as library from './index.ts';
 
 const released = `
   ClientError ConfigError ContractError FundsError HostError IndexerError LedgerWatcher
-  MismatchError Role RpcError TransactionError addTrustlineIntent advanceTime createChain execute
+  MismatchError Role RpcError SignInError TransactionError addTrustlineIntent advanceTime createChain
+  createSignInGate execute
   formatAmount formatTokenAmount fundWithFriendbot keypairSigner limitWithSlippage loadConfig
   marketParams oracleAt parseAmount parseConfig payoutIf prepare quoteTrade read readBalance
   readIndexer readToken tokenAt withStake

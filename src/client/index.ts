@@ -35,6 +35,10 @@ export {
   RpcError,
 } from './errors/errors.ts';
 
+// Signing in, for a creator's own site
+export { SignInError } from './posts/challenge.ts';
+export { createSignInGate, type SignInGate, type SignInProof } from './posts/gate.ts';
+
 // Amounts
 export { formatAmount, formatTokenAmount } from './tokens/amounts.ts';
 export { parseAmount } from './input/amount.ts';

@@ -2,6 +2,7 @@ import type { Config } from '#client/config.ts';
 import type { Params } from '#client/indexer/params.ts';
 import type { Endpoint, Reply } from '#client/indexer/replies.ts';
 import { sleep } from '#client/sleep.ts';
+import { refusal } from '#services/refusal.ts';
 import type { Database } from '#services/sqlite/database.ts';
 import { ledgerMsOf } from '../following/state.ts';
 import type { Writer } from '../following/writer.ts';
@@ -37,10 +38,6 @@ const queries: { [Name in Endpoint]: Query<Name> } = {
   events: queryEvents,
   series: querySeries,
 };
-
-export function refusal(status: number, error: string, headers?: object): Response {
-  return Response.json({ error }, { status, headers: { 'cache-control': 'no-store', ...headers } });
-}
 
 async function refreshInTime(writer: Writer): Promise<boolean> {
   // While RPC fails, the next attempt may be many seconds away.

@@ -1,5 +1,3 @@
-import type { MiddlewareHandler } from 'hono';
-import { Histogram } from 'prom-client';
 import { Metrics } from '#services/metrics.ts';
 import type { IndexerHealth } from '../status.ts';
 import { isEndpoint } from './params.ts';
@@ -15,19 +13,7 @@ export function indexerMetrics(health: () => IndexerHealth): Metrics {
   return metrics;
 }
 
-export function timeRequests({ prefix, registry }: Metrics): MiddlewareHandler {
-  const seconds = new Histogram({
-    name: `${prefix}request_seconds`,
-    help: 'The time to answer a request, with any wait for a ledger.',
-    labelNames: ['endpoint', 'code'],
-    buckets: [0.002, 0.005, 0.02, 0.1, 0.5, 2.5],
-    registers: [registry],
-  });
-  return async (c, next) => {
-    const end = seconds.startTimer();
-    await next();
-    // A label for each path that anyone makes up would grow without end.
-    const name = c.req.path.slice('/v1/'.length);
-    end({ endpoint: isEndpoint(name) ? name : 'other', code: c.res.status });
-  };
+export function endpointOf(path: string): string | undefined {
+  const name = path.slice('/v1/'.length);
+  return isEndpoint(name) ? name : undefined;
 }

@@ -2,8 +2,9 @@
 import { type ErrorHandler, Hono } from 'hono';
 import type { Config } from '#client/config.ts';
 import type { Logger } from '#services/logger.ts';
+import { refusal } from '#services/refusal.ts';
 import type { Writer } from '../following/writer.ts';
-import { answer, refusal } from './answer.ts';
+import { answer } from './answer.ts';
 import { isEndpoint } from './params.ts';
 
 export interface QueryOptions {

@@ -1,12 +1,13 @@
 import { Hono } from 'hono';
 import { cors } from 'hono/cors';
 import { monitoringRoutes } from '#services/health.ts';
+import { timeRequests } from '#services/metrics.ts';
+import { rateLimit, type RateLimitOptions } from '#services/rate-limit.ts';
+import { refusal } from '#services/refusal.ts';
 import { type IndexerHealth, readHealth } from '../status.ts';
-import { refusal } from './answer.ts';
-import { indexerMetrics, timeRequests } from './metrics.ts';
+import { endpointOf, indexerMetrics } from './metrics.ts';
 import { describeApi } from './openapi.ts';
 import { answerFailure, type QueryOptions, queryRoutes } from './query-routes.ts';
-import { rateLimit, type RateLimitOptions } from './rate-limit.ts';
 
 interface RouteOptions extends QueryOptions, RateLimitOptions {
   secrets: string[];
@@ -20,7 +21,7 @@ export function createRoutes(options: RouteOptions): Hono {
   return new Hono()
     .use(cors({ allowMethods: ['GET', 'HEAD'], exposeHeaders: ['retry-after'] }))
     .route('/', monitoringRoutes(health, { secrets, metrics }))
-    .use(timeRequests(metrics), rateLimit(options))
+    .use(timeRequests(metrics, endpointOf), rateLimit(options))
     .get('/openapi.json', () =>
       Response.json((description ??= describeApi()), {
         headers: { 'cache-control': 'public, max-age=300' },

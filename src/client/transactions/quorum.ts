@@ -11,7 +11,11 @@ export interface Quorum {
 }
 
 /** Paying the fee takes the low threshold, a contract call the medium one, and anything a signature. */
-export function quorumOf(address: string, { entry }: Account, operation: OperationBody): Quorum {
+export function quorumOf(
+  address: string,
+  { entry }: Account,
+  operation: Pick<OperationBody, 'type'>,
+): Quorum {
   const [ownWeight = 0, low = 0, medium = 0] = entry.thresholds.toBytes();
   const weights = new Map(ownWeight > 0 ? [[address, ownWeight]] : []);
   for (const { key, weight } of entry.signers) {

@@ -17,6 +17,8 @@ export interface Signer {
   address: string;
   /** Takes and returns an envelope as base64 XDR. */
   sign(envelope: string, passphrase: string): Promise<string>;
+  /** Gives a SEP-53 signature, in base64. Not every signer can. */
+  signMessage?: (message: string) => Promise<string>;
 }
 
 export interface Signed {
@@ -46,7 +48,7 @@ export function hashOf(tx: Transaction, passphrase: string): Uint8Array {
   );
 }
 
-export function keypairSigner(secret: string): Signer {
+export function keypairSigner(secret: string): Required<Signer> {
   const keypair = Keypair.fromSecret(secret);
   const signHash = createSign(keypair);
   return {
@@ -58,6 +60,7 @@ export function keypairSigner(secret: string): Signer {
         new DecoratedSignature({ hint: keypair.signatureHint(), signature }),
       ]);
     },
+    signMessage: async (message) => encodeBytes(keypair.signMessage(message), 'base64'),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Context, MiddlewareHandler } from 'hono';
 import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
+import { refusal } from './refusal.ts';
 
 export interface RateLimitOptions {
   /** For each client. 0 means no limit. */
@@ -9,14 +10,22 @@ export interface RateLimitOptions {
   trustProxy?: boolean;
 }
 
+/** One IPv6 customer has a whole /64 of addresses, so that counts as one client. */
+function networkOf(address: string): string {
+  if (!address.includes(':') || address.includes('.')) return address;
+  const [head = [], tail = []] = address.split('::').map((half) => half.split(':').filter(Boolean));
+  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0');
+  return [...head, ...zeros, ...tail].slice(0, 4).join(':');
+}
+
 function clientOf(c: Context, trustProxy: boolean): string {
   // The proxy adds the last entry. The client may have made up those before it.
   const forwarded = c.req.header('x-forwarded-for')?.split(',').at(-1)?.trim();
   const { incoming } = (c.env ?? {}) as { incoming?: IncomingMessage };
-  return (trustProxy && forwarded) || (incoming?.socket.remoteAddress ?? 'unknown');
+  return networkOf((trustProxy && forwarded) || (incoming?.socket.remoteAddress ?? 'unknown'));
 }
 
-export function rateLimit(options: RateLimitOptions): MiddlewareHandler {
+export function rateLimit(options: RateLimitOptions, what = 'requests'): MiddlewareHandler {
   const { requestsPerMinute, trustProxy = false } = options;
   if (requestsPerMinute === 0) return (_c, next) => next();
   const limiter = new RateLimiterMemory({ points: requestsPerMinute, duration: 60 });
@@ -26,10 +35,7 @@ export function rateLimit(options: RateLimitOptions): MiddlewareHandler {
       ({ msBeforeNext }: RateLimiterRes) => Math.ceil(msBeforeNext / 1000),
     );
     if (waitSeconds === undefined) return next();
-    const error = `The limit is ${requestsPerMinute} requests a minute.`;
-    return c.json({ error }, 429, {
-      'retry-after': String(waitSeconds),
-      'cache-control': 'no-store',
-    });
+    const error = `The limit is ${requestsPerMinute} ${what} a minute.`;
+    return refusal(429, error, { 'retry-after': String(waitSeconds) });
   };
 }
