@@ -28,6 +28,8 @@ test('a creator launches, is backed, writes a profile and withdraws @money', asy
 
   await page.getByLabel('Handle').fill(rival.handle);
   await expectBlocked(button(page, 'Launch'), 'Choose another handle.');
+  await page.getByLabel('Handle').fill('adm1n');
+  await expect(page.getByText('This handle suggests that you run the site')).toBeVisible();
   await page.getByLabel('Handle').fill('@Night_Shift ');
   await expect(page.getByText('@night_shift is free.')).toBeVisible();
   await page.getByRole('radio', { name: 'Quadratic' }).check();
@@ -94,7 +96,7 @@ test('a fan buys while the price moves, and sells @money', async ({ page, app, w
     await expect(figure(page, 'Creator’s fee')).toHaveText('0.38 XLM');
     await expect(figure(page, 'Protocol’s fee')).toHaveText('0.095 XLM');
     await expect(figure(page, 'You pay')).toContainText('9.975 XLM');
-    await expect(figure(page, 'At most')).toHaveText('10.07475 XLM');
+    await expect(figure(page, 'At most')).toHaveText('11.571 XLM');
     await expect(figure(page, 'Average, with fees')).toHaveText('1.995 XLM');
     await expect(figure(page, 'Price impact')).toHaveText('+29.41%');
     release.resolve();
@@ -106,36 +108,45 @@ test('a fan buys while the price moves, and sells @money', async ({ page, app, w
     await expect(quantity).toHaveValue('5');
   });
 
-  await test.step('a move past the limit during the review buys nothing', async () => {
+  await test.step('a move past the limit during the review is quoted again, at no cost', async () => {
     await button(page, 'Buy 5 keys').click();
-    await expect(app.dialog).toContainText('At most 10.605 XLM');
-    await buy(world, creator, creator, 2);
+    await expect(app.dialog).toContainText('At most 12.075 XLM');
+    await expect(app.dialog).toContainText(creator.address);
+    await buy(world, creator, creator, 4);
     await app.dialog.getByRole('button', { name: 'Confirm and sign' }).click();
-    await expect(app.dialog.getByRole('alert')).toContainText('past your slippage limit');
-    expect(await keysHeld()).toBe(0);
-    expect(await world.balance(world.tokens.XLM, user)).toBeGreaterThan(9_999n * XLM);
-    await app.dialog.getByRole('button', { name: 'Try again' }).click();
-    await app.confirm(/Leaves your wallet\s*11.55 XLM/);
-    await expect(figure(page, 'You paid')).toHaveText('11.55 XLM');
+    await expect(app.dialog).toContainText('Cost rose from 10.5 XLM to 12.6 XLM');
+    expect(await world.balance(world.tokens.XLM, user)).toBe(10_000n * XLM);
+    await app.confirm(/Leaves your wallet\s*12.6 XLM/);
+    await expect(figure(page, 'You paid')).toHaveText('12.6 XLM');
   });
 
-  await test.step('a move within a wider limit is paid, and the rest comes back', async () => {
-    await page.getByText('Slippage limit: 1%').click();
-    await page.getByRole('textbox', { name: 'Slippage limit' }).fill('20');
+  await test.step('one key bought first is within the default, and the rest comes back', async () => {
     await button(page, 'Buy 1 key').click();
-    await expect(app.dialog).toContainText('At most 3.15 XLM');
+    await expect(app.dialog).toContainText('At most 3.1752 XLM');
     await buy(world, creator, creator, 1);
     await app.confirm();
-    await expect(figure(page, 'You paid')).toHaveText('14.28 XLM');
+    await expect(figure(page, 'You paid')).toHaveText('15.54 XLM');
   });
 
-  await test.step('“Max” is the most that the wallet can put up', async () => {
+  await test.step('“Max” is the most that the wallet can put up, and draws a warning', async () => {
+    await page.getByText('Slippage limit: 11%').click();
+    await page.getByRole('textbox', { name: 'Slippage limit' }).fill('20');
     await button(page, 'Max').click();
-    await expect(button(page, 'Buy 372 keys')).toBeEnabled();
-    await quantity.fill('373');
-    await expect(button(page, 'Buy 373 keys')).toHaveAccessibleDescription(
+    await expect(button(page, 'Buy 370 keys')).toBeEnabled();
+    await expect(page.getByText('This raises the price of a key by 1,276%')).toBeVisible();
+    await quantity.fill('371');
+    await expect(button(page, 'Buy 371 keys')).toHaveAccessibleDescription(
       /^This needs .* up front/,
     );
+  });
+
+  await test.step('what is typed outlives a change of tab', async () => {
+    await openTab(page, 'Tip');
+    await page.getByLabel('Amount').fill('2.5');
+    await openTab(page, 'Buy');
+    await expect(quantity).toHaveValue('371');
+    await openTab(page, 'Tip');
+    await expect(page.getByLabel('Amount')).toHaveValue('2.5');
   });
 
   await test.step('the portfolio says what the sale then pays', async () => {
@@ -144,9 +155,9 @@ test('a fan buys while the price moves, and sells @money', async ({ page, app, w
     await expect(holding.getByRole('cell')).toContainText([
       creator.handle,
       '6',
-      '14.28 XLM',
-      '13.395 XLM',
-      '-0.885 XLM',
+      '15.54 XLM',
+      '14.535 XLM',
+      '-1.005 XLM',
     ]);
     await holding.getByRole('link').click();
     await openTab(page, 'Sell');
@@ -154,7 +165,7 @@ test('a fan buys while the price moves, and sells @money', async ({ page, app, w
     await expectBlocked(button(page, 'Sell 7 keys'), 'You hold only 6 keys.');
     await button(page, 'Max').click();
     await button(page, 'Sell 6 keys').click();
-    await app.confirm(/Comes to your wallet\s*13.395 XLM/);
+    await app.confirm(/Comes to your wallet\s*14.535 XLM/);
     await expectBlocked(button(page, 'Sell 1 key'), 'You hold none of these keys.');
     expect(await keysHeld()).toBe(0);
     await expect(page.getByRole('table', { name: 'Trades' }).getByRole('row').nth(1)).toContainText(
@@ -211,7 +222,12 @@ test.describe('on a network of its own', () => {
 
     const oldest = await newCreator(world, 'Linear', 3);
     await buy(world, world.accounts.user1, oldest, 9);
-    const profile = { creator: oldest.address, name: 'Tide Tables', bio: '', link: '' };
+    const profile = {
+      creator: oldest.address,
+      name: 'Tide Tables',
+      bio: 'High water, daily',
+      link: '',
+    };
     await world.send(oldest, world.chain.keys.set_creator_profile(profile));
     for (let count = 0; count < 24; count++) await newCreator(world);
     await page.getByRole('button', { name: 'Next' }).click();
@@ -225,6 +241,11 @@ test.describe('on a network of its own', () => {
     await expect(page.getByText('No creator matches')).toBeVisible();
     await page.getByRole('searchbox').fill('tide');
     await expect(cards).toHaveText([`@${oldest.handle}`]);
+    await expect(page.getByRole('article')).toContainText(/High water, daily.*\+69\.2%/);
+    for (const text of [new URL(`/creators/${oldest.handle}`, page.url()).href, oldest.address]) {
+      await page.goto(`/creators?search=${encodeURIComponent(text)}`);
+      await expect(cards).toHaveText([`@${oldest.handle}`]);
+    }
 
     await cards.click();
     const prices = page.getByRole('table', { name: 'Price history' }).getByRole('cell');

@@ -6,6 +6,8 @@ import { useDraft } from './drafts.ts';
 export interface TypedInput<Value> extends Drafted {
   text: string;
   setText: (text: string) => void;
+  /** False while it shows the initial text of its own accord. */
+  isTyped?: boolean;
   /** Back to the initial text. */
   reset: () => void;
   /** Undefined unless the text is valid. */
@@ -40,7 +42,14 @@ export function useTypedInput<Value>(
   const [typed, setTyped] = useDraft(draft, undefined, typedSchema);
   const text = typed ?? initial;
   const parsed = parse(text);
-  const input = { text, setText: setTyped, reset: () => setTyped(undefined), parsed, draft };
+  const input = {
+    text,
+    setText: setTyped,
+    reset: () => setTyped(undefined),
+    isTyped: typed !== undefined,
+    parsed,
+    draft,
+  };
   if (parsed.ok) return { ...input, value: parsed.value, problem: undefined };
   // Once the field shows the cause, the button need only point to it.
   return {

@@ -101,13 +101,18 @@ export function limitWithSlippage(quote: Quote, slippageBps: number): bigint {
 }
 
 /** The most keys that `budget` buys, leaving room for the slippage that a buy takes up front. */
-export function affordableQuantity(market: KeyMarket, budget: bigint, slippageBps: number): number {
+export function affordableQuantity(
+  market: KeyMarket,
+  budget: bigint,
+  slippageBps: number | ((order: Order) => number),
+): number {
+  const bpsFor = typeof slippageBps === 'number' ? () => slippageBps : slippageBps;
   let affordable = 0;
   let tooMany = MAX_SUPPLY - market.supply + 1;
   while (tooMany - affordable > 1) {
     const quantity = Math.floor((affordable + tooMany) / 2);
     const quote = quoteTrade(market, { side: 'Buy', quantity }, 0);
-    if (quote && limitWithSlippage(quote, slippageBps) <= budget) affordable = quantity;
+    if (quote && limitWithSlippage(quote, bpsFor(quote)) <= budget) affordable = quantity;
     else tooMany = quantity;
   }
   return affordable;

@@ -1,11 +1,13 @@
 import { hiddenQuery, onHiding } from '#chain/queries/hidden.ts';
 import { type Cached, type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
+import type { Call } from '#client/calls/contract.ts';
 import { type ContractPage, readSliceWithout } from '#client/calls/pages.ts';
 import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
 import { readTips } from '#client/donations/reads.ts';
 import type { TokenDonations } from '#client/generated/donations.ts';
 import type { CreatorView, HoldingView } from '#client/generated/keys.ts';
+import { isAddress } from '#client/input/who.ts';
 import {
   type KeysOverview,
   type KeysPortfolio,
@@ -44,22 +46,27 @@ export function newestCreatorsQuery(
   });
 }
 
-/** Others' trades and launches name another handle. The remaining events are rare, so all count. */
-function concernsHandle(handle: string): Trigger {
-  return on('keys', ({ data }) => !('handle' in data) || data.handle === handle);
+/** Others' trades and launches name another creator. The remaining events are rare, so all count. */
+function concernsCreator(who: string): Trigger {
+  return on('keys', ({ data }) => !('handle' in data) || [data.handle, data.creator].includes(who));
 }
 
-export function creatorQuery(chain: Chain, handle: string): ChainQuery<ShownCreator | null> {
+/** `who` is a handle or an address, as `parseWho` gives it. */
+export function creatorQuery(chain: Chain, who: string): ChainQuery<ShownCreator | null> {
+  const find = (): Call<CreatorView | undefined> =>
+    isAddress(who)
+      ? chain.keys.find_creator({ creator: who })
+      : chain.keys.find_creator_by_handle({ handle: who });
   return chainQuery({
-    key: ['keys', 'creator', handle],
+    key: ['keys', 'creator', who],
     async read(cached) {
       const [view, hidden] = await Promise.all([
-        read(chain, chain.keys.find_creator_by_handle({ handle })),
+        read(chain, find()),
         hiddenCreators(chain, cached),
       ]);
       return view ? showCreator(view, hidden) : null;
     },
-    refreshOn: [concernsHandle(handle), onHiding],
+    refreshOn: [concernsCreator(who), onHiding],
   });
 }
 

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import styles from './avatar.module.css';
 
 const CELL = 20;
@@ -45,5 +45,16 @@ export function Avatar({ seed, size = 40 }: AvatarProps): ReactNode {
         );
       })}
     </svg>
+  );
+}
+
+/** Washes the top of the card inside it with the colours of the seed's `Avatar`. */
+export function Tinted({ seed, children }: { seed: string; children: ReactNode }): ReactNode {
+  const hue = hash(seed) % 360;
+  const wash = `linear-gradient(172deg, oklch(0.72 0.13 ${hue} / 0.2), oklch(0.72 0.12 ${hue + 45} / 0.08) 4rem, transparent 8rem)`;
+  return (
+    <div className={styles.tinted} style={{ '--wash': wash } as CSSProperties}>
+      {children}
+    </div>
   );
 }

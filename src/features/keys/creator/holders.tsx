@@ -6,7 +6,7 @@ import { indexerQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import type { CreatorView } from '#client/generated/keys.ts';
 import type { IndexedHolder } from '#client/indexer/replies.ts';
-import { formatBps } from '#client/tokens/amounts.ts';
+import { formatShare } from '#client/tokens/rounding.ts';
 import { Pager } from '#ui/controls/pager.tsx';
 import { type Column, Table } from '#ui/data/table.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
@@ -22,7 +22,7 @@ function holderColumns({ creator, supply }: CreatorView): Column<IndexedHolder>[
       header: 'Share',
       align: 'end',
       // The list may trail the supply by a ledger.
-      cell: ({ keys }) => formatBps(Math.floor((keys * 10_000) / Math.max(supply, keys))),
+      cell: ({ keys }) => formatShare(keys, Math.max(supply, keys)),
     },
   ];
 }

@@ -9,13 +9,10 @@ import { nextPrice } from '#client/keys/quote.ts';
 import type { Token } from '#client/tokens/tokens.ts';
 import { Chart } from '#ui/chart/chart.tsx';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
-import { Figure } from '#ui/data/figure.tsx';
 import { Stat, Stats } from '#ui/data/stat.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Segmented } from '#ui/fields/choices.tsx';
 import { Card } from '#ui/layout/card.tsx';
-import { Row, Stack } from '#ui/layout/layout.tsx';
-import { Text } from '#ui/text/text.tsx';
 import { KeyAmount, KeyDollars } from '../parts/amounts.tsx';
 import { CurveChart } from '../parts/curve-chart.tsx';
 import { chartFormat, toChartValue } from '../parts/price-scale.ts';
@@ -59,39 +56,32 @@ function PriceHistory({ creator, token }: { creator: CreatorView; token: Token }
 export function PriceCard({ creator, token }: { creator: CreatorView; token: Token }): ReactNode {
   const { filters, setFilters } = useUrlFilters({ chart: ['history', 'curve'] });
   const hasTraded = creator.last_trade_at > 0n;
-  const price = nextPrice(creator);
   const chart = hasTraded ? filters.chart : 'curve';
   return (
-    <Card>
-      <Stack gap={0}>
-        <Row justify="between">
-          <Figure size="lg">
-            <KeyAmount value={price} />
-          </Figure>
-          {hasTraded && (
-            <Segmented
-              label="Chart"
-              hideLabel
-              options={CHARTS}
-              value={chart}
-              onChange={(choice) => setFilters({ chart: choice })}
-            />
-          )}
-        </Row>
-        <Text size="sm" tone="muted">
-          for the next key <KeyDollars value={price} />
-        </Text>
-      </Stack>
+    <Card
+      title="Price"
+      actions={
+        hasTraded && (
+          <Segmented
+            label="Chart"
+            hideLabel
+            options={CHARTS}
+            value={chart}
+            onChange={(choice) => setFilters({ chart: choice })}
+          />
+        )
+      }
+    >
       {chart === 'history' && <PriceHistory creator={creator} token={token} />}
       {chart === 'curve' && <CurveChart market={creator} token={token} />}
       <Stats>
         <Stat label="Keys out">{creator.supply.toLocaleString()}</Stat>
         <Stat label="Holders">{creator.holder_count.toLocaleString()}</Stat>
         <Stat label="Reserve" hint={<KeyDollars value={creator.reserve} />}>
-          <KeyAmount value={creator.reserve} short />
+          <KeyAmount value={creator.reserve} />
         </Stat>
         <Stat label="Traded" hint={<KeyDollars value={creator.volume} />}>
-          <KeyAmount value={creator.volume} short />
+          <KeyAmount value={creator.volume} />
         </Stat>
       </Stats>
     </Card>

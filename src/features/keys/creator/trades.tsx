@@ -34,9 +34,7 @@ function tradeColumns(now: bigint | undefined): Column<EventIn<`trades/${string}
     {
       header: 'Total',
       align: 'end',
-      cell: ({ data }) => (
-        <TokenAmount token={data.token} value={data.total_amount} maxFractionDigits={2} />
-      ),
+      cell: ({ data }) => <TokenAmount token={data.token} value={data.total_amount} />,
     },
     { header: 'When', align: 'end', cell: ({ time }) => <RelativeTime at={time} now={now} /> },
   ];

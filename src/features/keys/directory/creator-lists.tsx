@@ -5,10 +5,10 @@ import { useChain } from '#chain/context.ts';
 import { indexerQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
-import { countTo, type creatorSorts } from '#client/indexer/params.ts';
+import type { creatorSorts } from '#client/indexer/params.ts';
 import type { Page } from '#client/indexer/replies.ts';
-import { parseHandle } from '#client/input/handle.ts';
-import { Button, LinkButton } from '#ui/controls/button.tsx';
+import { parseWho } from '#client/input/who.ts';
+import { LinkButton } from '#ui/controls/button.tsx';
 import { Pager } from '#ui/controls/pager.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Stack } from '#ui/layout/layout.tsx';
@@ -30,22 +30,25 @@ export type CreatorSort = (typeof creatorSorts)[number];
 interface Paged {
   page: number;
   onPage: (page: number) => void;
+  /** See `CreatorGrid`. */
+  explains?: boolean;
 }
 
-function PagedGrid({ items, total, page, onPage }: Page<CreatorSummary> & Paged): ReactNode {
-  const hasMore = total === countTo((page - 1) * PAGE_SIZE);
+function PagedGrid({
+  items,
+  total,
+  page,
+  onPage,
+  explains,
+}: Page<CreatorSummary> & Paged): ReactNode {
   if (total === 0) return <NoCreators />;
-  if (items.length === 0) {
-    const back = <Button onClick={() => onPage(1)}>Go to the first page</Button>;
-    return <EmptyState title="This page is past the end of the list" action={back} />;
-  }
   return (
     <Stack>
-      <CreatorGrid creators={items} />
+      <CreatorGrid creators={items} explains={explains} />
       <Pager
         label="Creators"
         page={page}
-        {...(hasMore ? { hasNext: true } : { pageCount: Math.ceil(total / PAGE_SIZE) })}
+        pageCount={Math.ceil(total / PAGE_SIZE)}
         onPage={onPage}
       />
     </Stack>
@@ -77,11 +80,11 @@ export function NewestCreators(paged: Paged): ReactNode {
 }
 
 /** All the searching that the contract can do. */
-function ExactHandle({ search }: { search: string }): ReactNode {
-  const parsed = parseHandle(search);
-  const handle = parsed.ok ? parsed.value : '';
-  const query = useQuery({ ...creatorQuery(useChain(), handle), enabled: parsed.ok });
-  const noMatch = <NoMatch>For now, only a whole handle can be looked up.</NoMatch>;
+function ExactMatch({ search }: { search: string }): ReactNode {
+  const parsed = parseWho(search);
+  const who = parsed.ok ? parsed.value : '';
+  const query = useQuery({ ...creatorQuery(useChain(), who), enabled: parsed.ok });
+  const noMatch = <NoMatch>For now, only a whole handle or address can be looked up.</NoMatch>;
   if (!parsed.ok) return noMatch;
   return (
     <QueryView query={query} loading={<CreatorGridSkeleton count={1} />}>
@@ -98,14 +101,13 @@ interface FoundCreatorsProps extends Paged {
 }
 
 export function FoundCreators({ search, sort, ...paged }: FoundCreatorsProps): ReactNode {
+  const who = parseWho(search);
   const query = useQuery({
     ...indexerQuery(useChain(), 'creators', {
-      // Handles are shown with an at sign and stored without.
-      search: search.replace(/^@/, ''),
+      search: who.ok ? who.value : search,
       sort,
       offset: (paged.page - 1) * PAGE_SIZE,
       limit: PAGE_SIZE,
-      countTo: countTo((paged.page - 1) * PAGE_SIZE),
     }),
     placeholderData: keepPreviousData,
   });
@@ -122,11 +124,11 @@ export function FoundCreators({ search, sort, ...paged }: FoundCreatorsProps): R
       query={query}
       what={search === '' ? 'This order' : 'Full search results'}
       loading={loading}
-      fallback={search === '' ? unsorted : <ExactHandle search={search} />}
+      fallback={search === '' ? unsorted : <ExactMatch search={search} />}
     >
       {(found) =>
         found.total === 0 && search !== '' ? (
-          <NoMatch>Try part of a handle or a name.</NoMatch>
+          <NoMatch>Try part of a handle or a name, an address, or a link to their page.</NoMatch>
         ) : (
           <PagedGrid {...found} {...paged} />
         )

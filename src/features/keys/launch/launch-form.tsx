@@ -1,16 +1,21 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import * as v from 'valibot';
 import { useChain } from '#chain/context.ts';
+import { useDraft } from '#chain/fields/drafts.ts';
 import { TypedField } from '#chain/fields/typed-field.tsx';
 import { useWholeNumberInput, WholeNumberField } from '#chain/fields/whole-number-field.tsx';
 import { useShortfall } from '#chain/queries/shortfall.ts';
 import type { Config, Curve, QuoteResponse } from '#client/generated/keys.ts';
 import { launchIntent } from '#client/keys/intents.ts';
+import { suggestsPlatform } from '#client/keys/platform-handles.ts';
 import { openingTerms, type Quote, quoteTrade } from '#client/keys/quote.ts';
 import type { KeysOverview } from '#client/keys/reads.ts';
 import { formatBps } from '#client/tokens/amounts.ts';
+import { Notice } from '#ui/feedback/notice.tsx';
 import { RadioCards } from '#ui/fields/choices.tsx';
+import { ActionBar } from '#ui/layout/action-bar.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Form, WithAside } from '#ui/layout/layout.tsx';
 import { Text } from '#ui/text/text.tsx';
@@ -25,6 +30,11 @@ import { buyingProblem, describeCurve } from '../wording.ts';
 import { useHandleInput } from './use-handle-input.ts';
 
 const CURVES: Curve[] = ['Flat', 'Linear', 'Quadratic'];
+
+const SUGGESTS_PLATFORM = {
+  title: 'This handle suggests that you run the site',
+  text: 'It will be marked “unverified” wherever it is shown, and buyers will be warned. It can never be changed.',
+};
 
 function quoteFirstBuy(config: Config, curve: Curve, quantity: number): Quote | undefined {
   const market = { terms: openingTerms(config, curve), supply: 0 };
@@ -44,8 +54,13 @@ export function LaunchForm({ overview }: { overview: KeysOverview }): ReactNode 
   const budget = useBudget(token);
   const shortfall = useShortfall('keys', token.address);
   const handleInput = useHandleInput();
-  const [curve, setCurve] = useState<Curve>('Linear');
-  const quantityInput = useWholeNumberInput({ initial: 1, min: 0, unit: 'keys' });
+  const [curve, setCurve] = useDraft<Curve>('launch/curve', 'Linear', v.picklist(CURVES));
+  const quantityInput = useWholeNumberInput({
+    initial: 1,
+    min: 0,
+    unit: 'keys',
+    draft: 'launch/keys',
+  });
 
   const { value: handle, isTaken } = handleInput;
   const { value: quantity = 0 } = quantityInput;
@@ -66,10 +81,17 @@ export function LaunchForm({ overview }: { overview: KeysOverview }): ReactNode 
     return async (creator) => {
       const latest = await queryClient.fetchQuery(overviewQuery(chain));
       const launch = { creator, handle: chosen, curve, token };
-      return launchIntent(chain, {
-        ...launch,
-        firstBuy: quoteFirstBuy(latest.config, curve, quantity),
-      });
+      return {
+        ...launchIntent(chain, {
+          ...launch,
+          firstBuy: quoteFirstBuy(latest.config, curve, quantity),
+        }),
+        cautions: suggestsPlatform(chosen) ? [SUGGESTS_PLATFORM] : [],
+        tell: () => ({
+          headline: `@${chosen} is yours`,
+          share: { text: `I launched my keys as @${chosen}.`, path: creatorPath(chosen) },
+        }),
+      };
     };
   }
 
@@ -86,6 +108,11 @@ export function LaunchForm({ overview }: { overview: KeysOverview }): ReactNode 
             : '3 to 32 letters, digits or underscores. It can never be changed.'
         }
       />
+      {handle !== undefined && !isTaken && suggestsPlatform(handle) && (
+        <Notice tone="warning" title={SUGGESTS_PLATFORM.title}>
+          {SUGGESTS_PLATFORM.text}
+        </Notice>
+      )}
       <RadioCards
         label="Price curve"
         horizontal
@@ -112,24 +139,26 @@ export function LaunchForm({ overview }: { overview: KeysOverview }): ReactNode 
         hint="Enter 0 to launch without buying."
       />
       <QuoteLines market={{ terms, supply: 0 }} quote={firstBuy} totalLabel="You pay" />
-      <TransactionButton
-        block
-        blockedBy={
-          handleInput.problem ??
-          (isTaken ? 'Choose another handle.' : undefined) ??
-          quantityInput.problem ??
-          firstBuyProblem()
-        }
-        intent={handle === undefined ? undefined : launchAs(handle)}
-        onConfirmed={() => void navigate(creatorPath(handle ?? ''), { replace: true })}
-      >
-        Launch
-      </TransactionButton>
     </Card>
   );
   return (
     <Form label="Launch your keys">
       <WithAside lead={choices} aside={purchase} />
+      <ActionBar>
+        <TransactionButton
+          blockedBy={
+            handleInput.problem ??
+            (isTaken ? 'Choose another handle.' : undefined) ??
+            quantityInput.problem ??
+            firstBuyProblem()
+          }
+          intent={handle === undefined ? undefined : launchAs(handle)}
+          draft="launch"
+          onConfirmed={() => void navigate(creatorPath(handle ?? ''), { replace: true })}
+        >
+          Launch
+        </TransactionButton>
+      </ActionBar>
     </Form>
   );
 }

@@ -14,7 +14,7 @@ interface HandleInput extends TypedInput<string> {
 
 /** Looks the handle up once typing pauses. */
 export function useHandleInput(): HandleInput {
-  const input = useTypedInput('handle', parseHandle);
+  const input = useTypedInput('handle', parseHandle, '', 'launch/handle');
   const { value: handle } = input;
   const [settled, setSettled] = useState<string>();
   useEffect(() => {

@@ -12,7 +12,7 @@ import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 
 function useProfileInput(saved: Profile, name: keyof Profile): TypedInput<string> {
   const rules = { name, maxBytes: PROFILE_MAX_BYTES[name], optional: true };
-  return useTypedInput(name, (text) => parseText(text, rules), saved[name]);
+  return useTypedInput(name, (text) => parseText(text, rules), saved[name], `profile/${name}`);
 }
 
 export function ProfileForm({ creator }: { creator: CreatorView }): ReactNode {
@@ -63,6 +63,7 @@ export function ProfileForm({ creator }: { creator: CreatorView }): ReactNode {
           link.problem ??
           (isSaved ? 'Nothing has changed.' : undefined)
         }
+        draft="profile"
         intent={() => setProfileIntent(chain, creator, draft)}
       >
         Save profile

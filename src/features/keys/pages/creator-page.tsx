@@ -1,13 +1,18 @@
 import { Settings2 } from 'lucide-react';
 import type { ComponentType, ReactNode } from 'react';
-import { AddressLabel } from '#chain/views/address-label.tsx';
+import { Link } from 'react-router';
+import { AddressLabel, profilePath } from '#chain/views/address-label.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
+import { WatchButton } from '#chain/watchlist/watch-button.tsx';
 import type { CreatorView } from '#client/generated/keys.ts';
+import { handleCaution } from '#client/keys/platform-handles.ts';
 import { creatorName, type ShownCreator } from '#client/keys/shown.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
+import { ShareButton } from '#ui/controls/share-button.tsx';
 import { Tabs } from '#ui/controls/tabs.tsx';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
 import { Avatar } from '#ui/data/avatar.tsx';
+import { Notice } from '#ui/feedback/notice.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { TopDown, WithAside } from '#ui/layout/layout.tsx';
 import { Page } from '#ui/layout/page.tsx';
@@ -20,7 +25,7 @@ import { KeyRules } from '../creator/key-rules.tsx';
 import { PriceCard } from '../creator/price-card.tsx';
 import { Trades } from '../creator/trades.tsx';
 import { BACK_TO_CREATORS, type CreatorContext, WithCreator } from '../parts/with-creator.tsx';
-import { managePath } from '../paths.ts';
+import { creatorPath, managePath } from '../paths.ts';
 import { Position } from '../trade/position.tsx';
 import { TradePanel } from '../trade/trade-panel.tsx';
 
@@ -53,6 +58,8 @@ interface CreatorPageProps {
   Pools: ComponentType<{ creator: string }>;
   /** What holding these keys gets you. It stands above the Buy form, so it must be a line or two. */
   Perks?: ComponentType<{ creator: ShownCreator }>;
+  /** What they write for their holders, in the main column. */
+  Posts?: ComponentType<{ creator: ShownCreator }>;
 }
 
 function CreatorDetails({
@@ -60,10 +67,13 @@ function CreatorDetails({
   overview,
   Pools,
   Perks,
+  Posts,
 }: CreatorPageProps & CreatorContext): ReactNode {
   const { creator: address, handle, profile, isHidden } = creator;
   const { token } = overview;
   const isOwn = useAccount() === address;
+  const caution = !isHidden && handleCaution(handle);
+  const name = creatorName(creator);
   const about = (profile.name || profile.bio) && (
     <>
       <Text strong>
@@ -74,13 +84,22 @@ function CreatorDetails({
   );
   return (
     <Page
-      title={creatorName(creator)}
+      title={name}
       back={BACK_TO_CREATORS}
+      tools={
+        !isHidden && (
+          <>
+            <WatchButton compact creator={address} />
+            <ShareButton compact to={creatorPath(handle)} title={`${name} on Conviction`} />
+          </>
+        )
+      }
       media={<Avatar seed={address} size={48} />}
       description={isHidden ? HIDDEN : about}
       meta={
         <>
-          <AddressLabel address={address} copy bare />
+          <AddressLabel address={address} copy bare plain />
+          <Link to={profilePath(isHidden ? address : handle)}>Positions and record</Link>
           <span>
             Since <Time at={creator.registered_at} format="date" />
           </span>
@@ -95,13 +114,9 @@ function CreatorDetails({
         )
       }
     >
+      {caution && <Notice tone="warning">{caution}</Notice>}
+      <ShortfallNotice contract="keys" tokens={[token.address]} />
       <WithAside
-        lead={
-          <>
-            <ShortfallNotice contract="keys" tokens={[token.address]} />
-            <PriceCard creator={creator} token={token} />
-          </>
-        }
         aside={
           <>
             {Perks && !isHidden && <Perks creator={creator} />}
@@ -110,7 +125,9 @@ function CreatorDetails({
           </>
         }
       >
+        <PriceCard creator={creator} token={token} />
         <TopDown>
+          {Posts && !isHidden && <Posts creator={creator} />}
           <Lists creator={creator} />
           <Pools creator={address} />
           <KeyRules creator={creator} token={token} />

@@ -36,7 +36,7 @@ export function CreatorsPage(): ReactNode {
         <Toolbar>
           <SearchField
             label="Search creators"
-            placeholder="Search by handle, name or address"
+            placeholder="Handle, name, address or link"
             value={search}
             onChange={(text) => setFilters({ search: text })}
           />
@@ -49,7 +49,7 @@ export function CreatorsPage(): ReactNode {
           />
         </Toolbar>
         {search === '' && sort === 'newest' ? (
-          <NewestCreators page={page} onPage={setPage} />
+          <NewestCreators page={page} onPage={setPage} explains />
         ) : (
           <FoundCreators search={search} sort={sort} page={page} onPage={setPage} />
         )}

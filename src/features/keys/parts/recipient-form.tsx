@@ -16,7 +16,7 @@ interface RecipientFormProps {
 /** Changes where fees are paid. */
 export function RecipientForm(props: RecipientFormProps): ReactNode {
   const { name, current, hint, blockedBy, intent } = props;
-  const input = useAddressInput();
+  const input = useAddressInput({ draft: `${name}/address` });
   const { value: address } = input;
   const unchanged = address === current ? `That is the ${name} already.` : undefined;
   return (
@@ -27,7 +27,7 @@ export function RecipientForm(props: RecipientFormProps): ReactNode {
         blockedBy={blockedBy ?? input.problem ?? unchanged}
         hideReason={input.text === ''}
         intent={address === undefined ? undefined : (signer) => intent(address, signer)}
-        onConfirmed={input.reset}
+        draft={name}
       >
         Change {name}
       </TransactionButton>

@@ -3,9 +3,10 @@ import { UserRoundX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { useChain } from '#chain/context.ts';
+import { shortAddress } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { describeError } from '#client/errors/errors.ts';
-import { parseHandle } from '#client/input/handle.ts';
+import { isAddress, parseWho } from '#client/input/who.ts';
 import type { KeysOverview } from '#client/keys/reads.ts';
 import type { ShownCreator } from '#client/keys/shown.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
@@ -37,17 +38,23 @@ export function WithCreator({
   children: (context: CreatorContext) => ReactNode;
 }): ReactNode {
   const chain = useChain();
-  const parsed = parseHandle(useParams().handle ?? '');
-  const handle = parsed.ok ? parsed.value : '';
-  const found = useQuery({ ...creatorQuery(chain, handle), enabled: parsed.ok });
+  const parsed = parseWho(useParams().handle ?? '');
+  const who = parsed.ok ? parsed.value : '';
+  const name = isAddress(who) ? shortAddress(who) : `@${who}`;
+  const found = useQuery({ ...creatorQuery(chain, who), enabled: parsed.ok });
   const overview = useQuery(overviewQuery(chain));
   if (!parsed.ok) return <NotFound reason={parsed.error} />;
-  if (found.data === null) return <NotFound reason={`Nobody has launched @${handle}`} />;
+  if (found.data === null)
+    return (
+      <NotFound
+        reason={isAddress(who) ? `${name} has launched no keys` : `Nobody has launched ${name}`}
+      />
+    );
 
   const failed = [found, overview].filter(({ isLoadingError }) => isLoadingError);
   if (failed[0]) {
     return (
-      <Page title={`@${handle}`} back={BACK_TO_CREATORS}>
+      <Page title={name} back={BACK_TO_CREATORS}>
         <ErrorState onRetry={() => failed.forEach(({ refetch }) => void refetch())}>
           {describeError(failed[0].error).message}
         </ErrorState>

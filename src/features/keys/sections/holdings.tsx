@@ -19,7 +19,7 @@ import { Row, TopDown } from '#ui/layout/layout.tsx';
 import { Section } from '#ui/layout/page.tsx';
 import { UserText } from '#ui/text/text.tsx';
 import { Earnings } from '../manage/earnings.tsx';
-import { AmountWithDollars, Gain } from '../parts/amounts.tsx';
+import { Gain } from '../parts/amounts.tsx';
 import { creatorPath } from '../paths.ts';
 import { keysPortfolioQuery, tipsQuery } from '../queries.ts';
 import { TipsTable } from '../tips/tips-table.tsx';
@@ -43,12 +43,12 @@ function holdingColumns(token: string): Column<ValuedHolding>[] {
     {
       header: 'Paid',
       align: 'end',
-      cell: ({ cost }) => <TokenAmount token={token} value={cost} maxFractionDigits={2} />,
+      cell: ({ cost }) => <TokenAmount token={token} value={cost} />,
     },
     {
       header: 'Would sell for',
       align: 'end',
-      cell: ({ value }) => <AmountWithDollars token={token} value={value} maxFractionDigits={2} />,
+      cell: ({ value }) => <TokenAmount token={token} value={value} dollars />,
     },
     {
       header: 'Gain if sold',

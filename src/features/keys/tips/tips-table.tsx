@@ -8,7 +8,7 @@ import type { TokenDonations } from '#client/generated/donations.ts';
 import { readToken } from '#client/tokens/tokens.ts';
 import { type Column, Table } from '#ui/data/table.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
-import { AmountWithDollars } from '../parts/amounts.tsx';
+
 function WithdrawButton({ token, donations }: TokenDonations): ReactNode {
   const chain = useChain();
   const symbol = useToken(token)?.symbol ?? 'this token';
@@ -30,7 +30,7 @@ const COLUMNS: Column<TokenDonations>[] = [
   {
     header: 'Ready to withdraw',
     cell: ({ token, donations: { available } }) => (
-      <AmountWithDollars token={token} value={available} />
+      <TokenAmount token={token} value={available} dollars />
     ),
   },
   {

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { CreatorView } from '#client/generated/keys.ts';
 import { saleValue } from '#client/keys/quote.ts';
 import type { Token } from '#client/tokens/tokens.ts';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Card } from '#ui/layout/card.tsx';
-import { AmountWithDollars, Gain, KeyAmount } from '../parts/amounts.tsx';
+import { Gain, KeyAmount } from '../parts/amounts.tsx';
 import { useHolding } from './use-holding.ts';
 
 /** Nothing unless the connected account holds some of these keys. */
@@ -21,7 +22,7 @@ export function Position({ creator, token }: { creator: CreatorView; token: Toke
           <KeyAmount value={holding.cost} />
         </KeyValue>
         <KeyValue label="Would sell for" hint="All at once, after the fee.">
-          <AmountWithDollars token={token.address} value={value} />
+          <TokenAmount token={token.address} value={value} dollars />
         </KeyValue>
         <KeyValue label="Gain if sold now" total>
           <Gain token={token.address} value={value - holding.cost} />

@@ -16,8 +16,8 @@ interface QuoteLinesProps {
   limit?: { label: string; value: bigint | undefined };
 }
 
-function amount(value: bigint | undefined): ReactNode {
-  return value === undefined ? NONE : <KeyAmount value={value} />;
+function amount(value: bigint | undefined, exact?: boolean): ReactNode {
+  return value === undefined ? NONE : <KeyAmount value={value} exact={exact} />;
 }
 
 function formatImpact(bps: bigint): string {
@@ -36,7 +36,7 @@ export function QuoteLines({ market, quote, totalLabel, limit }: QuoteLinesProps
         </KeyValue>
       </KeyValues>
       <KeyValues>
-        {limit && <KeyValue label={limit.label}>{amount(limit.value)}</KeyValue>}
+        {limit && <KeyValue label={limit.label}>{amount(limit.value, true)}</KeyValue>}
         <KeyValue label="Average, with fees">{amount(quote && averagePrice(quote))}</KeyValue>
         <KeyValue label="Price impact">
           {quote ? formatImpact(priceImpactBps(market, quote)) : NONE}

@@ -1,16 +1,26 @@
 import type { ReactNode } from 'react';
 import { PercentField, usePercentInput } from '#chain/fields/percent-field.tsx';
 import type { TypedInput } from '#chain/fields/typed-input.ts';
+import { defaultSlippageBps, MAX_SLIPPAGE_BPS, STEPS_COVERED } from '#client/keys/price-limit.ts';
+import type { KeyMarket, Order } from '#client/keys/quote.ts';
 import { formatBps } from '#client/tokens/amounts.ts';
 import { Disclosure } from '#ui/controls/disclosure.tsx';
 
-const DEFAULT_SLIPPAGE_BPS = 100;
-const MAX_SLIPPAGE_BPS = 5_000;
+interface SlippageInput extends TypedInput<number> {
+  /** The limit for another order or a later price: the default follows them, and a typed one stays. */
+  bpsFor: (market: KeyMarket, order: Order) => number;
+}
 
-export function useSlippageInput(): TypedInput<number> {
-  const input = usePercentInput({ initialBps: DEFAULT_SLIPPAGE_BPS, maxBps: MAX_SLIPPAGE_BPS });
-  // The field may be folded away, so the button must name it.
-  return { ...input, problem: input.problem && 'Check the slippage limit.' };
+export function useSlippageInput(market: KeyMarket, order: Order): SlippageInput {
+  const initialBps = defaultSlippageBps(market, order);
+  const input = usePercentInput({ initialBps, maxBps: MAX_SLIPPAGE_BPS, draft: 'slippage' });
+  const { value, isTyped } = input;
+  return {
+    ...input,
+    // The field may be folded away, so the button must name it.
+    problem: input.problem && 'Check the slippage limit.',
+    bpsFor: isTyped ? () => value ?? 0 : defaultSlippageBps,
+  };
 }
 
 export function SlippageSetting({ input }: { input: TypedInput<number> }): ReactNode {
@@ -21,7 +31,7 @@ export function SlippageSetting({ input }: { input: TypedInput<number> }): React
         label="Slippage limit"
         hideLabel
         input={input}
-        hint="How much worse than this quote you accept if others trade first. Past it nothing is traded, and you pay only the network fee."
+        hint={`How much worse than this quote you accept if others trade first. It starts at what ${STEPS_COVERED} keys would move the price. Past it nothing is traded, and you pay only the network fee.`}
       />
     </Disclosure>
   );

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { Tabs } from '#ui/controls/tabs.tsx';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
+import { Tinted } from '#ui/data/avatar.tsx';
 import { Card } from '#ui/layout/card.tsx';
+import { PriceHeadline } from '../creator/price-headline.tsx';
 import type { CreatorContext } from '../parts/with-creator.tsx';
 import { TipForm } from '../tips/tip-form.tsx';
-import { useSlippageInput } from './slippage.tsx';
 import { TradeForm } from './trade-form.tsx';
 
 const ACTIONS = [
@@ -15,31 +16,27 @@ const ACTIONS = [
 
 export function TradePanel({ creator, overview }: CreatorContext): ReactNode {
   const { filters, setFilters } = useUrlFilters({ action: ['buy', 'sell', 'tip'] });
-  const slippage = useSlippageInput();
   // For a hidden creator, only the way out is offered.
   const actions = ACTIONS.filter(({ value }) => !creator.isHidden || value === 'sell');
   const action = creator.isHidden ? 'sell' : filters.action;
   const side = action === 'buy' ? 'Buy' : 'Sell';
   return (
-    <Card>
-      <Tabs
-        label="Action"
-        tabs={actions}
-        value={action}
-        onChange={(next) => setFilters({ action: next })}
-      >
-        {action === 'tip' ? (
-          <TipForm creator={creator} />
-        ) : (
-          <TradeForm
-            key={side}
-            side={side}
-            creator={creator}
-            overview={overview}
-            slippage={slippage}
-          />
-        )}
-      </Tabs>
-    </Card>
+    <Tinted seed={creator.creator}>
+      <Card>
+        <PriceHeadline creator={creator} />
+        <Tabs
+          label="Action"
+          tabs={actions}
+          value={action}
+          onChange={(next) => setFilters({ action: next })}
+        >
+          {action === 'tip' ? (
+            <TipForm creator={creator} />
+          ) : (
+            <TradeForm key={side} side={side} creator={creator} overview={overview} />
+          )}
+        </Tabs>
+      </Card>
+    </Tinted>
   );
 }

@@ -2,6 +2,7 @@ import { useChain } from '#chain/context.ts';
 import { useBalance } from '#chain/queries/tokens.ts';
 import { formatTokenAmount } from '#client/tokens/amounts.ts';
 import { maxSpendable } from '#client/tokens/balances.ts';
+import { formatRounded } from '#client/tokens/rounding.ts';
 import type { Token } from '#client/tokens/tokens.ts';
 import { useAccount } from '#wallet/context.ts';
 
@@ -24,12 +25,13 @@ export function useBudget(token: Token): Budget {
     return { note, most: undefined, shortfall: () => undefined };
   }
   const format = (amount: bigint): string => formatTokenAmount(amount, token);
+  const most = maxSpendable(chain, balance);
   return {
-    note: `Balance ${formatTokenAmount(balance.amount, token, { maxFractionDigits: 2 })}`,
-    most: maxSpendable(chain, balance),
+    note: `Balance ${formatRounded(balance.amount, token)}`,
+    most,
     shortfall: (amount) =>
       amount > balance.spendable
-        ? `This needs ${format(amount)} up front, and you can spend ${format(balance.spendable)}.`
+        ? `This needs ${format(amount)} up front, and you can spend ${format(most)}.`
         : undefined,
   };
 }
