@@ -22,6 +22,7 @@ const VISITS: Record<string, string> = {
   '/commitments/:id': '/commitments/:id',
   '/portfolio': '/portfolio',
   '/needs-you': '/needs-you',
+  '/limits': '/limits',
   '/leaderboard': '/leaderboard',
   '/prices': '/prices',
   '/activity': '/activity',

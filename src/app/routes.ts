@@ -40,6 +40,9 @@ export const ROUTES: Record<string, OnDemandPage> = {
   '/needs-you': onDemand(
     async () => (await import('./pages/needs-you/needs-you-page.tsx')).NeedsYouPage,
   ),
+  '/limits': onDemand(
+    async () => (await import('#features/limits/pages/limits-page.tsx')).LimitsPage,
+  ),
   '/prices': onDemand(
     async () => (await import('#features/prices/pages/prices-page.tsx')).PricesPage,
   ),

@@ -9,6 +9,7 @@ import type { Intent, Story } from '#client/transactions/intent.ts';
 import type { Prepared } from '#client/transactions/prepare.ts';
 import type { Signer } from '#client/transactions/signer.ts';
 import type { TransactionRun, Wallet } from '../context.ts';
+import { requireWithinOwnLimits } from '../limits/enforce.ts';
 import { browserJournal } from '../records/journal.ts';
 import { withPromptTracking } from './prompts.ts';
 import { PastLimitError, secondLookAt } from './second-look.ts';
@@ -117,6 +118,7 @@ export async function runTransaction<Result>(
         show(stage.name === 'sending' ? stage : { name: stage.name, prepared: reviewed }),
       async review(prepared, rebuiltBecause = movedBecause) {
         reviewed = prepared;
+        await requireWithinOwnLimits(chain, prepared);
         const signElsewhere = (): void => endAt({ name: 'exported', prepared });
         await ask<void>((confirm) => ({
           name: 'review',
@@ -127,6 +129,8 @@ export async function runTransaction<Result>(
         }));
         show({ name: 'preparing' });
         await lookAgain();
+        // Another tab may have tightened them during the review.
+        await requireWithinOwnLimits(chain, prepared);
       },
     });
   }
