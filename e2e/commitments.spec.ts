@@ -198,8 +198,8 @@ test('a visitor browses, filters and looks commitments up', async ({ page, app, 
   await expect(cards.first()).toContainText(/72 XLM for 30 days.*68.4 XLM.*Exited early/);
   await lookUp(page, user.secret);
   await expect(page.getByLabel('Commitment id or owner’s address')).toHaveValue('');
-  await lookUp(page, kept.slice(0, 8));
-  await expect(page.getByText('An id has 64 characters, and this has 8.')).toBeVisible();
+  await lookUp(page, 'deadbeef');
+  await expect(page.getByText('No commitment’s id starts with deadbeef.')).toBeVisible();
   await lookUp(page, user.address);
   await expect(cards).toHaveCount(2);
   await page.getByLabel('Status').selectOption('Active');
@@ -207,8 +207,10 @@ test('a visitor browses, filters and looks commitments up', async ({ page, app, 
   await page.reload();
   await expect(cards).toHaveText([/71 XLM for 30 days/]);
 
-  await lookUp(page, kept);
+  await lookUp(page, `Id ${kept.slice(0, 8)}`);
   await expect(title(page)).toHaveText('71 XLM for 30 days');
+  await app.open(`/commitments/${kept.slice(0, 8)}`);
+  await expect(page).toHaveURL(`/commitments/${kept}`);
   for (const wrong of ['0'.repeat(64), 'nonsense']) {
     await app.open(`/commitments/${wrong}`);
     await expect(page.getByText('There is no such commitment')).toBeVisible();

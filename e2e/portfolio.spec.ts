@@ -41,6 +41,9 @@ test('the portfolio adds up all three products, and pays what it says @money', a
   await page.getByRole('navigation').getByRole('link', { name: 'Portfolio' }).click();
   const [atStake, ready] = [card(page, 'At stake'), card(page, 'Ready to claim')];
   await expect(card(page, 'In your wallet')).toContainText('USDC30 USDC');
+  await expect(card(page, 'In your wallet')).toContainText(
+    'Without XLM (worth not known) ≈ $30.00',
+  );
   await expect(atStake).toContainText('203.135 XLM and other tokens');
   await expect(atStake.getByRole('definition')).toHaveText(['20 USDC', '3.135 XLM', '200 XLM']);
   await expect(ready.getByRole('definition')).toHaveText(['97 XLM', 'Nothing', 'Nothing']);

@@ -51,7 +51,7 @@ test('a visitor can do all that the tour asks', { tag: '@long' }, async ({ page,
     await next('Keep a commitment', 'user3');
     const form = main.getByRole('form', { name: 'Make a commitment' });
     await form.getByLabel('Amount').fill('100');
-    await form.getByRole('radio', { name: /^Safe/ }).check();
+    await form.getByRole('radio', { name: /^Cautious/ }).check();
     await form.getByRole('button', { name: /^Commit/ }).click();
     await app.confirm();
     await expect(page).toHaveURL(/\/commitments\/\w+/);

@@ -106,7 +106,7 @@ export async function moneyJourney({ page, app, wallet, world, user }: Traveller
     await visit('Commitments');
     const form = main.getByRole('form', { name: 'Make a commitment' });
     await form.getByLabel('Amount').fill('200');
-    await form.getByRole('radio', { name: /^Safe/ }).check();
+    await form.getByRole('radio', { name: /^Cautious/ }).check();
     await form.getByRole('button', { name: /^Commit/ }).click();
     await confirm(/Leaves your wallet\s*200 XLM/);
     await expect(page).toHaveURL(/\/commitments\/\w+/);

@@ -105,7 +105,14 @@ export const paramSchemas: { [Name in Endpoint]: Schema<Query<Name>> } = {
     sort: oneOf([...poolSorts, 'pressing']),
   }),
   rankings: only({ ...paging, by: oneOf(rankingKinds), period: oneOf(periods), minBets: count }),
-  commitments: only({ ...paging, status: oneOf(commitmentStatuses), owner: v.optional(address) }),
+  commitments: only({
+    ...paging,
+    status: oneOf(commitmentStatuses),
+    owner: v.optional(address),
+    id: v.optional(
+      v.pipe(v.string(), v.regex(/^[0-9a-f]{8,64}$/, 'must be 8 to 64 of 0-9 and a-f')),
+    ),
+  }),
   profit: only({ account: address }),
   totals: only({}),
   events: only({ offset: count, limit, feed, order: oneOf(['newest', 'oldest']) }),

@@ -108,11 +108,13 @@ export function queryCommitments(
   const columns =
     'id, owner, token, amount, value, status, created_at AS createdAt, expires_at AS expiresAt';
   const where: Condition[] = [
-    ['status = ?', params.status],
+    [params.id ? '+status = ?' : 'status = ?', params.status],
     ['owner = ?', params.owner],
+    // Ids are hexadecimal, so this range holds those that start so, and the index on `id` serves it.
+    ['id >= ? AND id < ?', params.id, `${params.id}g`],
   ];
   const statuses = params.status ? [params.status] : commitmentStatuses;
-  const total = params.owner ? undefined : sumTallies(db, 'commitments', statuses);
+  const total = params.owner || params.id ? undefined : sumTallies(db, 'commitments', statuses);
   const from = params.owner ? 'commitments INDEXED BY commitments_by_owner' : 'commitments';
   return selectPage(db, { columns, from, where, orderBy: 'seq DESC', total }, params);
 }

@@ -1,20 +1,14 @@
 import type { ReactNode } from 'react';
-import type { Config } from '#client/config.ts';
 import { SelectField } from '#ui/fields/select-field.tsx';
 import { useChain } from '../context.ts';
 import { useKnownTokens, useListedTokens } from '../queries/listed-tokens.ts';
-import { shortAddress } from '../views/address-label.tsx';
+import { tokenLabel } from '../views/token-mark.tsx';
 
 interface TokenFieldProps {
   value: string;
   onChange: (token: string) => void;
   /** Also offers tokens that are no longer listed, for money that is already in. */
   withDelisted?: boolean;
-}
-
-/** A token that the config does not name shows as its address, since any can call itself USDC. */
-function tokenLabel({ tokens }: Config, address: string): string {
-  return Object.keys(tokens).find((symbol) => tokens[symbol] === address) ?? shortAddress(address);
 }
 
 export function TokenField({ value, onChange, withDelisted }: TokenFieldProps): ReactNode {

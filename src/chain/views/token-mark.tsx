@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import type { Config } from '#client/config.ts';
 import { Avatar } from '#ui/data/avatar.tsx';
 import { useChain } from '../context.ts';
+import { shortAddress } from './address-label.tsx';
 import styles from './token-mark.module.css';
 
 interface Mark {
@@ -13,7 +15,7 @@ const STAR: Mark = {
   colour: '#39466b',
   path: 'M12 5.5q1 5.5 6.5 6.5-5.5 1-6.5 6.5-1-5.5-6.5-6.5 5.5-1 6.5-6.5z',
 };
-const MARKS = new Map<string | undefined, Mark>([
+const MARKS = new Map<string, Mark>([
   [
     'USDC',
     {
@@ -30,14 +32,18 @@ const MARKS = new Map<string | undefined, Mark>([
   ],
 ]);
 
+/** A token that the config does not name shows as its address, since any can call itself USDC. */
+export function tokenLabel({ tokens }: Config, address: string): string {
+  return Object.keys(tokens).find((symbol) => tokens[symbol] === address) ?? shortAddress(address);
+}
+
 /**
  * Goes by the contract and the config's name for it, never by the token's own symbol, which anyone
  * can choose. Any other token gets a square drawn from its address. Decorative: put its name beside it.
  */
 export function TokenMark({ token, size = 20 }: { token: string; size?: number }): ReactNode {
   const { nativeToken, config } = useChain();
-  const name = Object.keys(config.tokens).find((symbol) => config.tokens[symbol] === token);
-  const mark = token === nativeToken ? STAR : MARKS.get(name);
+  const mark = token === nativeToken ? STAR : MARKS.get(tokenLabel(config, token));
   if (!mark) return <Avatar seed={token} size={size} />;
   return (
     <svg aria-hidden viewBox="0 0 24 24" width={size} height={size} className={styles.mark}>

@@ -47,6 +47,8 @@ export function isCommitmentId(text: string): boolean {
   return /^[0-9a-f]{64}$/.test(text);
 }
 
+export const SHORT_ID_LENGTH = 8;
+
 export function shortCommitmentId(id: string): string {
-  return id.slice(0, 8);
+  return id.slice(0, SHORT_ID_LENGTH);
 }

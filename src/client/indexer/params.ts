@@ -54,7 +54,12 @@ export interface Params {
     sort?: (typeof poolSorts)[number] | 'pressing';
   };
   rankings: Paging & { by?: (typeof rankingKinds)[number]; period?: Period; minBets?: number };
-  commitments: Paging & { status?: IndexedCommitment['status']; owner?: string };
+  commitments: Paging & {
+    status?: IndexedCommitment['status'];
+    owner?: string;
+    /** The start of an id. */
+    id?: string;
+  };
   profit: { account: string };
   totals: Record<string, never>;
   events: Paging & { feed: Feed; order?: 'newest' | 'oldest' };

@@ -5,27 +5,54 @@ import { divideRounded } from '../tokens/rounding.ts';
 import { DOLLAR_SYMBOLS } from './format.ts';
 import { isStale, latestQuote, type Pair } from './pairs.ts';
 
-/** Goes by the config's name for the token: any token can call itself BTC. */
-export function dollarOracleOf({ tokens, oracles }: Config, token: string): string | undefined {
-  const symbol = Object.keys(tokens).find((name) => tokens[name] === token);
-  return symbol && DOLLAR_SYMBOLS.map((base) => oracles[`${symbol}_${base}`]).find(Boolean);
+/** Any token can call itself BTC. */
+function configuredName({ tokens }: Config, token: string): string {
+  return Object.keys(tokens).find((name) => tokens[name] === token) ?? '';
 }
 
-/** Such as "≈ $1,234.50". Undefined unless the pair has a fresh price. */
+export function dollarOracleOf(config: Config, token: string): string | undefined {
+  const symbol = configuredName(config, token);
+  return DOLLAR_SYMBOLS.map((base) => config.oracles[`${symbol}_${base}`]).find(Boolean);
+}
+
+export function isDollarToken(config: Config, token: string): boolean {
+  return DOLLAR_SYMBOLS.includes(configuredName(config, token));
+}
+
+interface Amount {
+  value: bigint;
+  decimals: number;
+}
+
+export function centsAtFaceValue({ value, decimals }: Amount): bigint {
+  return divideRounded(value * 100n, 10n ** BigInt(decimals));
+}
+
+/** Undefined unless the pair has a fresh price. */
+export function centsAtPrice(
+  { value, decimals }: Amount,
+  pair: Pair,
+  now: bigint,
+): bigint | undefined {
+  const quote = latestQuote(pair);
+  if (!quote || isStale(quote, pair.epoch_interval, now)) return undefined;
+  return centsAtFaceValue({ value: value * quote.price, decimals: decimals + pair.decimals });
+}
+
+/** Such as "≈ $1,234.50", for a sum that is not zero. */
+export function describeCents(cents: bigint, locale?: string): string {
+  const dollars = (value: bigint): string =>
+    `$${formatAmount(value, 2, { minFractionDigits: 2, locale })}`;
+  if (cents === 0n) return `under ${dollars(1n)}`;
+  return cents < 0n ? `≈ -${dollars(-cents)}` : `≈ ${dollars(cents)}`;
+}
+
 export function describeInDollars(
-  amount: { value: bigint; decimals: number },
+  amount: Amount,
   pair: Pair,
   now: bigint,
   locale?: string,
 ): string | undefined {
-  const quote = latestQuote(pair);
-  if (!quote || isStale(quote, pair.epoch_interval, now)) return undefined;
-  const isLoss = amount.value < 0n;
-  const size = isLoss ? -amount.value : amount.value;
-  const scale = 10n ** BigInt(amount.decimals + pair.decimals);
-  const cents = divideRounded(size * quote.price * 100n, scale);
-  const dollars = (value: bigint): string =>
-    `$${formatAmount(value, 2, { minFractionDigits: 2, locale })}`;
-  if (cents === 0n && size > 0n) return `under ${dollars(1n)}`;
-  return `≈ ${isLoss ? '-' : ''}${dollars(cents)}`;
+  const cents = centsAtPrice(amount, pair, now);
+  return cents === undefined ? undefined : describeCents(cents, locale);
 }

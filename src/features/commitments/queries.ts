@@ -7,6 +7,7 @@ import {
 import { type ChainQuery, chainQuery, on, type Trigger } from '#chain/query.ts';
 import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
+import type { Found } from '#client/commitments/look-up.ts';
 import {
   type ListedVault,
   type OwnerCommitments,
@@ -21,6 +22,7 @@ import { readVaultEarnings, type VaultEarnings } from '#client/commitments/vault
 import type { Health, MintedReceipt, Overview } from '#client/generated/commitments.ts';
 import { MAX_PAGE_SIZE } from '#client/indexer/params.ts';
 import type { Page } from '#client/indexer/replies.ts';
+import type { Parsed } from '#client/input/parsed.ts';
 
 export const VALUED_KEY = ['commitments', 'valued'];
 
@@ -48,6 +50,18 @@ export function commitmentQuery(chain: Chain, id: string): ChainQuery<ValuedComm
 
 export function commitmentsQuery(chain: Chain, ids: string[]): ChainQuery<ValuedCommitment[]> {
   return valuedQuery(['several', ids], () => readCommitments(chain, ids), about(ids));
+}
+
+export function lookUpQuery(
+  chain: Chain,
+  name: string,
+  account?: string,
+): ChainQuery<Parsed<Found>> {
+  return chainQuery({
+    key: ['commitments', 'look-up', name, account],
+    read: async () => (await import('#client/commitments/look-up.ts')).lookUp(chain, name, account),
+    refreshOn: [on('commitments', ({ name: event }) => event === 'CreateEvent')],
+  });
 }
 
 /** Null when a vault or the token keeps the contract from answering. */

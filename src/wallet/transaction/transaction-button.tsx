@@ -14,6 +14,8 @@ interface TransactionButtonProps<Result> extends ButtonLook {
   hideReason?: boolean;
   /** The form whose drafts this sends. They are cleared on confirmation, on whatever page. */
   draft?: string;
+  /** Stores something of the result, on whatever page the user is by then. */
+  keep?: (result: Result) => void;
   /** Not called if the user has moved to another page by then. */
   onConfirmed?: (result: Result, confirmed: Confirmed<Result>) => void;
   'aria-label'?: string;
@@ -25,6 +27,7 @@ export function TransactionButton<Result>({
   intent,
   blockedBy,
   draft,
+  keep,
   onConfirmed,
   variant = 'primary',
   ...button
@@ -39,6 +42,7 @@ export function TransactionButton<Result>({
     if (account === undefined || !intent) return isChoosing.set(true);
     const page = location.pathname;
     const confirmed = await run(intent);
+    if (confirmed) keep?.(confirmed.result);
     if (confirmed && draft) drafts.clearForm(account, page, draft);
     if (confirmed && location.pathname === page) onConfirmed?.(confirmed.result, confirmed);
   }

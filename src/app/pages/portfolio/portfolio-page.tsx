@@ -1,7 +1,9 @@
+import { Gauge } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { OwnCommitments } from '#features/commitments/sections/own-commitments.tsx';
 import { Holdings } from '#features/keys/sections/holdings.tsx';
 import { Positions } from '#features/markets/sections/positions.tsx';
+import { LinkButton } from '#ui/controls/button.tsx';
 import { Grid, TopDown } from '#ui/layout/layout.tsx';
 import { Page } from '#ui/layout/page.tsx';
 import { ConnectPrompt } from '#wallet/connection/connect-prompt.tsx';
@@ -13,7 +15,14 @@ import { Summary } from './summary.tsx';
 export function PortfolioPage(): ReactNode {
   const account = useAccount();
   return (
-    <Page title="Portfolio" description="What you hold, what you can claim, and how it has gone.">
+    <Page
+      title="Portfolio"
+      actions={
+        <LinkButton to="/limits" size="sm" icon={Gauge}>
+          Your limits
+        </LinkButton>
+      }
+    >
       {account === undefined ? (
         <ConnectPrompt title="Connect a wallet to see your portfolio">
           Your balances, keys, predictions and commitments will be here.

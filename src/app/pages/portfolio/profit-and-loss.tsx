@@ -35,7 +35,7 @@ function TokenProfit({ profit }: { profit: Profit }): ReactNode {
   const { token } = profit;
   const symbol = useToken(token)?.symbol ?? 'Token';
   const amount = (value: bigint, signed = false): ReactNode => (
-    <TokenAmount token={token} value={value} signed={signed} maxFractionDigits={2} />
+    <TokenAmount token={token} value={value} signed={signed} />
   );
   const columns: Column<Profit['sources'][number]>[] = [
     { header: 'Source', cell: ({ source }) => SOURCE_NAMES[source] },

@@ -9,7 +9,7 @@ import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { WorthCard } from './worth-card.tsx';
 import { worthOfCommitments, worthOfKeys, worthOfPools } from './worth.ts';
 
-const CARD_HEIGHT_REM = 13;
+const CARD_HEIGHT_REM = 15.5;
 
 /** Two cards of totals. They share the queries of the sections below, so they cost no request. */
 export function Summary({ account }: { account: string }): ReactNode {
@@ -34,7 +34,7 @@ export function Summary({ account }: { account: string }): ReactNode {
       <WorthCard
         title="At stake"
         lines={[
-          { label: 'Predictions', section: 'predictions', amounts: inPools?.atStake },
+          { label: 'Pools, as staked', section: 'predictions', amounts: inPools?.atStake },
           { label: 'Keys, if sold now', section: 'keys', amounts: inKeys?.atStake },
           { label: 'Commitments', section: 'commitments', amounts: inCommitments?.atStake },
         ]}

@@ -7,7 +7,8 @@ import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import type { Tone } from '#ui/styles/tone.ts';
 import { Text } from '#ui/text/text.tsx';
-import type { Amounts } from './worth.ts';
+import { DollarTotal } from './dollar-total.tsx';
+import { type Amounts, byToken } from './worth.ts';
 
 interface Line {
   label: string;
@@ -31,7 +32,7 @@ function WorthLine({ label, section, amounts }: Line): ReactNode {
     <KeyValue label={<a href={`#${section}`}>{label}</a>}>
       {amounts.map(({ token, value }) => (
         <div key={token}>
-          <TokenAmount token={token} value={value} maxFractionDigits={2} />
+          <TokenAmount token={token} value={value} />
         </div>
       ))}
     </KeyValue>
@@ -50,14 +51,15 @@ export function WorthCard({ title, lines, tone }: WorthCardProps): ReactNode {
   const { nativeToken } = useChain();
   const all = lines.flatMap(({ amounts }) => amounts ?? []);
   const inXlm = all.filter(({ token }) => token === nativeToken).map(({ value }) => value);
+  const isWhole = lines.every(({ amounts }) => amounts);
   return (
     <Card title={title}>
-      {lines.every(({ amounts }) => amounts) ? (
+      {isWhole ? (
         <Figure
           tone={all.length > 0 ? tone : undefined}
           caption={all.length > inXlm.length && 'and other tokens'}
         >
-          <TokenAmount token={nativeToken} value={sumAmounts(inXlm)} maxFractionDigits={2} />
+          <TokenAmount token={nativeToken} value={sumAmounts(inXlm)} />
         </Figure>
       ) : (
         <Figure tone="neutral">Unavailable</Figure>
@@ -67,6 +69,7 @@ export function WorthCard({ title, lines, tone }: WorthCardProps): ReactNode {
           <WorthLine key={line.label} {...line} />
         ))}
       </KeyValues>
+      <DollarTotal amounts={isWhole ? byToken(all) : undefined} />
     </Card>
   );
 }

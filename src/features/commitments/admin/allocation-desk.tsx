@@ -6,6 +6,7 @@ import { useChain } from '#chain/context.ts';
 import { useAddressName } from '#chain/views/address-label.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { allocationRoom, isActive } from '#client/commitments/formulas.ts';
 import { isCommitmentId, shortCommitmentId } from '#client/commitments/rules.ts';
 import type { ValuedCommitment } from '#client/commitments/valuation.ts';
@@ -20,13 +21,13 @@ import { AllocationsCard } from '../detail/allocations-card.tsx';
 import { ValueCard } from '../detail/value-card.tsx';
 import { CommitmentList } from '../list/commitment-list.tsx';
 import { LookUpForm } from '../list/look-up-form.tsx';
-import { Amount, type CommitmentProps, Milestone, useStage } from '../parts/commitment-parts.tsx';
+import { type CommitmentProps, Milestone, useStage } from '../parts/commitment-parts.tsx';
 import { commitmentPath } from '../paths.ts';
 import { commitmentQuery } from '../queries.ts';
 import { AllocatorCard } from './allocator-card.tsx';
 
 const amountOf = ({ asset_address }: ValuedCommitment, value: bigint): ReactNode => (
-  <Amount token={asset_address} value={value} />
+  <TokenAmount token={asset_address} value={value} />
 );
 
 function Room({ commitment }: CommitmentProps): ReactNode {
@@ -119,6 +120,7 @@ export function AllocationDesk(): ReactNode {
       actions={owner && back({ owner: '' })}
     >
       <LookUpForm
+        owner={owner}
         onFind={(wanted) => setFilters('id' in wanted ? { commitment: wanted.id } : wanted)}
       />
       <CommitmentList owner={owner} status="active" page={page} onPage={setPage}>

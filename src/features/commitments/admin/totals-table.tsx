@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useShortfall } from '#chain/queries/shortfall.ts';
 import { useToken } from '#chain/queries/tokens.ts';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { withdrawFeesIntent } from '#client/commitments/intents.ts';
 import type { TokenTotals } from '#client/generated/commitments.ts';
 import { type Column, Table } from '#ui/data/table.tsx';
 import { Skeleton } from '#ui/feedback/skeleton.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
-import { Amount } from '../parts/commitment-parts.tsx';
 
 type Row = TokenTotals & { token: string };
 
@@ -34,7 +34,7 @@ function WithdrawButton({ row }: { row: Row }): ReactNode {
 }
 
 const amountOf = ({ token }: Row, value: bigint): ReactNode => (
-  <Amount token={token} value={value} />
+  <TokenAmount token={token} value={value} />
 );
 
 const COLUMNS: Column<Row>[] = [

@@ -1,9 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { AmountField, useAmountInput } from '#chain/fields/amount-field.tsx';
+import { useTextDraft } from '#chain/fields/drafts.ts';
 import { TokenField } from '#chain/fields/token-field.tsx';
+import { useTypedInput } from '#chain/fields/typed-input.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { useShortfall } from '#chain/queries/shortfall.ts';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
@@ -14,16 +16,21 @@ import { makeRules, SECONDS_PER_DAY } from '#client/commitments/rules.ts';
 import { describeTerms } from '#client/commitments/wording.ts';
 import type { Overview } from '#client/generated/commitments.ts';
 import { formatTokenAmount } from '#client/tokens/amounts.ts';
+import { formatRounded } from '#client/tokens/rounding.ts';
 import type { Token } from '#client/tokens/tokens.ts';
 import type { Intent } from '#client/transactions/intent.ts';
+import { ActionBar } from '#ui/layout/action-bar.tsx';
 import { Card, Inset } from '#ui/layout/card.tsx';
 import { Form } from '#ui/layout/layout.tsx';
 import { formatTime } from '#ui/text/format-time.ts';
 import { BulletList } from '#ui/text/text.tsx';
 import { useAccount } from '#wallet/context.ts';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
+import { GoalField } from '../parts/goal-field.tsx';
+import { parseGoal, useGoals } from '../parts/goals.ts';
 import { commitmentPath } from '../paths.ts';
 import { overviewQuery } from '../queries.ts';
+import { cautionsOn } from './cautions.ts';
 import { RuleFields } from './rule-fields.tsx';
 import { useRuleInputs } from './use-rule-inputs.ts';
 
@@ -43,8 +50,10 @@ export function CreateCard(): ReactNode {
   const navigate = useNavigate();
   const now = useLedgerTime(60);
   const { data: overview, isError } = useQuery(overviewQuery(chain));
-  const [tokenAddress, setTokenAddress] = useState(chain.nativeToken);
-  const amount = useAmountInput(tokenAddress, { payer: useAccount() });
+  const [tokenAddress, setTokenAddress] = useTextDraft('commitment/token', chain.nativeToken);
+  const amount = useAmountInput(tokenAddress, { payer: useAccount(), draft: 'commitment/amount' });
+  const goal = useTypedInput('goal', parseGoal, '', 'commitment/goal');
+  const { setGoal } = useGoals();
   const shortfall = useShortfall('commitments', tokenAddress);
   const rules = useRuleInputs();
 
@@ -63,7 +72,16 @@ export function CreateCard(): ReactNode {
 
   async function intentFor(owner: string, { token, ...rest }: Draft): Promise<Intent<string>> {
     const vaults = (await readListedVaults(chain)).filter(({ asset }) => asset === token.address);
-    return createCommitmentIntent(chain, { owner, token, vaultCount: vaults.length, ...rest });
+    const { terms, unlockDate } = rest;
+    const headline = `${formatRounded(terms.amount, token)} is put away`;
+    return {
+      ...createCommitmentIntent(chain, { owner, token, vaultCount: vaults.length, ...rest }),
+      cautions: cautionsOn(terms.rules),
+      tell: () => ({
+        headline,
+        lines: [`Day 1 of ${terms.rules.duration_days}. It unlocks on ${unlockDate}.`],
+      }),
+    };
   }
 
   return (
@@ -72,22 +90,31 @@ export function CreateCard(): ReactNode {
         <TokenField value={tokenAddress} onChange={setTokenAddress} />
         <ShortfallNotice contract="commitments" tokens={[tokenAddress]} />
         <AmountField label="Amount" input={amount} />
+        <GoalField input={goal} />
         <RuleFields inputs={rules} />
         {draft && (
           <Inset>
             <BulletList items={describeTerms(draft.terms, draft.token, draft.unlockDate)} />
           </Inset>
         )}
-        <TransactionButton<string>
-          block
-          blockedBy={
-            describeClosure(overview, isError) ?? shortfall ?? amount.problem ?? rules.problem
-          }
-          intent={draft && ((owner) => intentFor(owner, draft))}
-          onConfirmed={(id) => void navigate(commitmentPath(id))}
-        >
-          Commit{draft && ` ${formatTokenAmount(draft.terms.amount, draft.token)}`}
-        </TransactionButton>
+        <ActionBar>
+          <TransactionButton<string>
+            draft="commitment"
+            block
+            blockedBy={
+              describeClosure(overview, isError) ??
+              shortfall ??
+              amount.problem ??
+              goal.problem ??
+              rules.problem
+            }
+            intent={draft && ((owner) => intentFor(owner, draft))}
+            keep={(id) => setGoal(id, goal.value ?? '')}
+            onConfirmed={(id) => void navigate(commitmentPath(id))}
+          >
+            Commit{draft && ` ${formatTokenAmount(draft.terms.amount, draft.token)}`}
+          </TransactionButton>
+        </ActionBar>
       </Form>
     </Card>
   );

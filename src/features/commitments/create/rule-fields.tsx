@@ -3,7 +3,7 @@ import { WholeNumberField } from '#chain/fields/whole-number-field.tsx';
 import { COMMITMENT_TYPES, MAX_DURATION_DAYS, PRESETS } from '#client/commitments/rules.ts';
 import { formatDays } from '#client/commitments/wording.ts';
 import { RadioCards } from '#ui/fields/choices.tsx';
-import { typeName } from '../parts/commitment-parts.tsx';
+import { typeName } from '../wording.ts';
 import type { Plan, RuleInputs } from './use-rule-inputs.ts';
 
 const PLANS = [
@@ -13,7 +13,7 @@ const PLANS = [
       value: type,
       label: typeName(type),
       detail: formatDays(durationDays),
-      description: `Risks up to ${maxLossPercent}%. Leaving early costs ${penaltyPercent}%.`,
+      description: `Can lose up to ${maxLossPercent}%. Leaving early costs ${penaltyPercent}%.`,
     };
   }),
   { value: 'custom', label: 'Custom', description: 'Set each rule yourself.' } as const,

@@ -1,7 +1,9 @@
-import { useState } from 'react';
+import * as v from 'valibot';
+import { useDraft } from '#chain/fields/drafts.ts';
 import type { TypedInput } from '#chain/fields/typed-input.ts';
 import { useWholeNumberInput } from '#chain/fields/whole-number-field.tsx';
 import {
+  COMMITMENT_TYPES,
   type CommitmentType,
   MAX_DURATION_DAYS,
   PRESETS,
@@ -21,8 +23,12 @@ export interface RuleInputs {
 
 /** A preset, or custom rules that start from the preset last chosen. */
 export function useRuleInputs(): RuleInputs {
-  const [preset, setPreset] = useState<CommitmentType>('safe');
-  const [isCustom, setCustom] = useState(false);
+  const [preset, setPreset] = useDraft<CommitmentType>(
+    'commitment/preset',
+    'safe',
+    v.picklist(COMMITMENT_TYPES),
+  );
+  const [isCustom, setCustom] = useDraft('commitment/is custom', false, v.boolean());
   const start = PRESETS[preset];
   const percent = { min: 0, max: 100, unit: '%' };
   const custom = {
@@ -30,9 +36,18 @@ export function useRuleInputs(): RuleInputs {
       max: MAX_DURATION_DAYS,
       unit: 'days',
       initial: start.durationDays,
+      draft: 'commitment/days',
     }),
-    maxLossPercent: useWholeNumberInput({ ...percent, initial: start.maxLossPercent }),
-    penaltyPercent: useWholeNumberInput({ ...percent, initial: start.penaltyPercent }),
+    maxLossPercent: useWholeNumberInput({
+      ...percent,
+      initial: start.maxLossPercent,
+      draft: 'commitment/loss',
+    }),
+    penaltyPercent: useWholeNumberInput({
+      ...percent,
+      initial: start.penaltyPercent,
+      draft: 'commitment/penalty',
+    }),
   };
   const setPlan = (plan: Plan): void => {
     setCustom(plan === 'custom');

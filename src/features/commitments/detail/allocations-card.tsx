@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { useRoles } from '#chain/queries/roles.ts';
 import { AddressLabel, shortAddress } from '#chain/views/address-label.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { Role } from '#client/access/roles.ts';
 import { isActive } from '#client/commitments/formulas.ts';
 import { collectIntent, deallocateIntent } from '#client/commitments/intents.ts';
@@ -12,7 +13,7 @@ import { Notice } from '#ui/feedback/notice.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { useAccount } from '#wallet/context.ts';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
-import { Amount, type CommitmentProps } from '../parts/commitment-parts.tsx';
+import type { CommitmentProps } from '../parts/commitment-parts.tsx';
 
 /** An allocator takes shares back while it is active; anyone collects them for the owner after. */
 function RedeemButton({ commitment, holding }: CommitmentProps & { holding: Holding }): ReactNode {
@@ -44,7 +45,7 @@ export function AllocationsCard({ commitment }: CommitmentProps): ReactNode {
   if (!isActive(commitment) && allocations.length === 0) return null;
 
   const amount = (value: bigint): ReactNode => (
-    <Amount token={commitment.asset_address} value={value} />
+    <TokenAmount token={commitment.asset_address} value={value} />
   );
   const columns: Column<Holding>[] = [
     { header: 'Vault', cell: ({ target_pool }) => <AddressLabel address={target_pool} copy /> },

@@ -15,6 +15,7 @@ import { isPenaltyWaived } from '#client/commitments/waiver.ts';
 import { Disclosure } from '#ui/controls/disclosure.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
+import { ActionBar } from '#ui/layout/action-bar.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Stack } from '#ui/layout/layout.tsx';
 import { Text } from '#ui/text/text.tsx';
@@ -82,9 +83,11 @@ function Settle({ commitment }: CommitmentProps): ReactNode {
       description="The time is served. Anyone may settle it, and only its owner is paid."
     >
       <Preview commitment={commitment} penaltyPercent={0} />
-      <TransactionButton block intent={() => settleIntent(chain, commitment)}>
-        Settle
-      </TransactionButton>
+      <ActionBar>
+        <TransactionButton block intent={() => settleIntent(chain, commitment)}>
+          Settle
+        </TransactionButton>
+      </ActionBar>
       <WithoutVaults commitment={commitment} penaltyPercent={0} />
     </Card>
   );
@@ -113,14 +116,16 @@ function ExitEarly({ commitment }: CommitmentProps): ReactNode {
         </Notice>
       )}
       <Preview {...exit} />
-      <TransactionButton
-        block
-        variant="secondary"
-        blockedBy={blockedBy}
-        intent={() => earlyExitIntent(chain, exit)}
-      >
-        Exit early
-      </TransactionButton>
+      <ActionBar>
+        <TransactionButton
+          block
+          variant="secondary"
+          blockedBy={blockedBy}
+          intent={() => earlyExitIntent(chain, exit)}
+        >
+          Exit early
+        </TransactionButton>
+      </ActionBar>
       <WithoutVaults {...exit} />
     </Card>
   );

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { attestIntent } from '#client/commitments/intents.ts';
 import { formatBps } from '#client/tokens/amounts.ts';
 import { Badge } from '#ui/data/badge.tsx';
@@ -11,7 +12,7 @@ import { Card } from '#ui/layout/card.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
-import { Amount, type CommitmentProps } from '../parts/commitment-parts.tsx';
+import type { CommitmentProps } from '../parts/commitment-parts.tsx';
 import { healthQuery } from '../queries.ts';
 
 function Verdict({ holds }: { holds: boolean }): ReactNode {
@@ -47,7 +48,7 @@ export function HealthCard({ commitment }: CommitmentProps): ReactNode {
                 {health.silent_vaults > 0 ? (
                   'Unknown'
                 ) : (
-                  <Amount token={commitment.asset_address} value={health.yield_earned} />
+                  <TokenAmount token={commitment.asset_address} value={health.yield_earned} />
                 )}
               </KeyValue>
               <KeyValue label="Within the loss limit">

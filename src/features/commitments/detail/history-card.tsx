@@ -3,12 +3,13 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { AddressLabel, shortAddress } from '#chain/views/address-label.tsx';
 import { HistoryView } from '#chain/views/history-view.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { Table } from '#ui/data/table.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
-import { Amount, type CommitmentProps } from '../parts/commitment-parts.tsx';
+import type { CommitmentProps } from '../parts/commitment-parts.tsx';
 import { type Step, stepsQuery } from '../queries.ts';
 
 function describeStep({ name, data }: Step): { what: ReactNode; amount?: bigint } {
@@ -71,7 +72,7 @@ export function HistoryCard({ commitment }: CommitmentProps): ReactNode {
                       const { amount } = describeStep(step);
                       return (
                         amount !== undefined && (
-                          <Amount token={commitment.asset_address} value={amount} />
+                          <TokenAmount token={commitment.asset_address} value={amount} />
                         )
                       );
                     },

@@ -6,10 +6,10 @@ import { seriesQuery } from '#chain/queries/history.ts';
 import { useToken } from '#chain/queries/tokens.ts';
 import { floorOf } from '#client/commitments/formulas.ts';
 import { valueOverTime } from '#client/commitments/value-over-time.ts';
-import { formatTokenAmount } from '#client/tokens/amounts.ts';
+import { formatRounded } from '#client/tokens/rounding.ts';
 import { Chart } from '#ui/chart/chart.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
-import { type CommitmentProps, fractionDigitsFor } from '../parts/commitment-parts.tsx';
+import type { CommitmentProps } from '../parts/commitment-parts.tsx';
 import { stepsQuery } from '../queries.ts';
 
 /** Drawn at once from the commitment alone. Its history and attestations add the points between. */
@@ -23,7 +23,6 @@ export function ValueChart({ commitment }: CommitmentProps): ReactNode {
   const points = valueOverTime(commitment, history?.data.items ?? [], Number(now), attested?.data);
   const scale = 10 ** token.decimals;
   const level = (amount: bigint): number[] => points.map(() => Number(amount) / scale);
-  const format = { maxFractionDigits: fractionDigitsFor(commitment.amount, token) };
   return (
     <Chart
       label="Value against principal and floor"
@@ -34,7 +33,7 @@ export function ValueChart({ commitment }: CommitmentProps): ReactNode {
         { label: 'Principal', values: level(commitment.amount), dashed: true },
         { label: 'Floor', values: level(floorOf(commitment)), dashed: true },
       ]}
-      formatValue={(value) => formatTokenAmount(BigInt(Math.round(value * scale)), token, format)}
+      formatValue={(value) => formatRounded(BigInt(Math.round(value * scale)), token)}
     />
   );
 }

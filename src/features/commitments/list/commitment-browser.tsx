@@ -51,6 +51,7 @@ export function CommitmentBrowser(): ReactNode {
     <Section title={titleFor(owner, account, ownerName)}>
       <Grid min={20} gap={3} stretch>
         <LookUpForm
+          owner={owner ?? account}
           onFind={(wanted) =>
             'id' in wanted
               ? void navigate(commitmentPath(wanted.id))

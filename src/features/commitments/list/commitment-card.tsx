@@ -1,44 +1,45 @@
 import type { ReactNode } from 'react';
 import { AddressLabel } from '#chain/views/address-label.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { TokenMark } from '#chain/views/token-mark.tsx';
 import { floorOf, gainOf, isActive } from '#client/commitments/formulas.ts';
 import { shortCommitmentId } from '#client/commitments/rules.ts';
 import { formatDays } from '#client/commitments/wording.ts';
 import { Figure } from '#ui/data/figure.tsx';
 import { LinkCard } from '#ui/layout/card.tsx';
-import { Text } from '#ui/text/text.tsx';
+import { Text, UserText } from '#ui/text/text.tsx';
 import { useAccount } from '#wallet/context.ts';
-import {
-  Amount,
-  type CommitmentProps,
-  Gain,
-  headlineOf,
-  StageBadge,
-  TimeProgress,
-  typeName,
-} from '../parts/commitment-parts.tsx';
+import { type CommitmentProps, Gain, headlineOf, StageBadge } from '../parts/commitment-parts.tsx';
+import { useGoals } from '../parts/goals.ts';
+import { TimeProgress } from '../parts/time-progress.tsx';
 import { commitmentPath } from '../paths.ts';
+import { typeName } from '../wording.ts';
 
 export function CommitmentCard({ commitment }: CommitmentProps): ReactNode {
   const { commitment_id: id, asset_address: token, owner, rules } = commitment;
   const isOwn = useAccount() === owner;
   const type = typeName(rules.commitment_type);
   const { label, value } = headlineOf(commitment);
+  const goal = useGoals().goalOf(id);
+  const terms = (
+    <>
+      <TokenAmount token={token} value={commitment.amount} /> for {formatDays(rules.duration_days)}
+    </>
+  );
   return (
     <LinkCard
       to={commitmentPath(id)}
-      title={
-        <>
-          <Amount token={token} value={commitment.amount} /> for {formatDays(rules.duration_days)}
-        </>
-      }
+      media={<TokenMark token={token} size={36} />}
+      title={goal ? <UserText>{goal}</UserText> : terms}
       subtitle={
-        isActive(commitment) ? (
-          <>
-            {type}, floor <Amount token={token} value={floorOf(commitment)} />
-          </>
-        ) : (
-          type
-        )
+        <>
+          {goal ? terms : type}
+          {isActive(commitment) && (
+            <>
+              , floor <TokenAmount token={token} value={floorOf(commitment)} />
+            </>
+          )}
+        </>
       }
       footer={
         <>
@@ -60,7 +61,7 @@ export function CommitmentCard({ commitment }: CommitmentProps): ReactNode {
           {label}
         </Text>
         <Figure caption={gainOf(commitment) !== 0n && <Gain commitment={commitment} />}>
-          <Amount token={token} value={value} />
+          <TokenAmount token={token} value={value} />
         </Figure>
       </div>
       <TimeProgress commitment={commitment} />

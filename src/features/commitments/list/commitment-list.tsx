@@ -50,11 +50,7 @@ function Results({
   return (
     <Stack>
       <ShortfallNotice contract="commitments" tokens={items.map((item) => item.asset_address)} />
-      {items.length > 0 ? (
-        children(items)
-      ) : (
-        <EmptyState icon={LockKeyhole} title={total > 0 ? 'There are none on this page' : title} />
-      )}
+      {items.length > 0 ? children(items) : <EmptyState icon={LockKeyhole} title={title} />}
       <Pager
         label="Commitments"
         page={page}

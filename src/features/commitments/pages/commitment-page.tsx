@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router';
+import { Navigate, useParams } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { useHasVersion } from '#chain/queries/code.ts';
 import { useRoles } from '#chain/queries/roles.ts';
@@ -12,24 +12,29 @@ import { Role } from '#client/access/roles.ts';
 import { isActive } from '#client/commitments/formulas.ts';
 import { isCommitmentId, shortCommitmentId } from '#client/commitments/rules.ts';
 import { formatDays } from '#client/commitments/wording.ts';
-import { formatTokenAmount } from '#client/tokens/amounts.ts';
+import { formatRounded } from '#client/tokens/rounding.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
+import { Card } from '#ui/layout/card.tsx';
 import { WithAside } from '#ui/layout/layout.tsx';
 import { Page } from '#ui/layout/page.tsx';
 import { useAccount } from '#wallet/context.ts';
 import { AllocatorCard } from '../admin/allocator-card.tsx';
 import { AllocationsCard } from '../detail/allocations-card.tsx';
 import { ClosingCard } from '../detail/closing-card.tsx';
+import { GoalButton } from '../detail/goal-button.tsx';
 import { HealthCard } from '../detail/health-card.tsx';
 import { HistoryCard } from '../detail/history-card.tsx';
 import { ReceiptCard } from '../detail/receipt-card.tsx';
 import { TermsCard } from '../detail/terms-card.tsx';
 import { ValueCard } from '../detail/value-card.tsx';
 import { ValueChart } from '../detail/value-chart.tsx';
-import { type CommitmentProps, StageBadge, typeName } from '../parts/commitment-parts.tsx';
-import { commitmentQuery } from '../queries.ts';
+import { type CommitmentProps, StageBadge } from '../parts/commitment-parts.tsx';
+import { useGoals } from '../parts/goals.ts';
+import { foundPath } from '../paths.ts';
+import { commitmentQuery, lookUpQuery } from '../queries.ts';
+import { typeName } from '../wording.ts';
 
 const BACK = { to: '/commitments', label: 'Commitments' };
 
@@ -53,9 +58,7 @@ function Details({ commitment }: CommitmentProps): ReactNode {
       lead={
         <>
           <ShortfallNotice contract="commitments" tokens={[commitment.asset_address]} />
-          <ValueCard commitment={commitment}>
-            <ValueChart commitment={commitment} />
-          </ValueCard>
+          <ValueCard commitment={commitment} />
         </>
       }
       aside={
@@ -66,6 +69,9 @@ function Details({ commitment }: CommitmentProps): ReactNode {
         </>
       }
     >
+      <Card title="Value over time">
+        <ValueChart commitment={commitment} />
+      </Card>
       <AllocationsCard commitment={commitment} />
       {hasHealth && <HealthCard commitment={commitment} />}
       <TermsCard commitment={commitment} />
@@ -78,19 +84,27 @@ function KnownId({ id }: { id: string }): ReactNode {
   const query = useQuery(commitmentQuery(useChain(), id));
   const found = query.data;
   const token = useToken(found?.asset_address);
-  const title =
-    found && token
-      ? `${formatTokenAmount(found.amount, token)} for ${formatDays(found.rules.duration_days)}`
-      : 'Commitment';
+  const goal = useGoals().goalOf(id);
+  const isOwn = useAccount() === found?.owner && found !== undefined;
+  const terms =
+    found &&
+    token &&
+    `${formatRounded(found.amount, token)} for ${formatDays(found.rules.duration_days)}`;
   const meta = (
     <>
+      {goal && <span>{terms}</span>}
       <span>Id {shortCommitmentId(id)}</span>
       {found && <span>{typeName(found.rules.commitment_type)}</span>}
       {found && <StageBadge commitment={found} />}
     </>
   );
   return (
-    <Page title={title} back={BACK} meta={meta}>
+    <Page
+      title={goal ?? terms ?? 'Commitment'}
+      back={BACK}
+      meta={meta}
+      tools={(isOwn || goal) && <GoalButton id={id} />}
+    >
       <QueryView query={query} loading={<SkeletonBlock height={32} />}>
         {(commitment) =>
           commitment ? (
@@ -104,14 +118,25 @@ function KnownId({ id }: { id: string }): ReactNode {
   );
 }
 
-export function CommitmentPage(): ReactNode {
-  const id = useParams().id?.toLowerCase() ?? '';
-  if (isCommitmentId(id)) return <KnownId key={id} id={id} />;
+/** Leads to the whole id, or to the list of the owner that `name` names. */
+function OtherName({ name }: { name: string }): ReactNode {
+  const query = useQuery(lookUpQuery(useChain(), name, useAccount()));
   return (
     <Page title="Commitment" back={BACK}>
-      <Missing>
-        An id has 64 characters, 0 to 9 and a to f. This link may have been cut short.
-      </Missing>
+      <QueryView query={query} loading={<SkeletonBlock height={32} />}>
+        {(found) =>
+          found.ok ? (
+            <Navigate replace to={foundPath(found.value)} />
+          ) : (
+            <Missing>{found.error}</Missing>
+          )
+        }
+      </QueryView>
     </Page>
   );
+}
+
+export function CommitmentPage(): ReactNode {
+  const id = useParams().id?.toLowerCase() ?? '';
+  return isCommitmentId(id) ? <KnownId key={id} id={id} /> : <OtherName name={id} />;
 }

@@ -10,7 +10,7 @@ export function CommitmentsPage(): ReactNode {
   return (
     <Page
       title="Commitments"
-      description="Lock tokens for a time that you choose. Part may earn yield in vaults, but never more than you agree to risk: the rest is your floor, and stays in the contract."
+      description="Lock tokens away for a goal. Only the part that you agree to risk goes to vaults, to earn or to lose."
     >
       <WithAside aside={<CreateCard />}>
         <CommitmentBrowser />

@@ -1,14 +1,11 @@
 // The small pieces that describe a commitment wherever it appears.
 import type { ReactNode } from 'react';
 import { useLedgerTime } from '#chain/ledger-time.ts';
-import { useToken } from '#chain/queries/tokens.ts';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { gainOf, isActive, type Stage, stageOf } from '#client/commitments/formulas.ts';
 import { hasSilentVault, type ValuedCommitment } from '#client/commitments/valuation.ts';
 import type { Commitment } from '#client/generated/commitments.ts';
-import type { Token } from '#client/tokens/tokens.ts';
 import { Badge } from '#ui/data/badge.tsx';
-import { ProgressBar } from '#ui/data/bars.tsx';
 import { Skeleton } from '#ui/feedback/skeleton.tsx';
 import type { Tone } from '#ui/styles/tone.ts';
 import { Text } from '#ui/text/text.tsx';
@@ -16,25 +13,6 @@ import { RelativeTime, Time } from '#ui/text/time.tsx';
 
 export interface CommitmentProps {
   commitment: ValuedCommitment;
-}
-
-export function typeName(type: string): string {
-  return type.charAt(0).toUpperCase() + type.slice(1);
-}
-
-/** About as many digits as a reader can take in: 1,511.58 XLM, but 0.001234 BTC. */
-export function fractionDigitsFor(value: bigint, { decimals }: Pick<Token, 'decimals'>): number {
-  const wholeUnits = (value < 0n ? -value : value) / 10n ** BigInt(decimals);
-  if (wholeUnits === 0n) return 6;
-  return wholeUnits < 5n ? 4 : 2;
-}
-
-/** Shortened, so not for an amount that the user is about to sign for. */
-export function Amount(props: { token: string; value: bigint; signed?: boolean }): ReactNode {
-  const token = useToken(props.token);
-  return (
-    <TokenAmount {...props} maxFractionDigits={token && fractionDigitsFor(props.value, token)} />
-  );
 }
 
 /** The one figure that says most about it. */
@@ -70,7 +48,7 @@ export function StageBadge({ commitment }: CommitmentProps): ReactNode {
 export function Gain({ commitment }: CommitmentProps): ReactNode {
   if (hasSilentVault(commitment)) return 'Unknown';
   const gain = gainOf(commitment);
-  const amount = <Amount token={commitment.asset_address} value={gain} signed />;
+  const amount = <TokenAmount token={commitment.asset_address} value={gain} signed />;
   if (gain === 0n) return amount;
   return (
     <Text as="span" tone={gain > 0n ? 'positive' : 'danger'}>
@@ -93,24 +71,5 @@ export function Milestone({ commitment: { closed_at, expires_at } }: CommitmentP
     <>
       {verb} <RelativeTime at={expires_at} now={now} />
     </>
-  );
-}
-
-export function TimeProgress({ commitment }: CommitmentProps): ReactNode {
-  const { created_at, expires_at, closed_at } = commitment;
-  const now = useLedgerTime(60);
-  const served = (closed_at ?? now ?? created_at) - created_at;
-  return (
-    <ProgressBar
-      label="Time served"
-      fraction={Number(served) / Number(expires_at - created_at)}
-      tone={isActive(commitment) ? 'accent' : 'neutral'}
-      start={
-        <>
-          Made <Time at={created_at} format="date" />
-        </>
-      }
-      end={<Milestone commitment={commitment} />}
-    />
   );
 }

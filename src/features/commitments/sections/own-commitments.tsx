@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import { useChain } from '#chain/context.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
+import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { isActive } from '#client/commitments/formulas.ts';
 import { settleIntent } from '#client/commitments/intents.ts';
 import { shortCommitmentId } from '#client/commitments/rules.ts';
@@ -14,15 +15,10 @@ import { LinkButton } from '#ui/controls/button.tsx';
 import { type Column, Table } from '#ui/data/table.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Section } from '#ui/layout/page.tsx';
-import { Text } from '#ui/text/text.tsx';
+import { Text, UserText } from '#ui/text/text.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
-import {
-  Amount,
-  type CommitmentProps,
-  Gain,
-  Milestone,
-  useStage,
-} from '../parts/commitment-parts.tsx';
+import { type CommitmentProps, Gain, Milestone, useStage } from '../parts/commitment-parts.tsx';
+import { useGoals } from '../parts/goals.ts';
 import { commitmentPath } from '../paths.ts';
 import { ownerCommitmentsQuery } from '../queries.ts';
 
@@ -51,9 +47,15 @@ function NextStep({ commitment }: CommitmentProps): ReactNode {
 function Name({
   commitment: { commitment_id: id, asset_address, amount, rules },
 }: CommitmentProps): ReactNode {
+  const goal = useGoals().goalOf(id);
   return (
     <Link to={commitmentPath(id)}>
-      <Amount token={asset_address} value={amount} /> for {formatDays(rules.duration_days)}
+      {goal && (
+        <>
+          <UserText>{goal}</UserText>:{' '}
+        </>
+      )}
+      <TokenAmount token={asset_address} value={amount} /> for {formatDays(rules.duration_days)}
     </Link>
   );
 }
@@ -64,7 +66,7 @@ const COLUMNS: Column<ValuedCommitment>[] = [
   {
     header: 'Worth now',
     align: 'end',
-    cell: (row) => <Amount token={row.asset_address} value={row.current_value} />,
+    cell: (row) => <TokenAmount token={row.asset_address} value={row.current_value} />,
   },
   { header: 'Result', align: 'end', cell: (row) => <Gain commitment={row} /> },
   {
