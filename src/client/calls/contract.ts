@@ -44,6 +44,15 @@ export function hostCall<Result>(
   return { operation: OperationBody.invokeHostFunction(op), decode };
 }
 
+/** Empty when `call` invokes no contract. */
+export function argumentsOf({ operation }: Call<unknown>): ScVal[] {
+  if (operation.type !== 'invokeHostFunction') return [];
+  const { hostFunction } = operation.invokeHostFunctionOp;
+  return hostFunction.type === 'hostFunctionTypeInvokeContract'
+    ? hostFunction.invokeContract.args
+    : [];
+}
+
 /** Gives the contract at `address` a typed method for each function in `spec`. */
 export function bind<Spec extends ContractSpec>(spec: Spec, address: string): Contract<Spec> {
   const contractAddress = Address.fromString(address).toScAddress();

@@ -39,6 +39,18 @@ test('a doubt about the recipient is the review’s warning', async () => {
   expect(review.warning).toContain('what it is paid is burned');
 });
 
+test('a transfer that was built by hand meets the same checks when it is examined', async () => {
+  const examineTransferTo = async (to) => {
+    const call = chain.receipts.transfer({ from: user1.address, to, token_id: tokenId });
+    return examine(chain, (await world.prepare(user1, { title: 'By hand', call })).envelope);
+  };
+  const stranger = await world.newAccount();
+  await expect(examineTransferTo(stranger.address)).rejects.toThrow('no trustline for USDC');
+  const { asset } = await readToken(chain, world.tokens.USDC);
+  const { prepared } = await examineTransferTo(asset.issuer);
+  expect(prepared.review.warning).toContain('what it is paid is burned');
+});
+
 test('the review of a seal of commitments says that it does not cover receipts', () => {
   const notesOf = (name) =>
     sealIntent(chain, user1.address, { name, address: chain[name].address }).notes.join();

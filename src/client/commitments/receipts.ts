@@ -1,5 +1,6 @@
 // Minting a commitment's receipt, and passing it on.
-import type { Contract } from '../calls/contract.ts';
+import { address as addressCodec, u32 } from '../calls/codec.ts';
+import { argumentsOf, type Call, type Contract } from '../calls/contract.ts';
 import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import { ClientError } from '../errors/errors.ts';
@@ -73,6 +74,22 @@ async function checkRecipient(
       ? `The issuer does not let that account hold ${token.symbol}, so it could not be paid.`
       : `That account has no trustline for ${token.symbol}, so it could not be paid. It must add one first.`,
   );
+}
+
+/** The same check for a call that was built elsewhere, if it passes a receipt on. */
+export async function checkRecipientOf(
+  chain: Chain,
+  call: Call<unknown>,
+): Promise<string | undefined> {
+  const { address, method = '' } = call.target ?? {};
+  const isTransfer = address === chain.receipts?.address && method.startsWith('transfer');
+  // `transfer` and `transfer_from` end with the same two arguments.
+  const [to, tokenId] = argumentsOf(call).slice(-2);
+  if (!isTransfer || !to || !tokenId) return undefined;
+  const receipt = receiptsOf(chain).get_receipt({ token_id: u32.decode(tokenId) });
+  const { commitment_id } = await read(chain, receipt);
+  const commitment = await read(chain, chain.commitments.get_commitment({ commitment_id }));
+  return checkRecipient(chain, commitment, addressCodec.decode(to));
 }
 
 export interface ReceiptTransfer {

@@ -1,6 +1,7 @@
 // A transaction that gathers signatures: examine it, add one, and send it once they are enough.
 import { encodeBytes, type Transaction } from '@stellar/stellar-sdk/xdr';
 import type { Chain } from '../chain.ts';
+import { checkRecipientOf } from '../commitments/receipts.ts';
 import { minAmount } from '../tokens/amounts.ts';
 import {
   type Confirmed,
@@ -60,7 +61,8 @@ export async function examine(chain: Chain, text: string): Promise<Proposal> {
       'A signature on it does not match. It was changed after it was signed, or signed for another network or by someone who is not a signer of the account.',
     );
   }
-  const fresh = await prepare(chain, account, intent);
+  const warning = await checkRecipientOf(chain, intent.call);
+  const fresh = await prepare(chain, account, { ...intent, warning });
   requireSameNeeds(reading, fresh);
   const likelyFee = fresh.review.likelyFee - fresh.review.bid + minAmount(bid, fresh.review.bid);
   const review = { ...fresh.review, bid, likelyFee, maxFee: BigInt(tx.fee) };

@@ -1,5 +1,5 @@
 // A contract can be paid, but moves a payment on only if its code does. Ours and tokens do not.
-import type { Call } from '../calls/contract.ts';
+import { argumentsOf, type Call } from '../calls/contract.ts';
 import { address } from '../calls/codec.ts';
 import type { Config } from '../config.ts';
 import { ClientError, RpcError } from '../errors/errors.ts';
@@ -18,15 +18,13 @@ const NAMES_A_PAYEE = new Set([
   'set_creator_fee_recipient',
 ]);
 
-function payeeOf({ target, operation }: Call<unknown>): string | undefined {
-  if (operation.type !== 'invokeHostFunction' || !target) return undefined;
-  const { hostFunction } = operation.invokeHostFunctionOp;
-  const isPayee = NAMES_A_PAYEE.has(target.method) || target.method === 'donate';
-  if (!isPayee || hostFunction.type !== 'hostFunctionTypeInvokeContract') return undefined;
-  const [, second] = hostFunction.invokeContract.args;
+function payeeOf(call: Call<unknown>): string | undefined {
+  const method = call.target?.method ?? '';
+  if (!NAMES_A_PAYEE.has(method) && method !== 'donate') return undefined;
+  const [, second] = argumentsOf(call);
   const payee = second?.type === 'scvAddress' ? address.decode(second) : undefined;
   // Tips wait in the contract, so an account has time to be made.
-  return target.method === 'donate' && payee?.startsWith('G') ? undefined : payee;
+  return method === 'donate' && payee?.startsWith('G') ? undefined : payee;
 }
 
 function refuse(what: string): never {
