@@ -50,6 +50,31 @@ test('the smallest deployment, with no oracle, vault or indexer, works as static
   await expect(page).toHaveURL('/conviction/markets');
   expect(requested.filter((url) => !url.startsWith(`${host.url}/conviction/`))).toEqual([]);
 
+  // What the browser itself makes of the manifest, from an inner page and under the policy.
+  await page.goto('/conviction/markets/new');
+  const devtools = await page.context().newCDPSession(page);
+  const { manifest, errors } = await devtools.send('Page.getAppManifest');
+  const home = `${host.url}/conviction/`;
+  expect(errors).toEqual([]);
+  expect(manifest).toMatchObject({ startUrl: home, scope: home, display: 'kStandalone' });
+  const pictures = [
+    ...manifest.icons!.map(({ url }) => url),
+    (await page.locator('link[rel=apple-touch-icon]').getAttribute('href'))!,
+    (await page.locator('meta[property="og:image"]').getAttribute('content'))!,
+  ];
+  const sizes = await page.evaluate(
+    (urls) =>
+      Promise.all(
+        urls.map(async (src) => {
+          const image = Object.assign(new Image(), { src });
+          await image.decode();
+          return `${image.width}x${image.height}`;
+        }),
+      ),
+    pictures,
+  );
+  expect(sizes).toEqual([...manifest.icons!.map((icon) => icon.sizes), '512x512', '1200x630']);
+
   const isInlineScriptRun = await page.evaluate(() => {
     const script = document.createElement('script');
     script.text = 'document.title = "injected"';

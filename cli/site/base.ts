@@ -33,6 +33,9 @@ export function baseOf(folder: string): string {
 /** Scripts and styles find each other by relative paths, so the page is all that has to change. */
 export function withBase(html: string, base: string): string {
   return html
-    .replaceAll(/( (?:href|src)=")\//g, (_, attribute: string) => attribute + base)
+    .replaceAll(
+      /( (?:href|src|property="og:image" content)=")\//g,
+      (_, attribute: string) => attribute + base,
+    )
     .replace(BASE_TAG, (_, start: string) => start + base);
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { parseBase } from './base.ts';
 import { buildSite } from './build-site.ts';
+import { parseOrigin } from './origin.ts';
 import { writeSite } from './write-site.ts';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'conviction-site-'));
@@ -43,6 +44,20 @@ test('a base reaches every path of the page and the rules, and is kept by a late
 
   writeSite(folder, config, '/');
   expect(read('index.html')).not.toContain('/conviction/');
+});
+
+test('the preview’s picture gets its whole address, which a later run keeps', () => {
+  const image = () => /"og:image" content="([^"]*)/.exec(read('index.html'))?.[1];
+  writeSite(folder, config, '/app/');
+  expect(image()).toBe('/app/preview.png');
+  writeSite(folder, config, '/app/', parseOrigin('HTTPS://Example.org:8443/'));
+  writeSite(folder, config, '/');
+  expect(image()).toBe('https://example.org:8443/preview.png');
+
+  const refused = ['example.org', 'https://a.example/app', 'https://me@a.example', 'https://a"b'];
+  for (const text of [...refused, 'ftp://a.example', `https://${'a'.repeat(300)}`]) {
+    expect(() => parseOrigin(text), text).toThrow('It must be a host such as');
+  }
 });
 
 test('a base is read as people write it, and anything that needs escaping is refused', () => {

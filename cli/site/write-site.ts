@@ -5,6 +5,7 @@ import { decodeText } from '#client/saved-text.ts';
 import { baseOf, withBase } from './base.ts';
 import { routesFile, siteFolder, stampFile } from './build-site.ts';
 import { headersFile, nginxFile, redirectsFile } from './host-rules.ts';
+import { originOf, withOrigin } from './origin.ts';
 import { contentSecurityPolicy, securityHeaders } from './security-policy.ts';
 
 /** Lets a deployment replace its own earlier site, and nothing else. */
@@ -22,7 +23,12 @@ export function requireSiteFolder(folder: string, accessAddress: string): void {
 }
 
 /** Assets of an earlier build are left in place, for tabs that are still open on it. */
-export function writeSite(folder: string, config: Config, base: string = baseOf(folder)): void {
+export function writeSite(
+  folder: string,
+  config: Config,
+  base: string = baseOf(folder),
+  origin: string = originOf(folder),
+): void {
   const write = (name: string, text: string): void => writeFileSync(path.join(folder, name), text);
   const builtPage = path.join(siteFolder, 'index.html');
   mkdirSync(folder, { recursive: true });
@@ -32,7 +38,7 @@ export function writeSite(folder: string, config: Config, base: string = baseOf(
   cpSync(siteFolder, folder, { recursive: true, filter });
   // In the page as well, since some hosts cannot set headers.
   const policy = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(config)}" />`;
-  const page = withBase(readFileSync(builtPage, 'utf8'), base).replace(
+  const page = withOrigin(withBase(readFileSync(builtPage, 'utf8'), base), origin).replace(
     /<meta charset[^>]*>/i,
     (charset) => `${charset}\n    ${policy}`,
   );
