@@ -30,6 +30,8 @@ export interface PageLoad {
   firstData: Milestone;
   /** No placeholder is left. */
   whole: Milestone;
+  /** Milliseconds from the start of the navigation. */
+  firstDataAt: number;
 }
 
 /** An init script, to be added to a page before `recordLoad`. */
@@ -112,5 +114,5 @@ export async function recordLoad(page: Page, path: string): Promise<PageLoad> {
   const [alert] = await page.getByRole('alert').allInnerTexts();
   const title = await page.getByRole('heading', { level: 1 }).innerText();
   if (alert || /not found/i.test(title)) throw new Error(`${path} shows: ${alert ?? title}`);
-  return { firstData: milestone(exchanges, firstDataAt), whole: milestone(exchanges, loadedAt) };
+  return { firstData: milestone(exchanges, firstDataAt), whole: milestone(exchanges, loadedAt), firstDataAt };
 }

@@ -13,6 +13,7 @@ import { launchOptions } from '#e2e/support/browser.ts';
 import { World } from '#testing/world.ts';
 import { callCosts } from './call-costs.ts';
 import { confirmation } from './confirmation.ts';
+import { firstVisit } from './first-visit.ts';
 import { watchHeap } from './heap.ts';
 import { pageLoads } from './page-loads.ts';
 import type { Part, Scene } from './part.ts';
@@ -23,6 +24,7 @@ import { traffic } from './traffic.ts';
 /** By the name that `--only` takes, in the order printed. */
 const HEADINGS = {
   bundle: 'JavaScript',
+  visit: 'A first visit on a slow phone',
   pages: 'Loading a page',
   traffic: 'An open tab',
   confirm: 'Confirmation',
@@ -35,6 +37,7 @@ const HEADINGS = {
 type Name = keyof typeof HEADINGS;
 
 const partsAtEachSize = new Map<Name, Part>([
+  ['visit', firstVisit],
   ['pages', pageLoads],
   ['traffic', traffic],
   ['confirm', confirmation],

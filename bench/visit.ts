@@ -1,7 +1,8 @@
 // A browser tab on the production build, with RPC and the indexer as slow as distant servers.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Page } from '@playwright/test';
+import type { Page, ViewportSize } from '@playwright/test';
 import { Hono } from 'hono';
+import { compress } from 'hono/compress';
 import type { DemoAccountName } from '#cli/sandbox-deployment.ts';
 import { siteRoutes } from '#cli/site/site-routes.ts';
 import { DESKTOP } from '#e2e/support/browser.ts';
@@ -16,7 +17,11 @@ export const PUBLIC_LEDGER_MS = 5000;
 interface VisitOptions {
   /** What the app is told; it sets the pace of its polls. */
   ledgerCloseMs: number;
-  account?: DemoAccountName;
+  /** Who is connected; `null` for nobody. */
+  account?: DemoAccountName | null;
+  /** Added to every reply from RPC and the indexer. */
+  latencyMs?: number;
+  screen?: ViewportSize;
   hasIndexer?: boolean;
 }
 
@@ -28,7 +33,7 @@ export interface Visit extends AsyncDisposable {
 
 export async function startVisit(
   { stack, browser }: Scene,
-  { ledgerCloseMs, account = 'user1', hasIndexer = true }: VisitOptions,
+  { ledgerCloseMs, account = 'user1', hasIndexer = true, latencyMs = LATENCY_MS, screen = DESKTOP }: VisitOptions,
 ): Promise<Visit> {
   const requests: string[] = [];
   const config = {
@@ -42,7 +47,7 @@ export async function startVisit(
     requests.push(name);
     const reply = await replying;
     const body = await reply.text();
-    await sleep(LATENCY_MS);
+    await sleep(latencyMs);
     const headers = { 'content-type': 'application/json', 'cache-control': 'no-store' };
     return new Response(body, { status: reply.status, headers });
   };
@@ -52,7 +57,8 @@ export async function startVisit(
       const { method } = JSON.parse(body) as { method: string };
       return delayed(method, stack.sandbox.fetch(new Request(req.url, { method: 'POST', body })));
     })
-    .get('/indexer/*', ({ req }) =>
+    // As deploy/nginx-shared.conf does. Stellar's own RPC server does not compress its replies.
+    .get('/indexer/*', compress(), ({ req }) =>
       delayed(req.path, fetch(stack.url + req.path + new URL(req.url).search)),
     )
     .route(
@@ -61,8 +67,8 @@ export async function startVisit(
     );
 
   const server = await listen(app.fetch);
-  const page = await browser.newPage({ baseURL: server.url, viewport: DESKTOP, locale: 'en-US' });
-  await page.addInitScript(
+  const page = await browser.newPage({ baseURL: server.url, viewport: screen, locale: 'en-US' });
+  if (account) await page.addInitScript(
     (name) => localStorage.setItem('conviction.wallet.v1', `demo:${name}`),
     account,
   );
