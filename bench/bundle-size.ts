@@ -8,7 +8,7 @@ import { filesOf } from '#scripts/site/route-list.ts';
 import { formatKb, judged, MISSED, table } from './report.ts';
 
 /** JavaScript alone, with gzip. */
-const FIRST_PAINT_BUDGET = 120_000;
+const FIRST_READ_BUDGET = 120_000;
 const FIRST_DATA_BUDGET = 260_000;
 /** Every file, with Brotli. It leaves 15 kB of a first visit's 250 for config, data and headers. */
 const LANDING_BUDGET = 235_000;
@@ -43,6 +43,7 @@ async function bytesOf(names: string[], ending: keyof typeof ENCODINGS): Promise
 const inPage = [...String(contentOf('index.html')).matchAll(/ (?:src|href)="\/([^"]+)"/g)]
   .flatMap(([, name]) => name ?? [])
   .filter((name) => name !== 'config.json');
+const font = Object.keys(bundle).filter((name) => name.includes('/inter-basic-'));
 const scriptsOf = (...sources: string[]): string[] => [
   ...inPage.filter((name) => name.endsWith('.js')),
   ...filesOf(bundle, MAIN, ...sources),
@@ -55,7 +56,7 @@ const row = (name: string, budget: number, bytes: number): string[] => [
 
 const landings: string[][] = [];
 for (const [name, page] of Object.entries(LANDING_PAGES)) {
-  const files = [...new Set(['index.html', ...inPage, ...scriptsOf(APP, page)])];
+  const files = [...new Set(['index.html', ...inPage, ...font, ...scriptsOf(APP, page)])];
   const cells = row(name, LANDING_BUDGET, await bytesOf(files, 'br'));
   landings.push([...cells, formatKb(await bytesOf(files, 'gz')), String(files.length)]);
 }
@@ -73,7 +74,7 @@ const report = [
   table(
     ['JavaScript, gzip', 'Target', 'Measured'],
     [
-      row('First paint', FIRST_PAINT_BUDGET, await bytesOf(scriptsOf(), 'gz')),
+      row('First read', FIRST_READ_BUDGET, await bytesOf(scriptsOf(), 'gz')),
       ...pages
         .toSorted((a, b) => b.bytes - a.bytes)
         .map(({ name, bytes }) => row(`First live data, ${name}`, FIRST_DATA_BUDGET, bytes)),

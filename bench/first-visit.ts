@@ -72,7 +72,7 @@ async function visitOnce(scene: Scene, path: string): Promise<FirstVisit> {
 
   const { firstDataAt: ms } = await recordLoad(page, path);
   const all = (): Transfer[] => [...transfers.values()];
-  for (let count = 0; count < transfers.size || all().some(({ end }) => end === Infinity); ) {
+  for (let count = 0; count < transfers.size || all().some(({ end }) => end === Infinity);) {
     count = transfers.size;
     await sleep(QUIET_MS);
   }

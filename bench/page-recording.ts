@@ -114,5 +114,9 @@ export async function recordLoad(page: Page, path: string): Promise<PageLoad> {
   const [alert] = await page.getByRole('alert').allInnerTexts();
   const title = await page.getByRole('heading', { level: 1 }).innerText();
   if (alert || /not found/i.test(title)) throw new Error(`${path} shows: ${alert ?? title}`);
-  return { firstData: milestone(exchanges, firstDataAt), whole: milestone(exchanges, loadedAt), firstDataAt };
+  return {
+    firstData: milestone(exchanges, firstDataAt),
+    whole: milestone(exchanges, loadedAt),
+    firstDataAt,
+  };
 }

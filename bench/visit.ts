@@ -33,7 +33,13 @@ export interface Visit extends AsyncDisposable {
 
 export async function startVisit(
   { stack, browser }: Scene,
-  { ledgerCloseMs, account = 'user1', hasIndexer = true, latencyMs = LATENCY_MS, screen = DESKTOP }: VisitOptions,
+  {
+    ledgerCloseMs,
+    account = 'user1',
+    hasIndexer = true,
+    latencyMs = LATENCY_MS,
+    screen = DESKTOP,
+  }: VisitOptions,
 ): Promise<Visit> {
   const requests: string[] = [];
   const config = {
@@ -68,10 +74,11 @@ export async function startVisit(
 
   const server = await listen(app.fetch);
   const page = await browser.newPage({ baseURL: server.url, viewport: screen, locale: 'en-US' });
-  if (account) await page.addInitScript(
-    (name) => localStorage.setItem('conviction.wallet.v1', `demo:${name}`),
-    account,
-  );
+  if (account)
+    await page.addInitScript(
+      (name) => localStorage.setItem('conviction.wallet.v1', `demo:${name}`),
+      account,
+    );
   return {
     page,
     requests,

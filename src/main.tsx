@@ -1,57 +1,31 @@
+// The client comes first, so that a page's first reads are answered while React is still on its way.
 import '#app/polyfills.ts';
 import '#ui/styles/base.css';
-import { StrictMode, type ReactNode } from 'react';
-import { createRoot } from 'react-dom/client';
-import { BrowserRouter } from 'react-router';
-import { Frame } from '#app/frame/frame.tsx';
-import { PageSkeleton } from '#app/frame/page-skeleton.tsx';
-import { FailurePage } from '#app/pages/failure-page.tsx';
-import { restoreKeptInput } from '#app/reload/kept-input.ts';
-import { watchForMissingCode } from '#app/reload/missing-code.ts';
-import { ReloadNotice } from '#app/reload/reload-notice.tsx';
-import { preloadRoute } from '#app/routes.ts';
-import { tolerateTranslation } from '#app/translation/tolerate-translation.ts';
-import { sitePath } from '#ui/site-path.ts';
+import { startFirstReads } from '#app/first-reads.ts';
+import { type Connected, connect } from '#chain/connect.ts';
+import { loadConfig } from '#client/config.ts';
+import { sitePath, siteUrl } from '#ui/site-path.ts';
 
-function start(container: HTMLElement): void {
-  tolerateTranslation();
-  watchForMissingCode();
-  restoreKeptInput();
-  const root = createRoot(container);
-  const base = sitePath('');
+async function startChain(path: string): Promise<Connected> {
+  // `index.html` has already asked for it.
+  const connected = connect(await loadConfig(siteUrl('/config.json')));
+  startFirstReads(connected, path);
+  return connected;
+}
 
-  function show(content: ReactNode): void {
-    // Without transitions, a control whose value lives in the URL answers in the same frame.
-    root.render(
-      <StrictMode>
-        <BrowserRouter basename={base} useTransitions={false}>
-          <ReloadNotice />
-          {content}
-        </BrowserRouter>
-      </StrictMode>,
-    );
-  }
-
-  // The frame is painted first. The Stellar SDK, the page and the config then load side by side.
-  show(
-    <Frame>
-      <PageSkeleton />
-    </Frame>,
-  );
-  Promise.all([
-    import('#app/load-app.tsx').then(({ loadApp }) => loadApp()),
-    preloadRoute(location.pathname.slice(base.length - 1)),
-  ]).then(
-    ([app]) => show(app),
-    (error: unknown) =>
-      show(
-        <Frame>
-          <FailurePage error={error} />
-        </Frame>,
-      ),
-  );
+async function start(container: HTMLElement): Promise<void> {
+  const path = location.pathname.slice(sitePath('').length - 1);
+  const connecting = startChain(path);
+  // Not from the page, where it would hold up this script, nor with the first text, which is late.
+  document.fonts.load('1em "Inter Basic"').catch(() => undefined);
+  // The app is already downloading. Running it first would delay the reads; it shows any failure.
+  await connecting.catch(() => undefined);
+  const app = await import('#app/render.tsx').catch(() => undefined);
+  if (app) return app.render(container, path, connecting);
+  container.remove();
+  document.getElementById('not-loaded')?.removeAttribute('hidden');
 }
 
 // browser-check.js takes it away in a browser that is too old.
 const container = document.getElementById('root');
-if (container) start(container);
+if (container) void start(container);

@@ -8,8 +8,8 @@ export const LANDING_PAGES = {
   pool: '/src/features/markets/pages/market-page.tsx',
   creator: '/src/app/pages/creator-page.tsx',
 };
-/** What every page needs once the frame is painted. */
-export const APP = '/src/app/load-app.tsx';
+/** What every page needs beside the first script. */
+export const APP = '/src/app/render.tsx';
 
 /** Whether the module `root` imports this one, however indirectly, and not on demand. */
 type IsNeededBy = (root: string) => boolean;
@@ -36,7 +36,7 @@ const { home, pool, creator } = LANDING_PAGES;
 
 /** A module goes to the first group that takes it. */
 const groups: Rolldown.CodeSplittingGroup[] = [
-  { name: 'frame', tags: ['$initial'] },
+  { name: 'start', tags: ['$initial'] },
   group('app', (isNeededBy) => isNeededBy(APP) || [home, pool, creator].every(isNeededBy)),
   group('home-and-pool', (isNeededBy) => [home, pool].every(isNeededBy)),
   group('home-and-creator', (isNeededBy) => [home, creator].every(isNeededBy)),

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Route, Routes, useLocation } from 'react-router';
+import type { Connected } from '#chain/connect.ts';
 import { ChainProvider } from '#chain/provider.tsx';
 import { NetworkBanner } from '#chain/views/network-banner.tsx';
-import type { Config } from '#client/config.ts';
 import { DeploymentBanners } from '#features/admin/sections/deployment-banners.tsx';
 import { SandboxBar } from '#features/sandbox/sections/sandbox-bar.tsx';
 import { WalletBanner } from '#wallet/connection/wallet-banner.tsx';
@@ -41,17 +41,19 @@ function Banners(): ReactNode {
   );
 }
 
-/** Everything that needs the Stellar SDK starts here, after the first paint. */
-export function App({ config }: { config: Config }): ReactNode {
+/** In place of the app, when it cannot start or go on. */
+export function Stopped({ error }: { error: unknown }): ReactNode {
   return (
-    <ErrorBoundary
-      fallback={(error) => (
-        <Frame>
-          <FailurePage error={error} />
-        </Frame>
-      )}
-    >
-      <ChainProvider config={config}>
+    <Frame>
+      <FailurePage error={error} />
+    </Frame>
+  );
+}
+
+export function App({ connected }: { connected: Connected }): ReactNode {
+  return (
+    <ErrorBoundary fallback={(error) => <Stopped error={error} />}>
+      <ChainProvider connected={connected}>
         <WalletProvider>
           <Frame wallet={<WalletMenu />} banners={<Banners />}>
             <CurrentPage />

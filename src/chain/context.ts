@@ -1,8 +1,9 @@
 import { type Context, createContext, use } from 'react';
 import type { Chain } from '#client/chain.ts';
+import type { Connected } from './connect.ts';
 import type { Live } from './live.ts';
 
-export const ChainContext = createContext<{ chain: Chain; live: Live } | undefined>(undefined);
+export const ChainContext = createContext<Connected | undefined>(undefined);
 
 export function useProvided<T>(context: Context<T | undefined>): T {
   const value = use(context);

@@ -153,17 +153,12 @@ export function watchWhileVisible(watcher: LedgerWatcher): () => void {
   };
 }
 
-/**
- * Another app can add a trustline, place an offer or pay a fee, and none of those is an event.
- * Returns the function that stops it.
- */
-export function refreshBalancesOnReturn(live: Live): () => void {
-  const listening = new AbortController();
+/** Another app can add a trustline, place an offer or pay a fee, and none of those is an event. */
+export function refreshBalancesOnReturn(live: Live): void {
   const refresh = (): void => {
     if (!document.hidden) live.refreshBalances();
   };
-  document.addEventListener('visibilitychange', refresh, { signal: listening.signal });
+  document.addEventListener('visibilitychange', refresh);
   // A wallet's own window leaves the tab visible.
-  addEventListener('focus', refresh, { signal: listening.signal });
-  return () => listening.abort();
+  addEventListener('focus', refresh);
 }

@@ -1,29 +1,21 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useState } from 'react';
-import { createChain } from '#client/chain.ts';
-import type { Config } from '#client/config.ts';
+import type { ReactNode } from 'react';
+import type { Connected } from './connect.ts';
 import { ChainContext } from './context.ts';
-import { createLive, refreshBalancesOnReturn, watchWhileVisible } from './live.ts';
 import { useStore } from './store.ts';
 
 export function ChainProvider({
-  config,
+  connected,
   children,
 }: {
-  config: Config;
+  connected: Connected;
   children: ReactNode;
 }): ReactNode {
-  const [value] = useState(() => {
-    const chain = createChain(config);
-    return { chain, live: createLive(chain) };
-  });
-  useEffect(() => watchWhileVisible(value.live.watcher), [value]);
-  useEffect(() => refreshBalancesOnReturn(value.live), [value]);
-  const setupError = useStore(value.live.setupError);
+  const setupError = useStore(connected.live.setupError);
   if (setupError) throw setupError;
   return (
-    <ChainContext value={value}>
-      <QueryClientProvider client={value.live.queryClient}>{children}</QueryClientProvider>
+    <ChainContext value={connected}>
+      <QueryClientProvider client={connected.live.queryClient}>{children}</QueryClientProvider>
     </ChainContext>
   );
 }

@@ -22,10 +22,12 @@ const hasRulesAndNotes = async (chain: Chain, cached: Cached): Promise<boolean> 
 function rulesQuery(chain: Chain, pool_id: bigint): ChainQuery<PoolRules | null> {
   return chainQuery({
     key: ['markets', 'rules', pool_id],
-    read: async (cached) =>
-      (await hasRulesAndNotes(chain, cached))
-        ? read(chain, chain.markets.get_pool_rules({ pool_id }))
-        : null,
+    // Asked before the version is known, which saves the page a round trip.
+    read: (cached) =>
+      read(chain, chain.markets.get_pool_rules({ pool_id })).catch(async (error: unknown) => {
+        if (await hasRulesAndNotes(chain, cached)) throw error;
+        return null;
+      }),
   });
 }
 
@@ -54,7 +56,6 @@ async function readWordedPool(
   return { ...worded, isHidden, notes };
 }
 
-/** Each half takes two round trips, so neither waits for the other. */
 async function readFullPool(
   chain: Chain,
   cached: Cached,
