@@ -98,7 +98,7 @@ test(
     await page.goto('/leaderboard');
     const rankings = page.getByRole('table', { name: 'Rankings' });
     await expect(rankings.getByRole('row').filter({ hasText: 'You' })).toContainText(
-      '97 XLM40 XLM1 of 250%',
+      '+57 XLM40 XLM1 of 250%',
     );
     await page.getByRole('tab', { name: 'Categories' }).click();
     await expect(page.getByRole('row', { name: /kites/ })).toContainText('112100 XLM100 XLM');
@@ -206,7 +206,8 @@ test('the form refuses bad terms by name, and shows strangers’ text as text', 
   await page.goto(`/markets/${id}`);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(description);
   await expect(card(page, 'Rules')).toContainText(metadata_url);
-  await expect(card(page, 'Rules').getByRole('link')).toHaveCount(0);
+  // Its one link is to the pool's maker.
+  await expect(card(page, 'Rules').getByRole('link')).toHaveAttribute('href', /^\/(u|creators)\//);
   await expect(button(page, 'Stake')).toHaveAccessibleDescription(/hold none/);
   await audit(page, 'The largest pool');
   await page.goto('/markets/99999');

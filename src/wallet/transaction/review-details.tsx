@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
+import { DollarValue } from '#chain/views/dollar-value.tsx';
 import { networkName } from '#client/config.ts';
 import { formatTokenAmount, formatXlm } from '#client/tokens/amounts.ts';
 import { MAX_BID } from '#client/transactions/bid.ts';
@@ -54,12 +55,12 @@ function Movements({ prepared }: { prepared: Prepared<unknown> }): ReactNode {
             limit > amount && `At most ${formatTokenAmount(limit, token)} if the price moves first.`
           }
         >
-          {formatTokenAmount(amount, token)}
+          {formatTokenAmount(amount, token)} <DollarValue token={token.address} value={amount} />
         </KeyValue>
       ))}
       {review.returns.map(({ token, amount }) => (
         <KeyValue key={token.address} label="Comes to your wallet" large>
-          {formatTokenAmount(amount, token)}
+          {formatTokenAmount(amount, token)} <DollarValue token={token.address} value={amount} />
         </KeyValue>
       ))}
       {intent.figure && (

@@ -24,9 +24,7 @@ interface CategoriesProps {
 export function Categories({ page, onPage }: CategoriesProps): ReactNode {
   const chain = useChain();
   const categories = useQuery(categoriesQuery(chain));
-  const xlm = (value: bigint): ReactNode => (
-    <TokenAmount token={chain.nativeToken} value={value} maxFractionDigits={2} />
-  );
+  const xlm = (value: bigint): ReactNode => <TokenAmount token={chain.nativeToken} value={value} />;
   const columns: Column<CategoryStatisticsV1>[] = [
     {
       header: 'Category',

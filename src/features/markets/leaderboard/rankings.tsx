@@ -13,7 +13,6 @@ import type { Chain } from '#client/chain.ts';
 import type { Params } from '#client/indexer/params.ts';
 import type { Ranking } from '#client/indexer/replies.ts';
 import { LEADERBOARD_SIZE } from '#client/markets/limits.ts';
-import { formatBps } from '#client/tokens/amounts.ts';
 import { Pager } from '#ui/controls/pager.tsx';
 import { Avatar } from '#ui/data/avatar.tsx';
 import { Badge } from '#ui/data/badge.tsx';
@@ -24,6 +23,7 @@ import { Row } from '#ui/layout/layout.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { useAccount } from '#wallet/context.ts';
 import { onEvents } from '../queries.ts';
+import { formatWinRate, profitOf, rankByProfit } from './standings.ts';
 
 const PAGE_SIZE = 25;
 
@@ -59,8 +59,8 @@ export function Rankings({ page, onPage, ...asked }: RankingsProps): ReactNode {
             pageCount={Math.ceil(total / PAGE_SIZE)}
           />
           <Text size="sm" tone="muted">
-            A bet is a position in a pool decided in the period, claimed or not. Winnings include
-            the winning stake. Refunds do not count, and amounts are of XLM pools only.
+            A bet is a position in a pool decided in the period, claimed or not. Profit is what they
+            paid less what was staked. Refunds do not count, and amounts are of XLM pools only.
           </Text>
         </>
       )}
@@ -71,13 +71,13 @@ export function Rankings({ page, onPage, ...asked }: RankingsProps): ReactNode {
 function topEarnersQuery(chain: Chain, { by, minBets }: Order): ChainQuery<Ranking[]> {
   const limit = LEADERBOARD_SIZE;
   const call =
-    by === 'winnings'
-      ? chain.markets.get_top_users_by_winnings({ limit })
-      : chain.markets.get_top_users_by_win_rate({ limit, min_bets: BigInt(minBets) });
+    by === 'winRate'
+      ? chain.markets.get_top_users_by_win_rate({ limit, min_bets: BigInt(minBets) })
+      : chain.markets.get_top_users_by_winnings({ limit });
   return chainQuery({
     key: ['markets', 'top-earners', by, minBets],
-    read: async () =>
-      (await read(chain, call)).map((entry) => ({
+    read: async () => {
+      const rows = (await read(chain, call)).map((entry) => ({
         rank: entry.rank,
         user: entry.user,
         bets: Number(entry.total_bets_placed),
@@ -85,7 +85,9 @@ function topEarnersQuery(chain: Chain, { by, minBets }: Order): ChainQuery<Ranki
         winRateBps: entry.win_rate,
         wagered: entry.total_wagered,
         winnings: entry.total_winnings,
-      })),
+      }));
+      return by === 'winRate' ? rows : rankByProfit(rows);
+    },
     refreshOn: [onEvents('WinningsClaimedEvent', 'PredictionPlacedEvent')],
   });
 }
@@ -96,8 +98,8 @@ function TopEarners(order: Order): ReactNode {
   return (
     <>
       <Text size="sm" tone="muted">
-        This ranks only the {LEADERBOARD_SIZE} highest earners in XLM, over all time. A bet is a
-        position, and a win counts once it is claimed.
+        This ranks only the {LEADERBOARD_SIZE} people who have claimed most in XLM, over all time. A
+        bet is a position, and its stake counts as lost until its winnings are claimed.
       </Text>
       <QueryView query={earners} loading={loading}>
         {(rows) => <RankingTable rows={rows} />}
@@ -116,9 +118,6 @@ function RankingTable({ rows }: { rows: Ranking[] }): ReactNode {
       </EmptyState>
     );
   }
-  const xlm = (value: bigint): ReactNode => (
-    <TokenAmount token={nativeToken} value={value} maxFractionDigits={2} />
-  );
   const columns: Column<Ranking>[] = [
     {
       header: 'Rank',
@@ -126,18 +125,30 @@ function RankingTable({ rows }: { rows: Ranking[] }): ReactNode {
         <Row gap={3}>
           <strong>{rank}</strong>
           <Avatar seed={user} size={24} />
-          <AddressLabel address={user} copy />
+          <AddressLabel address={user} />
           {user === account && <Badge tone="accent">You</Badge>}
         </Row>
       ),
     },
-    { header: 'Winnings', align: 'end', cell: ({ winnings }) => xlm(winnings) },
-    { header: 'Staked', align: 'end', cell: ({ wagered }) => xlm(wagered) },
+    {
+      header: 'Profit',
+      align: 'end',
+      cell: (row) => (
+        <Text as="span" tone={profitOf(row) > 0n ? 'positive' : undefined}>
+          <TokenAmount token={nativeToken} value={profitOf(row)} signed />
+        </Text>
+      ),
+    },
+    {
+      header: 'Staked',
+      align: 'end',
+      cell: ({ wagered }) => <TokenAmount token={nativeToken} value={wagered} />,
+    },
     { header: 'Bets won', align: 'end', cell: ({ wins, bets }) => `${wins} of ${bets}` },
     {
       header: 'Win rate',
       align: 'end',
-      cell: ({ winRateBps }) => formatBps(winRateBps, { maxFractionDigits: 1 }),
+      cell: formatWinRate,
     },
   ];
   return <Table label="Rankings" columns={columns} rows={rows} rowKey={({ user }) => user} />;

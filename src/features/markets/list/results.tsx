@@ -25,9 +25,7 @@ export const loading = <PoolGridSkeleton count={6} />;
 
 interface ResultsProps extends Paging {
   pools: ShownPool[];
-  /** Where the total is not known, `hasNext` stands for it. */
-  pageCount?: number;
-  hasNext?: boolean;
+  pageCount: number;
   summary: string;
 }
 

@@ -7,7 +7,6 @@ import { useLedgerTime } from '#chain/ledger-time.ts';
 import { indexerQuery } from '#chain/queries/history.ts';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
-import { countTo } from '#client/indexer/params.ts';
 import type { ShownPool } from '#client/markets/shown.ts';
 import { Button } from '#ui/controls/button.tsx';
 import { Row } from '#ui/layout/layout.tsx';
@@ -25,20 +24,12 @@ interface FoundProps extends Paging {
   /** The pool that the words name by its number or link. It leads the first page. */
   named: bigint | undefined;
   reach?: string;
-  hasMore?: boolean;
 }
 
 type SearchProps = Paging & Pick<FoundProps, 'named'> & { search: Search };
 
 /** A page of what a search found, as the contract has it now. */
-function Found({
-  ids,
-  total,
-  named,
-  reach = '',
-  hasMore = false,
-  ...paging
-}: FoundProps): ReactNode {
+function Found({ ids, total, named, reach = '', ...paging }: FoundProps): ReactNode {
   const chain = useChain();
   const pools = useQuery({ ...poolsByIdQuery(chain, ids), placeholderData: keepPreviousData });
   const byNumber = useQuery({
@@ -53,8 +44,8 @@ function Found({
         {...paging}
         // An indexer that is behind may not know of a hiding yet.
         pools={[...unique.values()].filter(({ isHidden }) => !isHidden)}
-        {...(hasMore ? { hasNext: true } : { pageCount: Math.ceil(total / PAGE_SIZE) })}
-        summary={`${hasMore ? 'At least ' : ''}${countOf(total + added.length, 'pool')} found${reach}`}
+        pageCount={Math.ceil(total / PAGE_SIZE)}
+        summary={`${countOf(total + added.length, 'pool')} found${reach}`}
       />
     );
   };
@@ -70,10 +61,8 @@ function Found({
 }
 
 export function SearchedPools({ search, ...paging }: SearchProps): ReactNode {
-  const slice = sliceOf(paging);
-  const most = countTo(slice.offset);
   const found = useQuery({
-    ...indexerQuery(useChain(), 'pools', { ...search, ...slice, countTo: most }),
+    ...indexerQuery(useChain(), 'pools', { ...search, ...sliceOf(paging) }),
     placeholderData: keepPreviousData,
   });
   return (
@@ -83,9 +72,7 @@ export function SearchedPools({ search, ...paging }: SearchProps): ReactNode {
       loading={loading}
       fallback={<ScannedPools search={search} {...paging} />}
     >
-      {({ items, total }) => (
-        <Found ids={items.map(({ id }) => id)} total={total} hasMore={total === most} {...paging} />
-      )}
+      {({ items, total }) => <Found ids={items.map(({ id }) => id)} total={total} {...paging} />}
     </HistoryView>
   );
 }

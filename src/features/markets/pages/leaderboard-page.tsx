@@ -9,13 +9,13 @@ import { Categories } from '../leaderboard/categories.tsx';
 import { Rankings } from '../leaderboard/rankings.tsx';
 
 const FILTERS = {
-  by: ['winnings', 'winRate', 'category'],
+  by: ['profit', 'winRate', 'category'],
   period: ['all', 'month', 'week', 'day'],
   bets: ['1', '5', '20'],
 } as const;
 
 const TABS = [
-  { value: 'winnings', label: 'Winnings' },
+  { value: 'profit', label: 'Profit' },
   { value: 'winRate', label: 'Win rate' },
   { value: 'category', label: 'Categories' },
 ] as const;

@@ -83,7 +83,7 @@ function Positions({
         )}
         {claim && claim.total > 0n && (
           <KeyValue label={participation.claimed ? 'Claimed' : 'Yours to claim'} total>
-            {amount(claim.total)}
+            <TokenAmount token={pool.token} value={claim.total} dollars />
           </KeyValue>
         )}
       </KeyValues>

@@ -85,7 +85,7 @@ function Proposed({ pool, now, participation }: StageProps): ReactNode {
           <Countdown to={pool.proposal?.final_at ?? now} now={now} />
         </KeyValue>
         <KeyValue label="Bond to dispute">
-          <TokenAmount token={pool.token} value={disputeBond(pool)} />
+          <TokenAmount token={pool.token} value={disputeBond(pool)} dollars />
         </KeyValue>
       </KeyValues>
       <DisputeForm pool={pool} isOutsider={participation?.positions.length === 0} />
