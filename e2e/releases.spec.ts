@@ -58,7 +58,10 @@ for (const release of releases) {
     }) => {
       await page.goto('/activity');
       await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
-      const rows = page.getByRole('table', { name: 'Transactions', exact: true }).getByRole('row');
+      const rows = page
+        .getByRole('table', { name: 'Transactions', exact: true })
+        .getByRole('row')
+        .filter({ hasNotText: 'Signed elsewhere' });
       await expect(rows).toContainText([
         'Transaction',
         /Tip and close the page.*Confirmed.*-2 XLM/,

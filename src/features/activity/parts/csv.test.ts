@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import type { TransactionRecord } from '#client/transactions/records.ts';
 import { toCsv } from './csv.ts';
+import { recordEntry } from './entries.ts';
 
 function exported(changes: Partial<TransactionRecord>) {
   const record = {
@@ -15,8 +16,10 @@ function exported(changes: Partial<TransactionRecord>) {
     changes: [],
     ...changes,
   } as TransactionRecord;
-  return Papa.parse<Record<string, string>>(toCsv([record]), { header: true, skipEmptyLines: true })
-    .data;
+  return Papa.parse<Record<string, string>>(toCsv([recordEntry(record)], record), {
+    header: true,
+    skipEmptyLines: true,
+  }).data;
 }
 
 test.for(['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', ' =1', '=A1\nand a second line'])(

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { formatPlainAmount, XLM_DECIMALS } from '#client/tokens/amounts.ts';
 import type { RecordedChange, TransactionRecord } from '#client/transactions/records.ts';
+import type { Entry } from './entries.ts';
 
 const COLUMNS = [
   'Time (UTC)',
@@ -15,6 +16,7 @@ const COLUMNS = [
   'Ledger',
   'Account',
   'Network',
+  'Question',
 ];
 
 // The library's own pattern stops at a line break, and so lets a formula with one through.
@@ -29,26 +31,31 @@ function amountCells(change: RecordedChange | undefined): string[] {
     : ['', formatPlainAmount(amount, decimals), symbol];
 }
 
+type Owner = Pick<TransactionRecord, 'account' | 'passphrase'>;
+
 /** A row for each token that moved. The fee stands on the first alone, so that its column adds up. */
-function toRows(record: TransactionRecord): string[][] {
-  const { applied, builtAt, status, intent, error, hash, account, passphrase } = record;
-  const moved = status === 'confirmed' && record.changes.length > 0 ? record.changes : [undefined];
+function toRows(entry: Entry, owner: Owner): string[][] {
+  const { time, ledger, status, title, pools, changes, hash, record } = entry;
+  const { account, passphrase } = record ?? owner;
+  const fee = record?.applied?.feeCharged;
+  const moved = status === 'confirmed' && changes.length > 0 ? changes : [undefined];
   return moved.map((change, index) => [
-    new Date((applied ?? builtAt).time * 1000).toISOString(),
+    new Date(time * 1000).toISOString(),
     status,
-    intent.title,
+    title,
     ...amountCells(change),
-    applied && index === 0 ? formatPlainAmount(applied.feeCharged, XLM_DECIMALS) : '',
-    error?.message ?? '',
+    fee !== undefined && index === 0 ? formatPlainAmount(fee, XLM_DECIMALS) : '',
+    record?.error?.message ?? '',
     hash,
-    String(applied?.ledger ?? ''),
+    String(ledger ?? ''),
     account,
     passphrase,
+    pools.map(({ description }) => description).join('\n'),
   ]);
 }
 
 /** Starts with a byte-order mark, without which Excel does not read it as UTF-8. */
-export function toCsv(records: TransactionRecord[]): string {
-  const table = { fields: COLUMNS, data: records.flatMap(toRows) };
+export function toCsv(entries: Entry[], owner: Owner): string {
+  const table = { fields: COLUMNS, data: entries.flatMap((entry) => toRows(entry, owner)) };
   return `\uFEFF${Papa.unparse(table, { escapeFormulae: STARTS_A_FORMULA })}\r\n`;
 }

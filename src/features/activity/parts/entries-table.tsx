@@ -1,7 +1,8 @@
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { TransactionLabel } from '#chain/views/address-label.tsx';
 import { formatTokenAmount, formatXlm } from '#client/tokens/amounts.ts';
-import type { TransactionRecord, TransactionStatus } from '#client/transactions/records.ts';
+import type { TransactionStatus } from '#client/transactions/records.ts';
 import { Disclosure } from '#ui/controls/disclosure.tsx';
 import { Badge } from '#ui/data/badge.tsx';
 import { type Column, Table } from '#ui/data/table.tsx';
@@ -9,6 +10,7 @@ import { Stack } from '#ui/layout/layout.tsx';
 import type { Tone } from '#ui/styles/tone.ts';
 import { Code, Text, UserText } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
+import type { Entry } from './entries.ts';
 
 const STATUSES: Record<TransactionStatus, { label: string; tone: Tone }> = {
   unknown: { label: 'Not known yet', tone: 'warning' },
@@ -17,14 +19,22 @@ const STATUSES: Record<TransactionStatus, { label: string; tone: Tone }> = {
   expired: { label: 'Expired', tone: 'neutral' },
 };
 
-function Description({ intent, applied, builtAt, error }: TransactionRecord): ReactNode {
+function Description({ title, pools, time, record }: Entry): ReactNode {
+  const error = record?.error;
   return (
     <Stack gap={0}>
       <Text strong>
-        <UserText>{intent.title}</UserText>
+        <UserText>{title}</UserText>
       </Text>
+      {pools.map(({ pool_id, description }) => (
+        <Text key={pool_id} size="sm">
+          <Link to={`/markets/${pool_id}`}>
+            <UserText lines={2}>{description.trim() || `Pool ${pool_id}`}</UserText>
+          </Link>
+        </Text>
+      ))}
       <Text size="sm" tone="muted">
-        <Time at={(applied ?? builtAt).time} />
+        <Time at={time} />
       </Text>
       {error && <Text size="sm">{error.message}</Text>}
       {error?.details && (
@@ -36,7 +46,7 @@ function Description({ intent, applied, builtAt, error }: TransactionRecord): Re
   );
 }
 
-function Changes({ status, changes }: TransactionRecord): ReactNode {
+function Changes({ status, changes }: Entry): ReactNode {
   if (changes.length === 0) return <Text tone="muted">None</Text>;
   return changes.map((change) => (
     <Text
@@ -50,28 +60,24 @@ function Changes({ status, changes }: TransactionRecord): ReactNode {
   ));
 }
 
-function fee({ status, applied, maxFee }: TransactionRecord): string {
+function fee({ record }: Entry): ReactNode {
+  if (!record) return <Text tone="muted">Signed elsewhere</Text>;
+  const { status, applied, maxFee } = record;
   if (status === 'unknown') return `Up to ${formatXlm(maxFee)}`;
   return applied ? formatXlm(applied.feeCharged) : 'None';
 }
 
-const COLUMNS: Column<TransactionRecord>[] = [
-  { header: 'Transaction', cell: (record) => <Description {...record} /> },
+const COLUMNS: Column<Entry>[] = [
+  { header: 'Transaction', cell: (entry) => <Description {...entry} /> },
   {
     header: 'Status',
     cell: ({ status }) => <Badge tone={STATUSES[status].tone}>{STATUSES[status].label}</Badge>,
   },
-  { header: 'Amount', align: 'end', cell: (record) => <Changes {...record} /> },
+  { header: 'Amount', align: 'end', cell: (entry) => <Changes {...entry} /> },
   { header: 'Network fee', align: 'end', cell: fee },
   { header: 'Hash', align: 'end', cell: ({ hash }) => <TransactionLabel hash={hash} /> },
 ];
 
-export function RecordsTable({
-  label,
-  records,
-}: {
-  label: string;
-  records: TransactionRecord[];
-}): ReactNode {
-  return <Table label={label} columns={COLUMNS} rows={records} rowKey={({ hash }) => hash} />;
+export function EntriesTable({ label, entries }: { label: string; entries: Entry[] }): ReactNode {
+  return <Table label={label} columns={COLUMNS} rows={entries} rowKey={({ hash }) => hash} />;
 }
