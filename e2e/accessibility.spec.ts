@@ -24,6 +24,7 @@ const VISITS: Record<string, string> = {
   '/needs-you': '/needs-you',
   '/limits': '/limits',
   '/leaderboard': '/leaderboard',
+  '/u/:who': '/u/night_shift',
   '/prices': '/prices',
   '/activity': '/activity',
   '/sign': '/sign',

@@ -98,7 +98,7 @@ test('with the indexer behind, a page says so, signs by the ledger, and catches 
   await app.confirm('2.1 XLM');
 
   rpc.inject();
-  await expect(rowsOf(page, 'Top holders')).toHaveText([/981.81%$/, /218.18%$/]);
+  await expect(rowsOf(page, 'Top holders')).toHaveText([/981.8%$/, /218.2%$/]);
   await expect(page.getByText(BEHIND)).toHaveCount(0);
 });
 

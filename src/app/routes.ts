@@ -43,6 +43,7 @@ export const ROUTES: Record<string, OnDemandPage> = {
   '/limits': onDemand(
     async () => (await import('#features/limits/pages/limits-page.tsx')).LimitsPage,
   ),
+  '/u/:who': onDemand(async () => (await import('./pages/profile/profile-page.tsx')).ProfilePage),
   '/prices': onDemand(
     async () => (await import('#features/prices/pages/prices-page.tsx')).PricesPage,
   ),

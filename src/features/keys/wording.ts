@@ -4,6 +4,8 @@ import { formatTokenAmount } from '#client/tokens/amounts.ts';
 import { formatShare } from '#client/tokens/rounding.ts';
 import type { Token } from '#client/tokens/tokens.ts';
 
+export const HOW_KEYS_ARE_VALUED = 'Valued at what selling them now would pay, after the fee.';
+
 export function describeCurve({ curve, base_price, slope }: Terms, token: Token): string {
   const [first, step] = [base_price, slope].map((amount) =>
     formatTokenAmount(amount, token).replace(' ', '\u00a0'),

@@ -58,7 +58,7 @@ function TokenProfit({ profit }: { profit: Profit }): ReactNode {
         <Stat label="Realised" hint="on all that has ended" tone={toneOf(profit.realised)}>
           {amount(profit.realised, true)}
         </Stat>
-        <Stat label="Still at stake" hint="at what you paid">
+        <Stat label="Still at stake" hint="at what was paid">
           {amount(profit.invested)}
         </Stat>
         <Stat label="Net" hint="received less paid in">
@@ -86,7 +86,7 @@ function Profits({ account }: { account: string }): ReactNode {
       {(profits) =>
         profits.length === 0 ? (
           <EmptyState icon={ChartLine} title="Nothing to count yet">
-            It starts with your first key, stake or commitment.
+            It starts with the first key, stake or commitment.
           </EmptyState>
         ) : (
           profits
@@ -102,7 +102,7 @@ export function ProfitAndLoss({ account }: { account: string }): ReactNode {
   return (
     <Section
       title="Profit and loss"
-      description="Counted for each token, network fees aside. Winnings and earnings count once you have claimed them. A commitment’s cost goes with its receipt."
+      description="Counted for each token, network fees aside. Winnings and earnings count once they are claimed. A commitment’s cost goes with its receipt."
     >
       <WhenNear>
         <Profits account={account} />

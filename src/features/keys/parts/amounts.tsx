@@ -4,7 +4,6 @@ import { useChain } from '#chain/context.ts';
 import { DollarValue } from '#chain/views/dollar-value.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { Skeleton } from '#ui/feedback/skeleton.tsx';
-import { Text } from '#ui/text/text.tsx';
 import { overviewQuery } from '../queries.ts';
 
 interface KeyAmountProps {
@@ -23,14 +22,4 @@ export function KeyAmount({ value, exact }: KeyAmountProps): ReactNode {
 export function KeyDollars({ value }: { value: bigint }): ReactNode {
   const { data: overview } = useQuery(overviewQuery(useChain()));
   return overview && <DollarValue token={overview.config.token} value={value} />;
-}
-
-/** A gain or a loss, which its sign tells apart as well as its colour. */
-export function Gain({ token, value }: { token: string; value: bigint }): ReactNode {
-  const tone = value > 0n ? 'positive' : 'danger';
-  return (
-    <Text as="span" tone={value === 0n ? undefined : tone}>
-      <TokenAmount token={token} value={value} signed />
-    </Text>
-  );
 }

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { Gain } from '#chain/views/gain.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { CreatorView } from '#client/generated/keys.ts';
 import { saleValue } from '#client/keys/quote.ts';
 import type { Token } from '#client/tokens/tokens.ts';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Card } from '#ui/layout/card.tsx';
-import { Gain, KeyAmount } from '../parts/amounts.tsx';
+import { KeyAmount } from '../parts/amounts.tsx';
 import { useHolding } from './use-holding.ts';
 
 /** Nothing unless the connected account holds some of these keys. */
