@@ -10,6 +10,7 @@ import { creatorQuery, overviewQuery } from '#features/keys/queries.ts';
 import { pressingPoolsQuery } from '#features/markets/list/queries.ts';
 import { parsePoolId } from '#features/markets/paths.ts';
 import { poolQuery } from '#features/markets/pool/queries.ts';
+import { poolStatisticsQuery } from './pages/home/queries.ts';
 
 /** `path` is without the site's folder. */
 export function startFirstReads({ chain, live }: Connected, path: string): void {
@@ -18,7 +19,10 @@ export function startFirstReads({ chain, live }: Connected, path: string): void 
   const poolId = parsePoolId(name);
   const handle = parseHandle(name);
 
-  if (path === '/') start(pressingPoolsQuery(chain));
+  if (path === '/') {
+    start(poolStatisticsQuery(chain));
+    start(pressingPoolsQuery(chain));
+  }
   if (section === 'markets' && poolId !== undefined) start(poolQuery(chain, poolId));
   if (section === 'creators' && handle.ok) {
     start(creatorQuery(chain, handle.value));

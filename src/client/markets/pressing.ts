@@ -2,13 +2,16 @@
 import { read } from '../calls/read.ts';
 import type { Chain } from '../chain.ts';
 import type { Pool } from '../generated/markets.ts';
+import { wantedLedger } from '../indexer/freshness.ts';
 import { PRESSING_SECONDS } from '../indexer/params.ts';
 import { IndexerError, readIndexer } from '../indexer/request.ts';
 import { readStakedAgenda } from './agenda.ts';
 import { readPoolsById } from './reads.ts';
 
-/** More than are shown, since some close while a page is open. */
-const CANDIDATES = 12;
+/** More than are shown, since some close while a page is open. Each is 3 kB of a first visit. */
+const CANDIDATES = 5;
+/** While fewer pools than this are open, the ledger gives them all at once. */
+const SOONEST = 12;
 /** How far a browser looks without the indexer: past at least 500 pools. */
 const MAX_PAGES = 10;
 
@@ -23,25 +26,33 @@ export function mostPressing<Each extends Pool>(pools: Each[], now: bigint): Eac
   );
 }
 
+/** One request, unless more pools are open than it returns. */
 async function readFromLedger(
   chain: Chain,
-  version: number,
-  hidden: ReadonlySet<bigint>,
+  versioning: Promise<number>,
+  hiding: Promise<ReadonlySet<bigint>>,
 ): Promise<Pool[]> {
+  const soonest = await read(chain, chain.markets.get_upcoming_pools({ limit: SOONEST }));
+  if (soonest.length < SOONEST) return soonest;
   const now = BigInt((await chain.rpc.getHealth()).latestLedgerCloseTime);
-  const pools = await readStakedAgenda(chain, version, {
+  const staked = await readStakedAgenda(chain, await versioning, {
     tasks: ['Resolve', 'ReadPrice'],
     from: now,
     maxPages: MAX_PAGES,
   });
-  const visible = pools.filter(({ pool_id }) => !hidden.has(pool_id));
-  return mostPressing(visible, now).slice(0, CANDIDATES);
+  const hidden = await hiding;
+  const visible = staked.filter(({ pool_id }) => !hidden.has(pool_id));
+  const pools = [...soonest, ...mostPressing(visible, now).slice(0, CANDIDATES)];
+  return [...new Map(pools.map((pool) => [pool.pool_id, pool])).values()];
 }
 
+/** Undefined unless the indexer is up to date and names a pool. */
 async function readFromIndexer(chain: Chain): Promise<Pool[] | undefined> {
   try {
+    const wanted = wantedLedger(chain.config) ?? 0;
     const asked = { status: 'Active', sort: 'pressing', limit: CANDIDATES } as const;
-    const { data } = await readIndexer(chain, 'pools', asked);
+    const { data, sync } = await readIndexer(chain, 'pools', asked);
+    if (sync.isBehind || sync.ledger < wanted || data.items.length === 0) return undefined;
     return await readPoolsById(
       chain,
       data.items.map(({ id }) => id),
@@ -52,21 +63,16 @@ async function readFromIndexer(chain: Chain): Promise<Pool[] | undefined> {
   }
 }
 
-/** Candidates for `mostPressing`. One request, unless more pools are open than it returns. */
+/** Candidates for `mostPressing`. */
 export async function readPressingPools(
   chain: Chain,
   versioning: Promise<number>,
   hiding: Promise<ReadonlySet<bigint>>,
 ): Promise<Pool[]> {
-  const [soonest, version, hidden] = await Promise.all([
-    read(chain, chain.markets.get_upcoming_pools({ limit: CANDIDATES })),
-    versioning,
+  const [pools, hidden] = await Promise.all([
+    readFromIndexer(chain).then((named) => named ?? readFromLedger(chain, versioning, hiding)),
     hiding,
+    versioning,
   ]);
-  const others =
-    soonest.length < CANDIDATES
-      ? []
-      : ((await readFromIndexer(chain)) ?? (await readFromLedger(chain, version, hidden)));
-  const byId = new Map([...soonest, ...others].map((pool) => [pool.pool_id, pool]));
-  return [...byId.values()].filter(({ pool_id }) => !hidden.has(pool_id));
+  return pools.filter(({ pool_id }) => !hidden.has(pool_id));
 }
