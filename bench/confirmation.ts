@@ -6,10 +6,21 @@ import { definePart, type Measured, type Part, type Scene } from './part.ts';
 import { formatNumber, judged, median, table } from './report.ts';
 import { PUBLIC_LEDGER_MS, startVisit, type Visit } from './visit.ts';
 
-const TARGET_MS = 1000;
+const MEDIAN_TARGET_MS = 350;
+const SLOWEST_TARGET_MS = 1000;
 const SAMPLES = 9;
-/** The closes are spread over more than one poll, so that some land just after it has asked. */
-const SPREAD_MS = 700;
+/** How long a transaction waits for its ledger: a little over half the time between two. */
+const WAIT_MS = 3000;
+/** Long enough for whatever an answer sets off. */
+const SETTLE_MS = 800;
+const LOOK_UP = 'getTransaction';
+const LEDGER_POLL = 'getEvents';
+
+interface Sample {
+  ms: number;
+  /** From the signature until the page is at rest, less the ledger's poll. */
+  requests: number;
+}
 
 /** Runs in the page. Resolves with the time, once it says "Confirmed" beside another balance. */
 function awaitConfirmation(): Promise<number> {
@@ -26,11 +37,15 @@ function awaitConfirmation(): Promise<number> {
   });
 }
 
-async function stake(
-  { world }: Scene,
-  { page, requests }: Visit,
-  delayMs: number,
-): Promise<number> {
+/** Resolves when the page next asks for `name`. */
+async function nextRequest({ requests }: Visit, name: string): Promise<void> {
+  const from = requests.length;
+  while (!requests.includes(name, from)) await sleep(2);
+}
+
+/** `phase`, from 0 to 1, is where between two look-ups the ledger closes. */
+async function stake({ world }: Scene, visit: Visit, phase: number): Promise<Sample> {
+  const { page, requests } = visit;
   const form = page.getByRole('form', { name: 'Stake' });
   await form.getByRole('radio', { name: /^Yes/ }).press('Space');
   await form.getByRole('textbox', { name: 'Amount' }).fill('1');
@@ -38,39 +53,53 @@ async function stake(
 
   await holdLedger(world.chain, true);
   const from = requests.length;
+  const sent = nextRequest(visit, LOOK_UP);
   await page.getByRole('button', { name: 'Confirm and sign' }).click();
   const confirming = page.evaluate(awaitConfirmation);
-  while (!requests.includes('getTransaction', from)) await sleep(5);
-  await sleep(delayMs);
+  await sent;
+  const sentAt = Date.now();
+  let lookUps = 0;
+  for (; Date.now() - sentAt < WAIT_MS; lookUps++) await nextRequest(visit, LOOK_UP);
+  await sleep((phase * (Date.now() - sentAt)) / lookUps);
   const closedAt = Date.now();
   await holdLedger(world.chain, false);
   const ms = (await confirming) - closedAt;
   await page.getByRole('button', { name: 'Done' }).click();
-  return ms;
+  await nextRequest(visit, LEDGER_POLL);
+  await sleep(SETTLE_MS);
+  return { ms, requests: requests.slice(from).filter((name) => name !== LEDGER_POLL).length };
 }
 
-async function measure(scene: Scene): Promise<number[]> {
+async function measure(scene: Scene): Promise<Sample[]> {
   await using visit = await startVisit(scene, { ledgerCloseMs: PUBLIC_LEDGER_MS });
   await visit.page.goto(`/markets/${scene.busy.poolId}`);
   await waitUntilLoaded(visit.page);
-  const times: number[] = [];
-  for (let sample = 0; sample < SAMPLES; sample++) {
-    times.push(await stake(scene, visit, (sample / SAMPLES) * SPREAD_MS));
+  const samples: Sample[] = [];
+  while (samples.length < SAMPLES) {
+    samples.push(await stake(scene, visit, (samples.length + 0.5) / SAMPLES));
   }
-  return times;
+  return samples;
 }
 
-function report(measured: Measured<number[]>[]): string {
-  const row = (name: string, pick: (times: number[]) => number): string[] => [
+function report(measured: Measured<Sample[]>[]): string {
+  const row = (name: string, target: number, pick: (times: number[]) => number): string[] => [
     name,
-    `${formatNumber(TARGET_MS)} ms`,
+    `${formatNumber(target)} ms`,
     ...measured
-      .map(({ result }) => pick(result))
-      .map((ms) => judged(`${formatNumber(ms)} ms`, ms <= TARGET_MS)),
+      .map(({ result }) => pick(result.map(({ ms }) => ms)))
+      .map((ms) => judged(`${formatNumber(ms)} ms`, ms <= target)),
   ];
   return table(
     ['Ledger close to "Confirmed" and new balance', 'Target', ...measured.map(({ size }) => size)],
-    [row('Median', median), row(`Slowest of ${SAMPLES}`, (times) => Math.max(...times))],
+    [
+      row('Median', MEDIAN_TARGET_MS, median),
+      row(`Slowest of ${SAMPLES}`, SLOWEST_TARGET_MS, (times) => Math.max(...times)),
+      [
+        'Requests from the signature on, median',
+        '',
+        ...measured.map(({ result }) => String(median(result.map(({ requests }) => requests)))),
+      ],
+    ],
   );
 }
 

@@ -3,11 +3,13 @@ import { hashKey, type Query, QueryClient } from '@tanstack/react-query';
 import type { Chain } from '#client/chain.ts';
 import { ConfigError, loadConfig } from '#client/config.ts';
 import { WrongNetworkError } from '#client/errors/errors.ts';
-import type { DecodedEvent } from '#client/events/decode.ts';
+import type { ChainEvent, DecodedEvent } from '#client/events/decode.ts';
 import { type Connection, type Head, LedgerWatcher } from '#client/events/watch.ts';
 import { acceptHistoryFrom } from '#client/indexer/freshness.ts';
+import type { Outcome } from '#client/transactions/outcome.ts';
 import { siteUrl } from '#ui/site-path.ts';
 import { hasFailed, trackOldFigures } from './old-figures.ts';
+import { creditBalances } from './own-balances.ts';
 import { createStore, type Store } from './store.ts';
 
 export interface Live {
@@ -20,7 +22,7 @@ export interface Live {
   /** Set when the servers turn out not to fit `config.json`. */
   setupError: Store<ConfigError | undefined>;
   /** Refreshes for the user's own transaction at once, without waiting for the next poll. */
-  applyOwn(events: DecodedEvent[]): void;
+  applyOwn(outcome: Outcome): void;
   refreshBalances(): void;
   /** From now on, payments to and from `account` refresh its balances. */
   watchAccount(account: string | undefined): void;
@@ -77,6 +79,14 @@ export function createLive(chain: Chain): Live {
   const lacksAnswer = (query: Query): boolean =>
     hasFailed(query) && query.state.fetchStatus === 'idle';
 
+  /** The hash of the user's own transaction, which the next poll will tell of again. */
+  const refreshedFor = new WeakMap<Query, string>();
+  const isNewsTo = (query: Query, events: ChainEvent[]): boolean =>
+    isTriggered(
+      query,
+      events.filter(({ txHash }) => txHash !== refreshedFor.get(query)),
+    );
+
   let watchedSince: number | undefined;
   /** The first reads go out beside the first poll, and may have reached a node that was behind. */
   function coverFirstReads({ ledger }: Head): void {
@@ -95,7 +105,7 @@ export function createLive(chain: Chain): Live {
     onEvents(events) {
       const last = events.findLast(({ contract }) => contract !== 'other');
       if (last) acceptHistoryFrom(chain.config, last.ledger);
-      refresh((query) => lacksAnswer(query) || isTriggered(query, events));
+      refresh((query) => lacksAnswer(query) || isNewsTo(query, events));
     },
     onGap() {
       wantLatestHistory();
@@ -128,9 +138,14 @@ export function createLive(chain: Chain): Live {
       // They were not watched while another account was connected.
       void queryClient.invalidateQueries({ predicate: isBalance }, { cancelRefetch: false });
     },
-    applyOwn(events) {
+    applyOwn({ record, events }) {
+      creditBalances(chain, queryClient, record);
       wantLatestHistory();
-      refresh((query) => isBalance(query) || isTriggered(query, events));
+      refresh((query) => {
+        const isAffected = isBalance(query) || isTriggered(query, events);
+        if (isAffected) refreshedFor.set(query, record.hash);
+        return isAffected;
+      });
     },
   };
 }

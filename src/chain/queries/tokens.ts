@@ -3,6 +3,7 @@ import type { Chain } from '#client/chain.ts';
 import { type Balance, readBalance } from '#client/tokens/balances.ts';
 import { readToken, type Token, xlm } from '#client/tokens/tokens.ts';
 import { useChain } from '../context.ts';
+import { balanceKey, type DatedBalance } from '../own-balances.ts';
 import { type ChainQuery, chainQuery } from '../query.ts';
 
 export function tokenQuery(chain: Chain, address: string): ChainQuery<Token> {
@@ -21,11 +22,18 @@ export function useToken(address: string | undefined): Token | undefined {
 }
 
 /** Follows others' payments only for the connected account, whose token events are watched. */
-export function balanceQuery(chain: Chain, token: string, holder: string): ChainQuery<Balance> {
+export function balanceQuery(
+  chain: Chain,
+  token: string,
+  holder: string,
+): ChainQuery<DatedBalance> {
   return {
     ...chainQuery({
-      key: ['balance', token, holder],
-      read: () => readBalance(chain, token, holder),
+      key: balanceKey(token, holder),
+      read: async () => ({
+        ...(await readBalance(chain, token, holder)),
+        noLaterThan: chain.rpc.progress.latest,
+      }),
     }),
     meta: { isBalance: true, refreshOn: [(event) => event.address === token] },
   };

@@ -24,6 +24,8 @@ export interface FollowOptions {
 
 const MIN_POLL_MS = 25;
 const MAX_POLL_MS = 300;
+/** The pause for one ledger's time after sending, within which most transactions get in. */
+const EAGER_POLL_MS = 200;
 const MAX_BACKOFF_MS = 5000;
 /** A queued transaction can be dropped without notice, so it is sent again after this many ledgers. */
 const RESEND_LEDGERS = 3;
@@ -116,13 +118,14 @@ export async function follow(
   const follower = new Follower(network, record, !isNew);
   const pollMs = Math.min(Math.max(network.ledgerCloseMs / 4, MIN_POLL_MS), MAX_POLL_MS);
   let answeredAt = performance.now();
+  const eagerUntil = answeredAt + network.ledgerCloseMs;
   let waitMs = pollMs;
   while (!signal?.aborted && performance.now() - answeredAt <= patienceMs) {
     try {
       const ending = await follower.step();
       if (ending) return ending;
       answeredAt = performance.now();
-      waitMs = pollMs;
+      waitMs = answeredAt < eagerUntil ? Math.min(pollMs, EAGER_POLL_MS) : pollMs;
     } catch (error) {
       if (!(error instanceof RpcError)) throw error;
       waitMs = error.retryAfterMs ?? Math.min(waitMs * 2, MAX_BACKOFF_MS);

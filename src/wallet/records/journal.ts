@@ -45,6 +45,6 @@ export function browserJournal(live: Live): Journal {
         otherTabs.postMessage(null);
       },
     },
-    onOutcome: ({ events }) => live.applyOwn(events),
+    onOutcome: (outcome) => live.applyOwn(outcome),
   };
 }
