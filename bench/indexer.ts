@@ -7,7 +7,8 @@ import { parseArgs } from 'node:util';
 import { compilePackage } from '#scripts/compile-package.ts';
 import { startWorld } from '#testing/world.ts';
 import { MAX_EVENTS } from './indexer/activity.ts';
-import { MAINNET_EVENTS_PER_SECOND, measure } from './indexer/measure.ts';
+import { type Ceiling, measureCeilings } from './indexer/ceiling.ts';
+import { measure, type Rate } from './indexer/measure.ts';
 import { formatNumber, judged, table } from './report.ts';
 
 const { positionals, values } = parseArgs({
@@ -23,14 +24,17 @@ await using running = new AsyncDisposableStack();
 const folder = values.keep ?? mkdtempSync(path.join(tmpdir(), 'conviction-bench-'));
 if (values.keep) mkdirSync(folder, { recursive: true });
 else running.defer(() => rmSync(folder, { recursive: true }));
-const { config } = running.adopt(await startWorld(), (each) => each.stop());
+const world = running.adopt(await startWorld(), (each) => each.stop());
+const { config } = world;
+const most = await measureCeilings(world);
 
 // As it is installed. A checkout also holds the compiler that strips its types in memory.
 compilePackage();
 console.error(`Indexing and querying ${formatNumber(events / 10)} events…`);
-const tenth = await measure(config, events / 10, folder);
+const tenth = await measure(config, events / 10, folder, most.any.perSecond);
 console.error(`Indexing and querying ${formatNumber(events)} events…`);
-const { ingest, queries, pools, fileMb, peakMb } = await measure(config, events, folder);
+const full = await measure(config, events, folder, most.any.perSecond);
+const { ingest, queries, pools, fileMb, peakMb } = full;
 
 const queryRows = [...queries].map(([name, { p95Ms, costMs }]) => {
   const ratio = costMs / (tenth.queries.get(name)?.costMs ?? NaN);
@@ -44,20 +48,29 @@ const queryRows = [...queries].map(([name, { p95Ms, costMs }]) => {
 const headings = ['95th percentile (20 ms)', 'Mean processor time', "Times a tenth's (3)"];
 console.log(table(['Query, during ingest', ...headings], queryRows), '\n');
 
-function rate(name: string, perSecond: number): string[] {
-  const multiple = perSecond / MAINNET_EVENTS_PER_SECOND;
-  const figure = `${multiple.toFixed(1)} times (${formatNumber(Math.round(perSecond))} a second)`;
-  return [name, '20 times', judged(figure, multiple > 20)];
+function rateRow(name: string, rate: Rate, ceiling: Ceiling, target?: number): string[] {
+  const multiple = rate.perSecond / ceiling.perSecond;
+  return [
+    name,
+    formatNumber(rate.perSecond),
+    formatNumber(rate.perProcessorSecond),
+    `${ceiling.perSecond} of \`${ceiling.call}\``,
+    judged(multiple.toFixed(1), multiple > (target ?? 0)),
+  ];
 }
-const rates = ingest && [
-  rate("Ingest, to mainnet's most", ingest.perSecond),
-  rate('The same, by processor time', ingest.perProcessorSecond),
-];
+if (ingest) {
+  const columns = ['Events a second', 'A processor second', "Mainnet's most", 'Times that (20)'];
+  const rows = [
+    rateRow('The history', ingest.history, most.trade, 20),
+    rateRow('The flood', ingest.flood, most.any, 20),
+    rateRow("The history, at the flood's pace", ingest.history, most.any),
+  ];
+  console.log(table(['Ingest', ...columns], rows), '\n');
+}
 console.log(
   table(
     [`${formatNumber(events)} events, ${formatNumber(pools)} pools`, 'Target', 'Measured'],
     [
-      ...(rates ?? []),
       ['Peak memory', '250 MB', judged(`${Math.round(peakMb)} MB`, peakMb <= 250)],
       ['Database file', '600 MB', judged(`${Math.round(fileMb)} MB`, fileMb <= 600)],
     ],

@@ -81,18 +81,26 @@ function dumpEvents(db: DatabaseSync): unknown[] {
   });
 }
 
-/** Every row of every table, but for the full-text indexes, whose layout depends on their past. */
+/** In order, and without emptied terms, since how a search index is laid out depends on its past. */
+function dumpTerms(db: DatabaseSync, table: string): unknown[] {
+  const rows = db.prepare(`SELECT * FROM ${table} WHERE members != ''`).all();
+  return rows.map((row) => ({ ...row, members: String(row.members).split('').sort() }));
+}
+
+function dumpTable(db: DatabaseSync, table: string): unknown[] {
+  if (table === 'events') return dumpEvents(db);
+  return table.endsWith('_terms')
+    ? dumpTerms(db, table)
+    : db.prepare(`SELECT * FROM ${table}`).all();
+}
+
+/** Every row of every table. */
 export function dumpDatabase(file: string): Record<string, unknown[]> {
   using db = new DatabaseSync(file);
   const tables = db
     .prepare("SELECT name FROM pragma_table_list WHERE type = 'table' AND name NOT LIKE 'sqlite%'")
     .all();
-  return Object.fromEntries(
-    tables.map(({ name }) => [
-      name,
-      name === 'events' ? dumpEvents(db) : db.prepare(`SELECT * FROM ${String(name)}`).all(),
-    ]),
-  );
+  return Object.fromEntries(tables.map(({ name }) => [name, dumpTable(db, String(name))]));
 }
 
 /** The whole reply to each kind of question, for comparing two indexers. */

@@ -87,6 +87,14 @@ export class Activity {
     }
   }
 
+  /** The event of the cheapest call that anyone can repeat. */
+  withdrawal(): MadeEvent {
+    return event(this.#config.contracts.donations, ['withdrawn_event', address(this.#anyone())], {
+      amount: i128(this.#amount()),
+      token: this.#token,
+    });
+  }
+
   #any(): MadeEvent {
     const percent = this.#random.below(100);
     if (percent < 30) return this.#stake();

@@ -15,16 +15,17 @@ import { runProgram } from '#testing/run-cli.ts';
 import { History } from './pages.ts';
 import { questions } from './questions.ts';
 
-/** A ledger writes at most 1,000 entries and closes every 5 seconds. An event takes one at least. */
-export const MAINNET_EVENTS_PER_SECOND = 200;
 const QUERIES_EACH = 200;
 const PROBE = new URL('probe.mjs', import.meta.url).href;
 
-type Usage = Record<'peakMb' | 'allMs' | 'answeringMs', number>;
+type Usage = Record<'peakMb' | 'clockMs' | 'allMs' | 'answeringMs', number>;
+
+/** Events in a second of the clock, and of the whole process's processor time. */
+export type Rate = Record<'perSecond' | 'perProcessorSecond', number>;
 
 export interface Measured {
   /** Absent where a kept file had the history already. */
-  ingest?: { perSecond: number; perProcessorSecond: number };
+  ingest?: Record<'history' | 'flood', Rate>;
   /** `costMs` is the mean processor time of the thread that answers. */
   queries: Map<string, { p95Ms: number; costMs: number }>;
   pools: number;
@@ -32,20 +33,34 @@ export interface Measured {
   peakMb: number;
 }
 
-/** The backlog, each page made while the indexer stores the one before, and then mainnet's most. */
-function serveEvents(proxy: FaultProxy, history: History, size: number): void {
+/**
+ * The backlog, each page made while the indexer stores the one before, and then `livePerSecond` at
+ * each poll. Resolves when the flood's first page is asked for.
+ */
+function serveEvents(proxy: FaultProxy, history: History, livePerSecond: number): Promise<void> {
+  const { size, floodEnd } = history;
+  const floodBegins = Promise.withResolvers<void>();
   const nextPage = (): Record<string, unknown> =>
-    history.length < size
-      ? history.page(Math.min(DEFAULT_EVENTS_PER_PAGE, size - history.length), size)
-      : history.page(MAINNET_EVENTS_PER_SECOND, history.length + MAINNET_EVENTS_PER_SECOND);
+    history.length < floodEnd
+      ? history.page(Math.min(DEFAULT_EVENTS_PER_PAGE, floodEnd - history.length), floodEnd)
+      : history.page(livePerSecond, history.length + livePerSecond);
   let ready: Record<string, unknown> | undefined;
   proxy.inject(({ method }) => {
     if (method !== 'getEvents') return undefined;
     const result = ready ?? nextPage();
+    if (history.length > size) floodBegins.resolve();
     ready = undefined;
     setTimeout(() => (ready ??= nextPage()), 5);
     return { kind: 'answer', result };
   });
+  return floodBegins.promise;
+}
+
+function rateOf(events: number, from: Usage, to: Usage): Rate {
+  return {
+    perSecond: (1000 * events) / (to.clockMs - from.clockMs),
+    perProcessorSecond: (1000 * events) / (to.allMs - from.allMs),
+  };
 }
 
 function storedIn(database: string): number {
@@ -76,6 +91,7 @@ export async function measure(
   config: SandboxConfig,
   size: number,
   folder: string,
+  livePerSecond: number,
 ): Promise<Measured> {
   await using running = new AsyncDisposableStack();
   const proxy = running.adopt(await startFaultProxy(config.rpcUrl), (each) => each.stop());
@@ -87,7 +103,7 @@ export async function measure(
   const history = new History(config, size);
   const kept = storedIn(database);
   history.skip(kept);
-  serveEvents(proxy, history, size);
+  const floodBegins = serveEvents(proxy, history, livePerSecond);
 
   const command = [path.join(packageRoot, 'build/package/cli/main.js'), 'indexer'];
   const flags = ['--config', configFile, '--database', database, '--port=0', '--rate-limit=0'];
@@ -108,11 +124,15 @@ export async function measure(
   }
 
   const origin = await indexer.waitFor(/http:\/\/[\d.:]+/);
-  const start = performance.now();
+  const atStart = await readUsage();
+  await Promise.race([floodBegins, indexer.ended]);
+  const atFlood = await readUsage();
   await indexer.waitFor(/Caught up/);
-  const seconds = (performance.now() - start) / 1000;
   let usage = await readUsage();
-  const ingest = { perSecond: size / seconds, perProcessorSecond: (1000 * size) / usage.allMs };
+  const rates = {
+    history: rateOf(size, atStart, atFlood),
+    flood: rateOf(history.floodEnd - size, atFlood, usage),
+  };
   const health = await get<IndexerHealth>(`${origin}/health`);
   if (health.status !== 'ok' || health.events.stored < size) {
     throw new Error(`Not every event was read: ${JSON.stringify(health)}`);
@@ -130,7 +150,7 @@ export async function measure(
   await indexer.ended;
   const fileMb = statSync(database).size / 1e6;
   return {
-    ...(kept === 0 && { ingest }),
+    ...(kept === 0 && { ingest: rates }),
     queries,
     pools: data.total,
     fileMb,

@@ -10,15 +10,21 @@ export const START_TIME = 1_800_000_000;
 
 const base64 = (hex: string): string => Buffer.from(hex, 'hex').toString('base64');
 
-/** A history of about `size` events, which goes on for as long as it is asked to. */
+const FLOOD_SHARE = 0.03;
+
+/** `size` events of every kind, a flood of withdrawals, and then the former for as long as is asked. */
 export class History {
   /** How many events have been made. */
   length = 0;
+  readonly size: number;
+  readonly floodEnd: number;
   readonly #firstLedger: number;
   readonly #activity: Activity;
   readonly #made: ReturnType<Activity['events']>;
 
   constructor(config: SandboxConfig, size: number) {
+    this.size = size;
+    this.floodEnd = size + Math.round(size * FLOOD_SHARE);
     this.#firstLedger = config.deployLedger ?? 1;
     this.#activity = new Activity(config, seededRandom(1), size);
     this.#made = this.#activity.events();
@@ -55,7 +61,8 @@ export class History {
   }
 
   #next(): MadeEvent {
+    const isFlood = this.length >= this.size && this.length < this.floodEnd;
     this.#activity.time = START_TIME + this.length++ * EVENT_SECONDS;
-    return this.#made.next().value;
+    return isFlood ? this.#activity.withdrawal() : this.#made.next().value;
   }
 }

@@ -10,7 +10,8 @@ if (isMainThread) {
   setInterval(() => (peakBytes = Math.max(peakBytes, process.memoryUsage.rss())), 50).unref();
   process.on('SIGUSR2', () => {
     const [allMs, answeringMs] = [process.cpuUsage(), process.threadCpuUsage()].map(milliseconds);
-    const usage = JSON.stringify({ peakMb: peakBytes / 1e6, allMs, answeringMs });
+    const clockMs = performance.now();
+    const usage = JSON.stringify({ peakMb: peakBytes / 1e6, clockMs, allMs, answeringMs });
     console.log(`usage ${++count} ${usage}`);
   });
 }

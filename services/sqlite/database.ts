@@ -57,7 +57,26 @@ export class Database {
   }
 
   transaction(work: () => void): void {
-    this.#within('BEGIN IMMEDIATE', work);
+    if (!this.#sqlite.isTransaction) return this.#within('BEGIN IMMEDIATE', work);
+    try {
+      work();
+    } catch (error) {
+      if (this.#sqlite.isTransaction) this.exec('ROLLBACK');
+      throw error;
+    }
+  }
+
+  /**
+   * Makes one transaction of all those until `commit`, so that a page of the file which several of
+   * them change is written once. One that fails undoes them all. Not for a connection with readers.
+   */
+  hold(): void {
+    if (!this.#sqlite.isTransaction) this.exec('BEGIN IMMEDIATE');
+  }
+
+  /** Does nothing unless transactions are held. */
+  commit(): void {
+    if (this.#sqlite.isTransaction) this.#within('', () => {});
   }
 
   /** All that `read` sees is of one moment, whatever another connection writes meanwhile. */

@@ -22,7 +22,7 @@ test('any request to the indexer gets an answer, or a refusal that names its cau
   await indexer.refresh();
 
   const samples = [
-    'pools?search=will it rain&sort=volume&countTo=10',
+    'pools?search=will it rain&sort=volume&limit=10',
     'pools?tag=rain&category=weather&status=Active&offset=0',
     'pools?sort=pressing&closesAfter=1&closesBefore=9999999999',
     'creators?search=night&sort=price&limit=5',

@@ -62,7 +62,7 @@ const count = v.optional(wholeNumber(0, 2 ** 32 - 1));
 const time = v.optional(wholeNumber(0, Number.MAX_SAFE_INTEGER));
 const limit = v.optional(wholeNumber(1, MAX_PAGE_SIZE));
 const paging = { offset: v.optional(wholeNumber(0, MAX_OFFSET)), limit };
-const searching = { ...paging, search: text, countTo: v.optional(wholeNumber(1, 2 ** 32 - 1)) };
+const searching = { ...paging, search: text };
 const freshness = {
   fresh: v.optional(v.picklist(['true', 'false'], 'must be true or false')),
   ledger: count,

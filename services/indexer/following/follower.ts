@@ -20,6 +20,8 @@ export interface FollowerOptions {
   logger: Logger;
   /** A server that is asked only for what the others have forgotten. */
   archiveUrl?: string;
+  /** Whether queries use `db` too. */
+  isShared: boolean;
   onState(state: FollowerState): void;
 }
 
@@ -27,6 +29,8 @@ const FIRST_RETRY_MS = 100;
 const MAX_RETRY_MS = 10_000;
 /** A network that is reset and then passes our cursor gives no error, so this is asked anyway. */
 const VERIFY_EVERY_MS = 60_000;
+/** Of a backlog. The first commits come sooner, so that a short run gets somewhere too. */
+const PAGES_PER_COMMIT = 16;
 
 /** Reads RPC's events into the database, once a ledger and whenever a reader wants the latest. */
 export class Follower implements Service {
@@ -102,7 +106,7 @@ export class Follower implements Service {
     try {
       await this.#verify();
       if (hasGap(db)) await this.#learnBaseToken();
-      await this.#catchUp();
+      await this.#catchUp().finally(() => db.commit());
       await wordPricePools(db, source.chain);
       this.#recover();
     } catch (err) {
@@ -137,10 +141,10 @@ export class Follower implements Service {
   }
 
   async #catchUp(): Promise<void> {
-    const { source, db } = this.#options;
+    const { source, db, isShared } = this.#options;
     const progress = readProgress(db);
     let coming: Promise<NextPage> | undefined = source.next(progress);
-    while (coming) {
+    for (let count = 1, commitAt = 1; coming; count++) {
       const next: NextPage = await coming;
       const { page } = next;
       coming = undefined;
@@ -152,7 +156,13 @@ export class Follower implements Service {
         // Storing blocks the thread, so the request must leave first.
         await sleep(1, this.#stopping.signal);
       }
+      if (coming && !isShared) db.hold();
+      else db.commit();
       this.#store(next);
+      if (count === commitAt) {
+        db.commit();
+        commitAt += Math.min(commitAt, PAGES_PER_COMMIT);
+      }
       // The end of a backlog may be hours away.
       if (coming) this.#recover();
     }

@@ -26,7 +26,7 @@ const source = new EventSource(config, pageSize);
 const db = openIndex(database, config);
 report('opened');
 const logger = createLogger({ name: 'indexer', secrets });
-const follower = new Follower({ source, db, logger, archiveUrl, onState: report });
+const follower = new Follower({ source, db, logger, archiveUrl, isShared: false, onState: report });
 
 async function obey(order: Order): Promise<void> {
   if (order === 'refresh') return follower.refresh().then(() => report('refreshed'));

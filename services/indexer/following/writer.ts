@@ -26,7 +26,7 @@ export function writeInTurns(options: ThreadData, logger: Logger): Writer {
   const db = openIndex(database, config);
   let state = initialState;
   const onState = (next: FollowerState): void => void (state = next);
-  const follower = new Follower({ source, db, logger, archiveUrl, onState });
+  const follower = new Follower({ source, db, logger, archiveUrl, isShared: true, onState });
   return {
     db,
     get state() {

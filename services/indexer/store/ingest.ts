@@ -81,9 +81,7 @@ export function canDecodeMore(db: Database, network: Network): boolean {
 export function replay(db: Database, network: Network): void {
   db.transaction(() => {
     db.exec(`INSERT OR IGNORE INTO former_words SELECT id, question, search FROM pools WHERE has_price_rule;
-             DELETE FROM settings WHERE name != 'baseToken';
-             INSERT INTO pools_terms (pools_terms) VALUES ('delete-all');
-             INSERT INTO creators_terms (creators_terms) VALUES ('delete-all')`);
+             DELETE FROM settings WHERE name != 'baseToken'`);
     for (const table of derivedTables) db.exec(`DELETE FROM ${table}`);
     for (const batch of storedBatches(db)) {
       const events = batch.map(([seq, raw]): NumberedEvent => [seq, decodeEvent(network, raw)]);

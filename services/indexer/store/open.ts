@@ -39,5 +39,7 @@ export function openIndex(file: string, config: Config): Database {
   db.run('UPDATE progress SET deploy_ledger = coalesce(deploy_ledger, ?)', [config.deployLedger]);
   // Gives back the room that the earlier format took, while there is least to copy.
   if (!readProgress(db).isBuilt) db.exec('VACUUM');
+  // Or each statement copies the pages that it changes to a file. Not before VACUUM, which copies all.
+  db.exec('PRAGMA temp_store = MEMORY');
   return db;
 }

@@ -31,5 +31,7 @@ export const derivedTables = [
   'doubted_creators',
   'unworded_pools',
   'unindexed',
+  'pools_terms',
+  'creators_terms',
   'tallies',
 ] as const;

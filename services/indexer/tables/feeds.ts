@@ -16,24 +16,24 @@ function findFeed(db: Database, name: string): FeedRow | undefined {
   return db.find('SELECT id, size FROM feeds WHERE name = ?', [name]);
 }
 
-function createFeed(db: Database, name: string): FeedRow {
-  return { id: db.run('INSERT INTO feeds (name, size) VALUES (?, 0)', [name]), size: 0 };
-}
-
-/** Takes a batch, so that a busy feed's size is read and written once for all of it. */
+/** Takes a batch, so that each feed is looked up and written once for all of it. */
 export function addToFeeds(db: Database, events: NumberedEvent[]): void {
-  const feeds = new Map<string, FeedRow>();
-  for (const [seq, event] of events) {
-    for (const name of feedsOf(event)) {
-      const feed = feeds.get(name) ?? findFeed(db, name) ?? createFeed(db, name);
-      feeds.set(name, feed);
-      const point = hasSeries(name) ? valuesOf(event).join() : null;
+  const additions = events.flatMap(([seq, event]) =>
+    feedsOf(event).map((name) => ({ name, seq, event })),
+  );
+  const sql = 'SELECT coalesce(max(feed), 0) AS last FROM feed_items';
+  let { last } = db.get<{ last: number }>(sql);
+  for (const [name, items] of Map.groupBy(additions, (each) => each.name)) {
+    const feed = findFeed(db, name) ?? { id: ++last, size: 0 };
+    const isChart = hasSeries(name);
+    for (const { seq, event } of items) {
+      const point = isChart ? valuesOf(event).join() : null;
       const item = [feed.id, feed.size++, seq, event.time, poolOf(event), point];
       db.run('INSERT INTO feed_items VALUES (?, ?, ?, ?, ?, ?)', item);
     }
+    const row = [name, feed.id, feed.size];
+    db.run('INSERT INTO feeds VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET size = ?3', row);
   }
-  for (const { id, size } of feeds.values())
-    db.run('UPDATE feeds SET size = ? WHERE id = ?', [size, id]);
 }
 
 export function queryEvents(db: Database, params: Params['events']): Reply<'events'> {

@@ -3,10 +3,10 @@ import { type Params, PRESSING_SECONDS } from '#client/indexer/params.ts';
 import { type IndexedPool, poolStatuses, type Reply } from '#client/indexer/replies.ts';
 import { searchWords } from '#client/indexer/search.ts';
 import { type Database, largestFirst } from '#services/sqlite/database.ts';
-import { type Lookup, lookUpTerms, type Order, searchPage } from './search.ts';
-import type { Condition, Wire } from './select.ts';
+import { type Order, searchPage } from './search.ts';
+import type { Wire } from './select.ts';
 import { sumTallies } from './tallies.ts';
-import { wordQuery } from './terms.ts';
+import { anyOf, type Filter, foundBy, withLabel, withLabelIn, withWord } from './terms.ts';
 
 const now = '(SELECT time FROM progress)';
 const kind = (isOpen: number, isEmpty: number): string =>
@@ -31,7 +31,7 @@ const orders: Record<NonNullable<Params['pools']['sort']>, Order> = {
   // Amounts of different tokens cannot be compared, so each token's pools stay together.
   volume: {
     index: 'pools_by_volume',
-    by: `pot = '0', in_base_token DESC, token, ${largestFirst('pot')}, id DESC`,
+    by: `pot = '0', iif(in_base_token, '', token), ${largestFirst('pot')}, id DESC`,
   },
   // It changes with the clock, so the open pools with a stake are sorted each time.
   pressing: {
@@ -42,56 +42,51 @@ const orders: Record<NonNullable<Params['pools']['sort']>, Order> = {
   participants: { index: 'pools_by_participants', by: 'participants DESC, id DESC' },
 };
 
-/** Past this, another filter or the order is likely to be the better way in. */
-const MAX_COUNTED = 5000;
+/** Part of the format: a pool is labelled with the span of about 18 hours in which it ends. */
+const SPAN_SECONDS = 2 ** 16;
+const spanLabel = (span: number): string => `ends${String(span).padStart(15, '0')}`;
 
-function lookUpStatusAndTime(db: Database, params: Params['pools'], size: number): Lookup[] {
-  const { status, closesAfter, closesBefore } = params;
-  const hasRange = closesAfter !== undefined || closesBefore !== undefined;
-  if (!status && !hasRange) return [];
-  const statuses = status ? [status] : poolStatuses;
+/** Whole spans by their labels, and what is left on either side from the index. Both are included. */
+function endingBetween(db: Database, first: number, last: number): Filter {
   const sql = `SELECT id AS found FROM pools INDEXED BY pools_by_status
-    WHERE status IN (${statuses.map(() => '?').join()}) AND end_time BETWEEN ? AND ?`;
-  const values = [...statuses, closesAfter ?? 0, closesBefore ?? 2 ** 63];
-  const ids: Condition = [sql, ...values];
-  if (!hasRange) return [{ ids, size: sumTallies(db, 'pools', statuses) }];
-  const counted = `SELECT count(*) AS count FROM (${sql} LIMIT ${MAX_COUNTED})`;
-  const { count } = db.get<{ count: number }>(counted, values);
-  return [{ ids, size: count < MAX_COUNTED ? count : Math.max(count, size / 2) }];
+    WHERE status IN (${poolStatuses.map(() => '?').join()}) AND end_time BETWEEN ? AND ?`;
+  const exactly = (from: number, to: number): Filter =>
+    foundBy(db, sql, [...poolStatuses, from, to]);
+  const [start, end] = [Math.ceil(first / SPAN_SECONDS), Math.floor(last / SPAN_SECONDS)];
+  if (start >= end) return exactly(first, last);
+  return anyOf(
+    exactly(first, start * SPAN_SECONDS),
+    withLabelIn(db, 'pools', spanLabel(start), spanLabel(end)),
+    exactly(end * SPAN_SECONDS, last),
+  );
+}
+
+function filtersOf(db: Database, params: Params['pools']): Filter[] {
+  const { status, closesAfter, closesBefore } = params;
+  const labels = (['creator', 'tag', 'category', 'token'] as const).flatMap((name) =>
+    params[name] === undefined ? [] : [facet(name, params[name])],
+  );
+  const filters = [
+    ...[...labels, ...(status ? [status] : [])].map((label) => withLabel(db, 'pools', label)),
+    ...searchWords(params.search).map((word) => withWord(db, 'pools', word)),
+  ];
+  if (closesAfter === undefined && closesBefore === undefined) return filters;
+  return [...filters, endingBetween(db, closesAfter ?? 0, closesBefore ?? 2 ** 62)];
 }
 
 export function queryPools(db: Database, asked: Params['pools']): Wire<Reply<'pools'>> {
   const isPressing = asked.sort === 'pressing';
   if (isPressing && asked.status && asked.status !== 'Active') return { items: [], total: 0 };
   const params = isPressing ? { ...asked, status: 'Active' as const } : asked;
-  const { status, closesAfter, closesBefore } = params;
-  const words = searchWords(params.search);
-  const facets = (['category', 'tag', 'creator', 'token'] as const).flatMap((name) =>
-    params[name] === undefined ? [] : [facet(name, params[name])],
-  );
-  const size = sumTallies(db, 'pools', poolStatuses);
-  const terms = [...facets, ...words.map(wordQuery)];
-  const byStatus = lookUpStatusAndTime(db, params, size);
-  const isTallied = terms.length === 0 && closesAfter === undefined && closesBefore === undefined;
   type Row = Omit<IndexedPool, 'id' | 'stakes'> & { id: number; stakes: string };
   const { items, total } = searchPage<Row>(
     db,
     {
       table: 'pools',
-      size,
+      size: sumTallies(db, 'pools', poolStatuses),
       columns: 'id, question, token, status, end_time AS endTime, stakes, participants',
-      where: [
-        ['is_shown'],
-        // The plus signs keep SQLite to the way in that was chosen for it.
-        ['+status = ?', status],
-        ['+end_time >= ?', closesAfter],
-        ['+end_time <= ?', closesBefore],
-        ...facets.map((term): Condition => ['instr(facets, ?)', term]),
-        ...words.map((word): Condition => ['instr(search, ?)', word]),
-      ],
-      lookups: [...byStatus, ...lookUpTerms(db, 'pools', terms, size)],
+      filters: filtersOf(db, params),
       order: orders[params.sort ?? 'newest'],
-      total: isTallied ? (byStatus[0]?.size ?? size) : undefined,
     },
     params,
   );

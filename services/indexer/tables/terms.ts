@@ -1,57 +1,134 @@
-// The full-text index. A search matches any part of a word, so a row's terms are all its runs of
-// one to three characters. They narrow a search down, and the row's own text then decides.
+// The search index: for each term, the rows that have it. A search matches any part of a word, so a
+// text's terms are its words' endings, which are found by how they start. Too many start with any one
+// or two characters, so those are terms as well. A row's labels, such as its status, are terms too.
+//
+// Rows are listed a block at a time, each as one character. So a term that half of 100,000 rows have
+// is read in a fraction of a millisecond, and matches are counted without reading any of them.
 import type { Database } from '#services/sqlite/database.ts';
 
-const RUN = 3;
-/** Shorter words would match strangers' addresses by chance. */
-export const ADDRESS_START = 6;
+export type Searched = 'pools' | 'creators';
 
-/** SQLite splits at ASCII that is no letter or digit, so that is moved to a private range. */
-function characters(word: string): string[] {
-  const moved = word.replace(/[^a-z0-9\x80-\uffff]/g, (sign) =>
-    String.fromCharCode(0xe000 + sign.charCodeAt(0)),
-  );
-  return Array.from(moved);
-}
+/** Calls `visit` with each row that passes, in any order, and perhaps more than once. */
+export type Filter = (visit: (row: number) => void) => void;
 
-function termsOf(text: string): string {
-  const terms = new Set<string>();
+/** Part of the format. A full block fits the quarter of a page that SQLite keeps beside a key. */
+const BLOCK_ROWS = 480;
+/** In characters. An ending is cut there, or a long word would take room by its square. */
+const LONGEST_TERM = 12;
+const LONGEST_WHOLE_TERM = 2;
+
+const blockOf = (row: number): number => Math.floor(row / BLOCK_ROWS);
+/** From 1, since SQLite takes a zero for the end of a text. */
+const characterOf = (row: number): string => String.fromCharCode(1 + (row % BLOCK_ROWS));
+/** No word has a space. */
+const labelTerm = (label: string): string => ` ${label}`;
+
+function textTerms(text: string): string[] {
+  const terms: string[] = [];
   for (const word of new Set(text.match(/\S+/g))) {
-    const all = characters(word);
-    for (let start = 0; start < all.length; start++) {
-      let term = '';
-      for (const character of all.slice(start, start + RUN)) terms.add((term += character));
+    const characters = Array.from(word);
+    for (let start = 0; start < characters.length; start++) {
+      const ending = characters.slice(start, start + LONGEST_TERM);
+      terms.push(ending[0] ?? '', ending.slice(0, LONGEST_WHOLE_TERM).join(''), ending.join(''));
     }
   }
-  return [...terms].join(' ');
+  return terms;
 }
 
-/** A full-text query that every row with `word` in it matches. */
-export function wordQuery(word: string): string {
-  const all = characters(word);
-  const runs = Array.from({ length: Math.ceil(all.length / RUN) }, (_, index) => {
-    const start = Math.max(0, Math.min(index * RUN, all.length - RUN));
-    return `"${all.slice(start, start + RUN).join('')}"`;
-  });
-  return `(${runs.join(' AND ')})`;
+type Change = Record<'search' | 'labels' | 'former_search' | 'former_labels', string> & {
+  row: number;
+};
+
+function termsOf(labels: string, text: string): Set<string> {
+  return new Set([...(labels.match(/\S+/g) ?? []).map(labelTerm), ...textTerms(text)]);
 }
 
-const wholeTerms = { pools: 'facets', creators: `substr(address, 1, ${ADDRESS_START})` };
+function indexBlock(db: Database, table: Searched, block: number, changes: Change[]): void {
+  const added = new Map<string, string>();
+  for (const { row, labels, search, former_labels, former_search } of changes) {
+    const isReworded = search !== former_search;
+    const former = termsOf(former_labels, isReworded ? former_search : '');
+    for (const term of termsOf(labels, isReworded ? search : '')) {
+      if (!former.delete(term)) added.set(term, (added.get(term) ?? '') + characterOf(row));
+    }
+    for (const term of former) {
+      db.run(
+        `UPDATE ${table}_terms SET members = replace(members, ?, '') WHERE term = ? AND block = ?`,
+        [characterOf(row), term, block],
+      );
+    }
+  }
+  for (const [term, members] of added) {
+    db.run(
+      `INSERT INTO ${table}_terms VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET members = members || ?3`,
+      [term, block, members],
+    );
+  }
+}
 
-/** Indexes the rows that have changed, in one go: any other write in between costs a flush. */
+/** Indexes the rows that have changed, in one go, so that a common term is written once. */
 export function indexTerms(db: Database): void {
-  for (const [table, whole] of Object.entries(wholeTerms)) {
-    const rows = db.all<{ row: number; search: string; whole: string }>(
-      `SELECT row, search, ${whole} AS whole FROM unindexed JOIN ${table} ON ${table}.rowid = row
-       WHERE list = ? ORDER BY row`,
+  for (const table of ['pools', 'creators'] as const) {
+    const changes = db.all<Change>(
+      `SELECT row, labels, search, former_labels, former_search
+       FROM unindexed CROSS JOIN ${table} ON ${table}.rowid = row WHERE list = ?`,
       [table],
     );
-    if (rows.length === 0) continue;
-    db.run(
-      `INSERT OR REPLACE INTO ${table}_terms (rowid, terms)
-       SELECT value ->> 0, value ->> 1 FROM json_each(?)`,
-      [JSON.stringify(rows.map((each) => [each.row, `${termsOf(each.search)} ${each.whole}`]))],
-    );
+    for (const [block, ofBlock] of Map.groupBy(changes, ({ row }) => blockOf(row))) {
+      indexBlock(db, table, block, ofBlock);
+    }
     db.run('DELETE FROM unindexed WHERE list = ?', [table]);
   }
+}
+
+function withTerm(db: Database, table: Searched, condition: string, ...terms: string[]): Filter {
+  return (visit) => {
+    const sql = `SELECT block, members FROM ${table}_terms WHERE ${condition}`;
+    for (const { block, members } of db.all<{ block: number; members: string }>(sql, terms)) {
+      const before = block * BLOCK_ROWS - 1;
+      for (let at = 0; at < members.length; at++) visit(before + members.charCodeAt(at));
+    }
+  };
+}
+
+/** `sql` gives the rows' ids, as `found`. */
+export function foundBy(db: Database, sql: string, values: (string | number)[]): Filter {
+  return (visit) => {
+    const gathered = `SELECT json_group_array(found) AS ids FROM (${sql})`;
+    for (const row of JSON.parse(db.get<{ ids: string }>(gathered, values).ids) as number[]) {
+      visit(row);
+    }
+  };
+}
+
+export function withLabel(db: Database, table: Searched, label: string): Filter {
+  return withTerm(db, table, 'term = ?', labelTerm(label));
+}
+
+/** From `first` up to `end`, which is left out. */
+export function withLabelIn(db: Database, table: Searched, first: string, end: string): Filter {
+  return withTerm(db, table, 'term >= ? AND term < ?', labelTerm(first), labelTerm(end));
+}
+
+export function anyOf(...filters: Filter[]): Filter {
+  return (visit) => {
+    for (const filter of filters) filter(visit);
+  };
+}
+
+/** The rows whose text has `word` anywhere in it. */
+export function withWord(db: Database, table: Searched, word: string): Filter {
+  const characters = Array.from(word);
+  if (characters.length <= LONGEST_WHOLE_TERM) return withTerm(db, table, 'term = ?', word);
+  const start = characters.slice(0, LONGEST_TERM).join('');
+  // No character of UTF-8 has the byte ff.
+  const withStart = withTerm(db, table, "term >= ?1 AND term < ?1 || x'ff'", start);
+  if (start === word) return withStart;
+  return (visit) => {
+    const rows: number[] = [];
+    withStart((row) => rows.push(row));
+    const sql = `SELECT rowid AS found FROM ${table}
+      WHERE rowid IN (SELECT value FROM json_each(?)) AND instr(search, ?)`;
+    foundBy(db, sql, [JSON.stringify(rows), word])(visit);
+  };
 }

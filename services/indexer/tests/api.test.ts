@@ -21,6 +21,7 @@ afterAll(async () => {
 test('with nothing to list, every endpoint gives an empty answer that the client accepts', async () => {
   const indexer = await startTestIndexer(world.config);
   const required = {
+    trends: { creators: [ADDRESS] },
     holders: { creator: ADDRESS },
     profit: { account: ADDRESS },
     events: { feed: 'activity' },
@@ -28,7 +29,8 @@ test('with nothing to list, every endpoint gives an empty answer that the client
   };
   for (const endpoint of Object.keys(replySchemas)) {
     const data = await indexer.ask(endpoint, required[endpoint] ?? {});
-    expect([[], { items: [], total: 0 }]).toContainEqual(data);
+    const untraded = [{ creator: ADDRESS, prices: [] }];
+    expect([[], { items: [], total: 0 }, untraded]).toContainEqual(data);
   }
 });
 

@@ -72,7 +72,7 @@ beforeAll(async () => {
   }
   const killRepeatedly = async () => {
     for (let kill = 0; kill < KILLS_PER_ROUND; kill++) {
-      await runIndexer(1 + random.below(6));
+      await runIndexer(3 + random.below(8));
       expect(dumpDatabase(database).progress).toHaveLength(1);
       storedAtKills.push(dumpDatabase(database).events.length);
     }

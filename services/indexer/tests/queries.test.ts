@@ -100,6 +100,8 @@ test('creators are searched by handle, name or the start of an address, and sort
   expect(await handles({ search: ' CAFE  brews ' })).toEqual(['bo']);
   expect(await handles({ search: '@ada ütz' })).toEqual(['ada']);
   expect(await handles({ search: cy.address.slice(0, 12) })).toEqual(['cy']);
+  const shortened = `${cy.address.slice(0, 4)}…${cy.address.slice(-4)}`;
+  expect(await handles({ search: shortened })).toEqual(['cy']);
   expect(await handles({ search: '%' })).toEqual([]);
   expect(await handles({ offset: 1, limit: 1 })).toEqual(['bo']);
   for (const offset of [0, 2, 50])

@@ -15,8 +15,19 @@ import { queryRankings } from '../tables/rankings.ts';
 import { saveSetting } from '../tables/settings.ts';
 import { indexTerms } from '../tables/terms.ts';
 
-const NOW = 10_000;
-const WORDS = ['Rain', 'brain', 'CAFÉ', '50%', '"x"', '比特币', '🎲🎲', 'AND', 'a*b'];
+const NOW = 500_000;
+const WORDS = [
+  'Rain',
+  'brain',
+  'CAFÉ',
+  '50%',
+  '"x"',
+  '比特币',
+  '🎲🎲',
+  'AND',
+  'a*b',
+  'internationally',
+];
 const random = seededRandom(1);
 const db = openIndex(':memory:', { networkPassphrase: 'Test', contracts: {} });
 afterAll(() => db.close());
@@ -46,6 +57,11 @@ const hidden = new Set(pools.filter(() => random.chance(0.05)).map(({ pool_id })
 db.transaction(() => {
   db.run('UPDATE progress SET time = ?', [NOW]);
   saveSetting(db, 'baseToken', 'XLM');
+  // So that the index has words and labels to forget.
+  for (const pool of pools.filter(({ id }) => id % 7 === 0)) {
+    adoptPool(db, { ...pool, description: 'rainbow brain', status: 'Active' });
+  }
+  indexTerms(db);
   for (const pool of pools) adoptPool(db, pool);
   adoptHidden(db, { pools: hidden, creators: new Set() });
   indexTerms(db);
@@ -62,7 +78,8 @@ const sortKeys = {
   pressing: ({ pot, end, id }) => [-pot / (end - NOW + 86_400), end, id],
 };
 
-function plainly({ sort, status, category, tag, token, creator, search, closesAfter = 0 }) {
+function plainly({ sort, status, category, tag, token, creator, search, ...closing }) {
+  const { closesAfter = 0, closesBefore = Infinity } = closing;
   const words = searchWords(search);
   const is = (wanted, value) =>
     wanted === undefined || wanted.toLowerCase() === value.toLowerCase();
@@ -77,6 +94,7 @@ function plainly({ sort, status, category, tag, token, creator, search, closesAf
         is(token, pool.token) &&
         is(creator, pool.creator) &&
         pool.end >= closesAfter &&
+        pool.end <= closesBefore &&
         words.every((word) => texts[pool.id].includes(word)),
     )
     .map((pool) => [pool.id, sortKeys[sort](pool)])
@@ -87,7 +105,8 @@ function plainly({ sort, status, category, tag, token, creator, search, closesAf
 test('any filters, order and page give what a plain search does', () => {
   const sometimes = (choices) => (random.chance(0.2) ? random.pick(choices) : undefined);
   for (let run = 0; run < 300; run++) {
-    const searches = [...WORDS, 'ai', '币', '🎲', 'cafe rain', 'no.12', 'rain"', 'rainbow', 'o'];
+    const parts = ['ai', '币', '🎲', 'cafe rain', 'no.12', 'o', 'nationally'];
+    const searches = [...WORDS, ...parts, 'rain"', 'rainbow', 'internationalist'];
     const params = {
       sort: random.pick([...poolSorts, 'pressing']),
       search: random.chance(0.6) ? random.pick(searches) : undefined,
@@ -96,9 +115,9 @@ test('any filters, order and page give what a plain search does', () => {
       tag: sometimes(['rain', '50%']),
       token: sometimes(['XLM', 'BTC']),
       creator: sometimes(['G3']),
-      closesAfter: sometimes([100, 19_000]),
+      closesAfter: sometimes([100, 2 ** 17, 950_000, pools[1].end]),
+      closesBefore: sometimes([2 ** 18 - 1, 960_000, pools[2].end]),
       offset: random.pick([0, 0, 20, 900]),
-      countTo: random.pick([undefined, 1000]),
     };
     const ids = plainly(params);
     const { items, total } = queryPools(db, params);
@@ -107,9 +126,8 @@ test('any filters, order and page give what a plain search does', () => {
       items.map(({ id }) => id),
       label,
     ).toEqual(ids.slice(params.offset, params.offset + 20));
-    expect([ids.length, Math.min(ids.length, params.countTo ?? Infinity)], label).toContain(total);
+    expect(total, label).toBe(ids.length);
   }
-  expect(queryPools(db, { search: 'rain', countTo: 100 }).total).toBe(100);
 });
 
 test('no order of a whole list is sorted, and no total counted, when it is asked for', () => {

@@ -92,19 +92,13 @@ test('an indexer of release 1, which knows no ledger parameter, is asked for a f
   const indexer = await startTestIndexer(world.config);
   const released = await listen((request) => {
     const { pathname, search, searchParams } = new URL(request.url);
-    const unknown = ['countTo', 'ledger'].find((name) => searchParams.has(name));
-    if (!unknown) return fetch(indexer.url + pathname + search);
-    return Response.json(
-      { error: `${unknown} is not a parameter of this endpoint.` },
-      { status: 400 },
-    );
+    if (!searchParams.has('ledger')) return fetch(indexer.url + pathname + search);
+    return Response.json({ error: 'ledger is not a parameter of this endpoint.' }, { status: 400 });
   });
   onTestFinished(released.close);
   const page = { config: { ...config, indexerUrl: released.url } };
   acceptHistoryFrom(page.config, 5);
-  expect((await readIndexer(page, 'pools', { countTo: 500 })).data).toEqual(
-    await indexer.ask('pools', {}),
-  );
+  expect((await readIndexer(page, 'pools', {})).data).toEqual(await indexer.ask('pools', {}));
 });
 
 test('in an outage the lag grows by the clock, and in the backlog after it the cause is gone', async () => {

@@ -23,15 +23,8 @@ export interface Paging {
   limit?: number;
 }
 
-/** What the app counts a search's matches to: well past the page that it shows. */
-export function countTo(offset: number): number {
-  return Math.floor(offset / 100) * 100 + 300;
-}
-
 interface Searching extends Paging {
   search?: string;
-  /** Lets the count of matches stop here, which is quicker. A `total` of just this means "at least". */
-  countTo?: number;
 }
 
 /** Times are Unix seconds. An empty text is the same as none. */

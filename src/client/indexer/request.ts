@@ -31,7 +31,7 @@ export interface Indexed<T> {
 const TIMEOUT_MS = 5000;
 const NETWORK_WAS_RESET = 410;
 /** A site may be upgraded before its indexer. */
-const UNKNOWN_TO_RELEASE_1 = /"(ledger|countTo) is not a parameter/;
+const UNKNOWN_TO_RELEASE_1 = /"ledger is not a parameter/;
 
 /**
  * Asks the indexer, which first catches up with the ledger unless `acceptHistoryFrom` was called. Throws an `IndexerError`.
@@ -55,7 +55,7 @@ export async function readIndexer<Name extends Endpoint>(
   const body = await ask({ ...params, ...freshness }).catch((error: unknown) => {
     if (!(error instanceof IndexerError && UNKNOWN_TO_RELEASE_1.test(error.details ?? '')))
       throw error;
-    return ask({ ...params, countTo: undefined, fresh: true });
+    return ask({ ...params, fresh: true });
   });
   const data: v.GenericSchema = replySchemas[endpoint];
   const schema = v.object({ data, sync: syncSchema });

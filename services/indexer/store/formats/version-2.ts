@@ -12,14 +12,16 @@ CREATE TRIGGER ${table}_moved AFTER UPDATE OF ${columns} ON ${table}
   BEGIN ${add('old', -1)} ${add('new', 1)} END;`;
 }
 
-/** A full-text index of `table`, and triggers that queue each row whose text has changed. */
-function terms(table: string): string {
-  const queue = `INSERT INTO unindexed VALUES ('${table}', new.rowid) ON CONFLICT DO NOTHING;`;
+/** The search index of `table`, and triggers that queue each row whose terms may have changed. */
+function terms(table: string, labelledBy: string): string {
+  const queue = (former: string): string =>
+    `INSERT INTO unindexed VALUES ('${table}', new.rowid, ${former}) ON CONFLICT DO NOTHING;`;
   return `
-CREATE VIRTUAL TABLE ${table}_terms
-  USING fts5(terms, content = '', contentless_delete = 1, detail = none, tokenize = ascii);
-CREATE TRIGGER ${table}_written AFTER INSERT ON ${table} BEGIN ${queue} END;
-CREATE TRIGGER ${table}_reworded AFTER UPDATE OF search ON ${table} BEGIN ${queue} END;`;
+CREATE TABLE ${table}_terms (term TEXT, block INTEGER, members TEXT NOT NULL, PRIMARY KEY (term, block))
+  STRICT, WITHOUT ROWID;
+CREATE TRIGGER ${table}_written AFTER INSERT ON ${table} BEGIN ${queue("'', ''")} END;
+CREATE TRIGGER ${table}_reworded AFTER UPDATE OF search, ${labelledBy} ON ${table}
+  BEGIN ${queue('old.labels, old.search')} END;`;
 }
 
 export const version2 = `
@@ -31,8 +33,8 @@ ALTER TABLE progress ADD is_state_read INTEGER NOT NULL DEFAULT 0;
 CREATE TABLE former_words (pool INTEGER PRIMARY KEY, question TEXT NOT NULL, search TEXT NOT NULL) STRICT;
 INSERT INTO former_words SELECT id, question, search FROM pools;
 
-DROP TABLE pools; DROP TABLE pool_tags; DROP TABLE creators; DROP TABLE holdings;
-DELETE FROM feeds; DELETE FROM feed_items; DELETE FROM positions;
+DROP TABLE pools; DROP TABLE pool_tags; DROP TABLE creators; DROP TABLE holdings; DROP TABLE feeds;
+DELETE FROM feed_items; DELETE FROM positions;
 DELETE FROM standings; DELETE FROM commitments; DELETE FROM flows; DELETE FROM totals;
 
 ALTER TABLE events RENAME TO text_events;
@@ -57,7 +59,14 @@ CREATE INDEX undecoded_events ON events (seq) WHERE name IS NULL;
 -- How many rows each list has, so that no total is counted when it is asked for.
 CREATE TABLE tallies (list TEXT, rank INTEGER, count INTEGER NOT NULL, PRIMARY KEY (list, rank))
   STRICT, WITHOUT ROWID;
-CREATE TABLE unindexed (list TEXT, row INTEGER, PRIMARY KEY (list, row)) STRICT, WITHOUT ROWID;
+CREATE TABLE unindexed (
+  list TEXT, row INTEGER,
+  former_labels TEXT NOT NULL, former_search TEXT NOT NULL, -- as the search index has them
+  PRIMARY KEY (list, row)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE feeds (name TEXT PRIMARY KEY, id INTEGER NOT NULL, size INTEGER NOT NULL)
+  STRICT, WITHOUT ROWID;
 
 CREATE TABLE hidden_pools (pool INTEGER PRIMARY KEY) STRICT;
 CREATE TABLE hidden_creators (creator TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
@@ -73,7 +82,8 @@ CREATE TABLE creators (
   supply INTEGER NOT NULL DEFAULT 0, holder_count INTEGER NOT NULL DEFAULT 0,
   price TEXT NOT NULL, volume TEXT NOT NULL DEFAULT '0',
   registered_at INTEGER NOT NULL, last_trade_at INTEGER,
-  bio TEXT NOT NULL DEFAULT ''
+  bio TEXT NOT NULL DEFAULT '',
+  labels TEXT AS (iif(is_shown, '', 'hidden'))
 ) STRICT;
 CREATE INDEX creators_by_newest ON creators (registered_at) WHERE is_shown;
 CREATE INDEX creators_by_price ON creators (length(price) DESC, price DESC) WHERE is_shown;
@@ -81,7 +91,7 @@ CREATE INDEX creators_by_volume ON creators (length(volume) DESC, volume DESC) W
 CREATE INDEX creators_by_holders ON creators (holder_count DESC) WHERE is_shown;
 CREATE INDEX creators_by_traded ON creators (last_trade_at) WHERE is_shown;
 ${tally('creators', 'is_shown', "'creators'", '0', 'ROW.is_shown')}
-${terms('creators')}
+${terms('creators', 'is_shown')}
 
 CREATE TABLE holdings (
   creator INTEGER, -- its seq
@@ -98,23 +108,25 @@ CREATE TABLE pools (
   status TEXT NOT NULL DEFAULT 'Ended', end_time INTEGER NOT NULL DEFAULT 0,
   participants INTEGER NOT NULL DEFAULT 0, pot TEXT NOT NULL DEFAULT '0',
   in_base_token INTEGER NOT NULL, token TEXT NOT NULL,
-  facets TEXT NOT NULL DEFAULT '', -- a term for its token, creator, category and each tag
+  facets TEXT NOT NULL DEFAULT '', -- a label for its token, creator, category and each tag
   search TEXT NOT NULL DEFAULT '', question TEXT NOT NULL DEFAULT '',
   has_price_rule INTEGER NOT NULL DEFAULT 0,
   stakes TEXT NOT NULL, -- with commas between
   disputer TEXT,
   winning_outcome INTEGER, -- NULL until resolved, and when everyone is refunded
-  winning_stake TEXT, prize TEXT, decided_at INTEGER
+  winning_stake TEXT, prize TEXT, decided_at INTEGER,
+  labels TEXT AS (iif(is_shown, status, 'hidden') || ' ' || facets || format(' ends%015d', end_time >> 16))
 ) STRICT;
 CREATE INDEX decided_pools ON pools (decided_at) WHERE decided_at IS NOT NULL;
 CREATE INDEX pools_by_status ON pools (status, end_time);
 CREATE INDEX pools_by_newest ON pools (id) WHERE is_shown;
-CREATE INDEX pools_by_closing ON pools (status = 'Active', pot = '0', end_time) WHERE is_shown;
+CREATE INDEX pools_by_closing
+  ON pools (status = 'Active', pot = '0', end_time, id, pot) WHERE is_shown;
 CREATE INDEX pools_by_participants ON pools (participants) WHERE is_shown;
 CREATE INDEX pools_by_volume
-  ON pools (pot = '0', in_base_token DESC, token, length(pot) DESC, pot DESC, id DESC) WHERE is_shown;
+  ON pools (pot = '0', iif(in_base_token, '', token), length(pot) DESC, pot DESC, id DESC) WHERE is_shown;
 ${tally('pools', 'status, is_shown', "'pools/' || ROW.status", '0', 'ROW.is_shown')}
-${terms('pools')}
+${terms('pools', 'is_shown, status, facets, end_time')}
 
 CREATE INDEX standings_by_winnings
   ON standings (period, length(winnings) DESC, winnings DESC, user, bets);
