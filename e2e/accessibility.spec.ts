@@ -6,7 +6,7 @@ import { audit, watchLayout } from './support/audit.ts';
 import { DESKTOP, loadWholePage, PHONE } from './support/browser.ts';
 import { expect, test } from './support/test.ts';
 
-test.use({ seed: true });
+test.use({ seed: true, posts: true });
 
 /** What to open for each route. In the demo, user1 is @night_shift and pool 7 is open. */
 const VISITS: Record<string, string> = {

@@ -3,7 +3,7 @@
 import type { BrowserContext } from '@playwright/test';
 import { Keypair, Transaction } from '@stellar/stellar-sdk/base';
 
-type Request = { kind: 'address' } | { kind: 'sign'; xdr: string };
+type Request = { kind: 'address' } | { kind: 'transaction' | 'message'; data: string };
 
 /** Runs in the page. */
 function installXBull(): void {
@@ -15,8 +15,12 @@ function installXBull(): void {
       return address ? { address } : refusal;
     },
     async signTransaction({ xdr }) {
-      const signedTxXdr = await ask({ kind: 'sign', xdr });
+      const signedTxXdr = await ask({ kind: 'transaction', data: xdr });
       return signedTxXdr ? { signedTxXdr } : refusal;
+    },
+    async signMessage(message) {
+      const signedMessage = await ask({ kind: 'message', data: message });
+      return signedMessage ? { signedMessage } : refusal;
     },
   });
 }
@@ -25,14 +29,14 @@ function installXBull(): void {
 function installLobstr(): void {
   const ask = Reflect.get(window, 'askOtherExtension');
   const refusal = { error: 'User declined access' };
-  async function replyTo({ type, dataToSign, connectionKey }) {
+  async function replyTo({ type, dataToSign, signType, connectionKey }) {
     if (type === 'REQUEST_CONNECTION_STATUS') return { isConnected: true };
     if (type === 'REQUEST_ACCESS') {
       const publicKey = await ask({ kind: 'address' });
       return publicKey ? { publicKey, connectionKey: `key of ${publicKey}` } : refusal;
     }
     if (!connectionKey) return { error: 'Connection key is missing' };
-    const signedData = await ask({ kind: 'sign', xdr: dataToSign });
+    const signedData = await ask({ kind: signType, data: dataToSign });
     return signedData ? { signedData } : refusal;
   }
   addEventListener('message', async ({ source, data }) => {
@@ -64,7 +68,9 @@ export class OtherExtension {
     if (this.answer === 'refuse') return undefined;
     const keypair = Keypair.fromSecret(this.secret);
     if (request.kind === 'address') return keypair.publicKey();
-    const transaction = new Transaction(request.xdr, this.networkPassphrase);
+    if (request.kind === 'message')
+      return Buffer.from(keypair.signMessage(request.data)).toString('base64');
+    const transaction = new Transaction(request.data, this.networkPassphrase);
     transaction.sign(keypair);
     return transaction.toXdr();
   }

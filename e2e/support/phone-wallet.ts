@@ -20,6 +20,7 @@ function memoryStorage() {
 export class PhoneWallet {
   answer: 'approve' | 'refuse' = 'approve';
   chain = 'stellar:sandbox';
+  methods = ['stellar_signXDR', 'stellar_signAndSubmitXDR', 'stellar_signMessage'];
   /** The method of each request that it got, and how many it has answered. */
   readonly requests: string[] = [];
   answerCount = 0;
@@ -57,7 +58,7 @@ export class PhoneWallet {
     client.on('session_request', async ({ id, topic, params: { chainId, request } }) => {
       this.requests.push(request.method);
       await this.#hold;
-      const response = { id, jsonrpc: '2.0', ...this.#sign(chainId, request.params.xdr) };
+      const response = { id, jsonrpc: '2.0', ...this.#sign(chainId, request.params) };
       await client.respond({ topic, response });
       this.answerCount++;
     });
@@ -94,16 +95,20 @@ export class PhoneWallet {
     const stellar = {
       chains: [this.chain],
       accounts: [`${this.chain}:${this.#keypair.publicKey()}`],
-      methods: ['stellar_signXDR', 'stellar_signAndSubmitXDR'],
+      methods: this.methods,
       events: ['accountsChanged'],
     };
     await this.#client.approve({ id, namespaces: { stellar } });
   }
 
-  #sign(chainId: string, xdr: string) {
-    const failure = (message: string) => ({ error: { code: 5000, message } });
+  #sign(chainId: string, { xdr = '', message }: { xdr?: string; message?: string }) {
+    const failure = (words: string) => ({ error: { code: 5000, message: words } });
     if (chainId !== this.chain) return failure('Please switch to Sandbox and try again');
     if (this.answer === 'refuse') return failure('User rejected the request');
+    if (message !== undefined) {
+      const signature = Buffer.from(this.#keypair.signMessage(message)).toString('base64');
+      return { result: { signature } };
+    }
     const transaction = new Transaction(xdr, SANDBOX_PASSPHRASE);
     transaction.sign(this.#keypair);
     return { result: { signedXDR: transaction.toXdr() } };

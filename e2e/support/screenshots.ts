@@ -26,6 +26,7 @@ const stack = await startStack({
   seed: !values.empty,
   keeper: true,
   indexer: true,
+  posts: true,
   prepareSite: buildSite,
 });
 running.defer(() => stack.stop());

@@ -6,6 +6,7 @@ import { Keypair, Transaction, TransactionBuilder } from '@stellar/stellar-sdk/b
 interface WalletRequest {
   type: string;
   transactionXdr?: string;
+  blob?: string;
   networkPassphrase?: string;
   accountToSign?: string;
 }
@@ -110,6 +111,8 @@ export class TestWallet {
         return (await this.#requestAccess()) ? { publicKey: this.address } : DECLINED;
       case 'SUBMIT_TRANSACTION':
         return this.#sign(request);
+      case 'SUBMIT_BLOB':
+        return this.#signMessage(request);
       default:
         throw new Error(`The test wallet was sent ${request.type}, which it does not know.`);
     }
@@ -135,6 +138,13 @@ export class TestWallet {
   async #requestAccess(): Promise<boolean> {
     if (!this.#isAllowed && (await this.#prompt())) this.#grants.add(this.#grant);
     return this.#isAllowed;
+  }
+
+  async #signMessage({ blob = '' }: WalletRequest): Promise<object> {
+    if (!(await this.#prompt())) return DECLINED;
+    const signer = this.misbehaviour === 'another-signer' ? Keypair.random() : this.#active!;
+    const signedBlob = Buffer.from(signer.signMessage(blob)).toString('base64');
+    return { signedBlob, signerAddress: signer.publicKey() };
   }
 
   async #sign({

@@ -18,6 +18,7 @@ interface Options {
   seed: boolean;
   keeper: boolean;
   indexer: boolean;
+  posts: boolean;
   /** The seed with which the page and the services meet a rough server. `world` does not. */
   rough: number | undefined;
   /** Gives each test a stack of its own. */
@@ -44,6 +45,7 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
   seed: [false, { option: true }],
   keeper: [false, { option: true }],
   indexer: [true, { option: true }],
+  posts: [false, { option: true }],
   rough: [undefined, { option: true }],
   freshStack: [false, { option: true }],
   recorded: [undefined, { option: true }],
@@ -59,7 +61,7 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
   ],
 
   stack: async (
-    { running, seed, keeper, indexer, rough, freshStack, recorded },
+    { running, seed, keeper, indexer, posts, rough, freshStack, recorded },
     use,
     { file, testId },
   ) => {
@@ -67,6 +69,7 @@ export const test = base.extend<Options & Fixtures, WorkerFixtures>({
       seed,
       keeper,
       indexer,
+      posts,
       rough: rough ? { seed: rough, lagMs: 400 } : undefined,
     };
     const key = JSON.stringify([freshStack ? testId : file, options, recorded]);

@@ -2,6 +2,7 @@
 import type { Page } from '@playwright/test';
 import { siteRoutes } from '#cli/site/site-routes.ts';
 import { listen } from '#services/listen.ts';
+import { startSandboxPosts } from '#services/posts/sandbox-posts.ts';
 import { audit } from '../support/audit.ts';
 import { PHONE } from '../support/browser.ts';
 import { PhoneWallet } from '../support/phone-wallet.ts';
@@ -23,12 +24,20 @@ const test = withoutRelay.extend<{ relay: Relay; phone: PhoneWallet }>({
   },
   baseURL: async ({ stack, relay }, use) => {
     const walletConnect = { projectId: 'test', relayUrl: relay.url };
-    const site = siteRoutes(() => ({ ...stack.config, rpcUrl: '/rpc', walletConnect }));
-    const server = await listen((request) =>
-      request.method === 'POST' ? stack.sandbox.fetch(request) : site.fetch(request),
-    );
+    const site = siteRoutes(() => ({
+      ...stack.config,
+      rpcUrl: '/rpc',
+      postsUrl: '/',
+      walletConnect,
+    }));
+    const server = await listen((request) => {
+      if (new URL(request.url).pathname.startsWith('/v1/')) return posts.fetch(request);
+      return request.method === 'POST' ? stack.sandbox.fetch(request) : site.fetch(request);
+    });
+    const posts = startSandboxPosts(stack.config, [server.url], console);
     await use(server.url);
     await server.close();
+    await posts.stop();
   },
 });
 
@@ -181,6 +190,33 @@ test.describe('on a phone', () => {
     await expect(button(page, 'Connect wallet')).toBeVisible();
     await page.reload();
     await expect(button(page, 'Connect wallet')).toBeEnabled();
+  });
+
+  test('signs in to posts, or is told that it cannot @long', async ({
+    page,
+    app,
+    world,
+    phone,
+    user,
+  }) => {
+    const { keys } = world.chain;
+    await world.send(user, keys.register_creator({ creator: user.address, handle: 'pocket' }));
+    await app.open('/creators/pocket');
+    const { methods } = phone;
+    phone.methods = ['stellar_signXDR'];
+    await startPairing(page);
+    await pair(page, phone);
+    await expect(page.getByRole('main')).toContainText('Pocket did not offer to sign messages');
+    await phone.disconnect();
+
+    phone.methods = methods;
+    await startPairing(page);
+    await pair(page, phone);
+    await button(page, 'Sign in').click();
+    await page.getByRole('textbox', { name: 'New post' }).fill('From my phone');
+    await button(page, 'Post').click();
+    await expect(page.getByRole('article')).toContainText('From my phone');
+    expect(phone.requests).toEqual(['stellar_signMessage']);
   });
 
   test('a pairing that nobody accepts expires, and a new one works', async ({

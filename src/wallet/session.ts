@@ -48,12 +48,15 @@ export function createSessionControls(config: Config): SessionControls {
     leave();
     session.set({ kind: 'none' });
     rememberChoice();
+    // Otherwise whoever next typed the address in this browser could read and post as its owner.
+    if (config.postsUrl) void import('./sign-ins.ts').then(({ signOut }) => signOut(config));
   }
 
   function adopt(kind: WalletKind, connection: Connection): void {
     leave();
     current = connection;
     const { signal } = tenure;
+    const { signMessage } = connection;
     const show = (state: WalletState | undefined): void => {
       if (signal.aborted) return;
       if (!state) return forget();
@@ -64,6 +67,9 @@ export function createSessionControls(config: Config): SessionControls {
           : {
               address,
               sign: (envelope, passphrase) => connection.sign(envelope, passphrase, address),
+              signMessage:
+                signMessage &&
+                ((message) => signMessage(message, config.networkPassphrase, address)),
             };
       session.set({ ...state, kind, signer });
     };

@@ -2,6 +2,7 @@ import type { NeedsReport } from '#chain/needs/need.ts';
 import { useCommitmentNeeds } from './sources/commitments.ts';
 import { useEarningNeeds, useTipNeeds } from './sources/earnings.ts';
 import { usePoolNeeds, useWatchedPoolNeeds } from './sources/pools.ts';
+import { usePostNeeds } from './sources/posts.ts';
 import { useUpgradeNeeds } from './sources/upgrades.ts';
 
 /** Every `NeedSource`. */
@@ -12,6 +13,7 @@ export function useReports(account: string | undefined, now: bigint): NeedsRepor
     useEarningNeeds(account, now),
     useTipNeeds(account, now),
     useUpgradeNeeds(account, now),
+    usePostNeeds(account, now),
     useWatchedPoolNeeds(account, now),
   ];
 }

@@ -87,6 +87,11 @@ export async function askPosts<Reply>(
   throw new PostsError(SILENT);
 }
 
+/** The service refuses `token` from then on. */
+export async function endToken(site: Site, token: string): Promise<void> {
+  await askPosts(site, 'tokens', v.unknown(), { method: 'DELETE', token });
+}
+
 const postsOf = (creator: string): string => `creators/${encodeURIComponent(creator)}/posts`;
 
 /** The answer is of a ledger no older than the latest that `chain` has seen, such as a trade's. */

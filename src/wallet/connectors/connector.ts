@@ -28,6 +28,8 @@ export interface Connection {
   state: WalletState;
   /** Takes and returns base64 XDR. The caller trusts nothing that comes back. */
   sign: (envelope: string, passphrase: string, address: string) => Promise<string>;
+  /** Gives a SEP-53 signature, which the caller checks. Absent where the wallet cannot. */
+  signMessage?: (message: string, passphrase: string, address: string) => Promise<string>;
   /** Reports each change until `signal` aborts; `undefined` when the wallet ends the connection. */
   watch?: (onChange: (state: WalletState | undefined) => void, signal: AbortSignal) => void;
   /** Tells the wallet that the site has disconnected. */

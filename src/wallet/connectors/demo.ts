@@ -11,6 +11,7 @@ async function restore({ demoAccounts = {} }: Config, name = ''): Promise<Connec
   return {
     state: { name, address: signer.address, memo: name },
     sign: (envelope, passphrase) => signer.sign(envelope, passphrase),
+    signMessage: signer.signMessage,
   };
 }
 

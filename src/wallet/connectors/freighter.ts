@@ -64,16 +64,24 @@ async function requestAccess(): Promise<string> {
   );
 }
 
-async function sign(envelope: string, networkPassphrase: string, address: string): Promise<string> {
+interface Signing {
+  networkPassphrase: string;
+  address: string;
+}
+
+interface Reply {
+  signed: unknown;
+  error: { code: number; message: string } | undefined;
+}
+
+async function askToSign(signing: Signing, ask: () => Promise<Reply>): Promise<string> {
+  const { networkPassphrase, address } = signing;
   // No address may mean that the user has moved to another account. Asked to sign, Freighter would
   // move back by itself, and the account that they left would pay.
   const active = (await addressOn(networkPassphrase)) ?? (await requestAccess());
   if (active !== address) throw otherAccountError(NAME);
-  const { signedTxXdr, error } = await freighter.signTransaction(envelope, {
-    networkPassphrase,
-    address,
-  });
-  if (signedTxXdr) return signedTxXdr;
+  const { signed, error } = await ask();
+  if (signed && typeof signed === 'string') return signed;
   if ((await addressOn(networkPassphrase)) === undefined) {
     throw new NotAllowedError(
       'Freighter is locked, or no longer connected to this site. Nothing was signed.',
@@ -81,6 +89,22 @@ async function sign(envelope: string, networkPassphrase: string, address: string
   }
   if (error?.code === REFUSED) throw declinedError(NAME);
   throw new WalletError('Freighter could not sign it.', { details: error?.message });
+}
+
+function sign(envelope: string, networkPassphrase: string, address: string): Promise<string> {
+  const signing = { networkPassphrase, address };
+  return askToSign(signing, async () => {
+    const { signedTxXdr, error } = await freighter.signTransaction(envelope, signing);
+    return { signed: signedTxXdr, error };
+  });
+}
+
+function signMessage(message: string, networkPassphrase: string, address: string): Promise<string> {
+  const signing = { networkPassphrase, address };
+  return askToSign(signing, async () => {
+    const { signedMessage, error } = await freighter.signMessage(message, signing);
+    return { signed: signedMessage, error };
+  });
 }
 
 function connection(first: WalletState): Connection {
@@ -97,6 +121,7 @@ function connection(first: WalletState): Connection {
     state: first,
     // Signing may unlock it or allow the site, which the page should learn at once.
     sign: (...request) => sign(...request).finally(() => void look()),
+    signMessage: (...request) => signMessage(...request).finally(() => void look()),
     // Freighter pushes nothing, and the library's own watcher dies at the first fault.
     async watch(onChange, signal) {
       report = onChange;

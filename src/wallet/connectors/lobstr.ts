@@ -25,18 +25,22 @@ async function ask(what: 'connect' | 'sign', request: () => Promise<string>): Pr
 }
 
 function connection(address: string): Connection {
+  async function askToSign(request: () => Promise<string>): Promise<string> {
+    if (
+      !sessionStorage.getItem(HANDLE_KEY) &&
+      (await ask('connect', lobstr.getPublicKey)) !== address
+    ) {
+      sessionStorage.removeItem(HANDLE_KEY);
+      throw otherAccountError(NAME);
+    }
+    return ask('sign', request);
+  }
+
   return {
     state: { name: NAME, address, memo: address },
-    async sign(envelope) {
-      if (
-        !sessionStorage.getItem(HANDLE_KEY) &&
-        (await ask('connect', lobstr.getPublicKey)) !== address
-      ) {
-        sessionStorage.removeItem(HANDLE_KEY);
-        throw otherAccountError(NAME);
-      }
-      return ask('sign', () => lobstr.signTransaction(envelope));
-    },
+    sign: (envelope) => askToSign(() => lobstr.signTransaction(envelope)),
+    signMessage: (message) =>
+      askToSign(async () => (await lobstr.signMessage(message))?.signedMessage ?? ''),
   };
 }
 

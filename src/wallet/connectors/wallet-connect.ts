@@ -1,6 +1,5 @@
 // Wallets on phones, by WalletConnect 2. They are asked only to sign: the app records before it sends.
 import { StrKey } from '@stellar/stellar-sdk/base';
-import * as v from 'valibot';
 import {
   MAINNET_PASSPHRASE,
   networkName,
@@ -22,6 +21,7 @@ const CHAINS = new Map([
   [SANDBOX_PASSPHRASE, 'stellar:sandbox'],
 ]);
 const SIGN = 'stellar_signXDR';
+const SIGN_MESSAGE = 'stellar_signMessage';
 const USER_DISCONNECTED = { code: 6000, message: 'User disconnected.' };
 const MAX_NAME_CHARACTERS = 30;
 const RELAY_DOWN =
@@ -51,31 +51,49 @@ function end(client: Client, topic: string): void {
   client.disconnect({ topic, reason: USER_DISCONNECTED }).catch(() => undefined);
 }
 
+/** Wallets give the code of a refusal to a wrong network and to their own faults too. */
+function signingError(wallet: string, failure: unknown): WalletError {
+  const words = messageOf(failure);
+  if (/^user (rejected|declined)/i.test(words)) return declinedError(wallet);
+  return words.startsWith('Request expired')
+    ? new WalletError(`${wallet} gave no answer in five minutes. Open it, and try again.`)
+    : refusalError(wallet, 'sign', failure);
+}
+
 function connection(client: Client, session: Session, ours: string): Connection {
   const { topic } = session;
   const { relayer } = client.core;
   const state = stateOf(session, ours);
+
+  /** Gives the text in the reply's `field`. */
+  async function askToSign(
+    request: { method: string; params: object },
+    passphrase: string,
+    field: string,
+  ): Promise<string> {
+    if (!relayer.connected) await throughRelay(relayer.transportOpen());
+    const reply = await client
+      .request<Record<string, unknown> | null>({
+        topic,
+        chainId: CHAINS.get(passphrase) ?? '',
+        request,
+      })
+      .catch((failure: unknown) => {
+        throw signingError(state.name, failure);
+      });
+    const signed = reply?.[field];
+    if (typeof signed !== 'string') throw refusalError(state.name, 'sign', undefined);
+    return signed;
+  }
+
   return {
     state,
-    async sign(xdr, passphrase) {
-      if (!relayer.connected) await throughRelay(relayer.transportOpen());
-      const request = { method: SIGN, params: { xdr } };
-      const reply = await client
-        .request({ topic, chainId: CHAINS.get(passphrase) ?? '', request })
-        .catch((failure: unknown) => {
-          // Wallets give the code of a refusal to a wrong network and to their own faults too.
-          const words = messageOf(failure);
-          if (/^user (rejected|declined)/i.test(words)) throw declinedError(state.name);
-          if (words.startsWith('Request expired'))
-            throw new WalletError(
-              `${state.name} gave no answer in five minutes. Open it, and try again.`,
-            );
-          throw refusalError(state.name, 'sign', failure);
-        });
-      if (!v.is(v.object({ signedXDR: v.string() }), reply))
-        throw refusalError(state.name, 'sign', undefined);
-      return reply.signedXDR;
-    },
+    sign: (xdr, passphrase) =>
+      askToSign({ method: SIGN, params: { xdr } }, passphrase, 'signedXDR'),
+    signMessage: session.namespaces.stellar?.methods.includes(SIGN_MESSAGE)
+      ? (message, passphrase) =>
+          askToSign({ method: SIGN_MESSAGE, params: { message } }, passphrase, 'signature')
+      : undefined,
     watch(onChange, signal) {
       const report = (fault?: string): void => {
         const isOpen = client.session.keys.includes(topic);
@@ -116,7 +134,7 @@ export const connector: Connector = {
         `Wallet apps cannot connect to ${networkName(ours)} through this site.`,
       );
     const client = await relayClient(walletConnect);
-    const stellar = { chains: [chain], methods: [SIGN], events: [] };
+    const stellar = { chains: [chain], methods: [SIGN, SIGN_MESSAGE], events: [] };
     const { uri, approval } = await throughRelay(
       client.connect({ optionalNamespaces: { stellar } }),
     );

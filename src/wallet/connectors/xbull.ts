@@ -2,18 +2,22 @@
 // nothing for the extension, and is under the AGPL.
 import { StrKey } from '@stellar/stellar-sdk/base';
 import type { Connection, Connector } from './connector.ts';
-import { NotInstalledError, refusalError } from './errors.ts';
+import { NotInstalledError, refusalError, WalletError } from './errors.ts';
 
 type Reply<Fields> = Promise<Partial<Fields> & { error?: unknown }>;
+
+interface Signing {
+  networkPassphrase: string;
+  address: string;
+}
 
 declare global {
   var xBullSDK:
     | {
         getAddress(): Reply<{ address: string }>;
-        signTransaction(request: {
-          xdr: string;
-          opts: { networkPassphrase: string; address: string };
-        }): Reply<{ signedTxXdr: string }>;
+        signTransaction(request: { xdr: string; opts: Signing }): Reply<{ signedTxXdr: string }>;
+        /** Older releases lack it. */
+        signMessage?(message: string, opts: Signing): Reply<{ signedMessage: string }>;
       }
     | undefined;
 }
@@ -33,6 +37,12 @@ function connection(address: string): Connection {
       const { signedTxXdr, error } = await extension().signTransaction({ xdr, opts });
       if (!signedTxXdr) throw refusalError(NAME, 'sign', error);
       return signedTxXdr;
+    },
+    async signMessage(message, networkPassphrase) {
+      const reply = await extension().signMessage?.(message, { networkPassphrase, address });
+      if (!reply) throw new WalletError('This release of xBull cannot sign messages. Update it.');
+      if (!reply.signedMessage) throw refusalError(NAME, 'sign', reply.error);
+      return reply.signedMessage;
     },
   };
 }

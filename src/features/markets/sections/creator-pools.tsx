@@ -11,7 +11,7 @@ import { useAccount } from '#wallet/context.ts';
 import { PoolGrid, PoolGridSkeleton } from '../list/pool-card.tsx';
 import { creatorPoolsQuery } from '../list/queries.ts';
 
-const PAGE_SIZE = 6;
+export const PAGE_SIZE = 6;
 
 export function CreatorPools({ creator }: { creator: string }): ReactNode {
   const [page, setPage] = useState(1);

@@ -1,0 +1,2 @@
+/** Follows the path of a creator's page. */
+export const POSTS_HASH = '#posts';
