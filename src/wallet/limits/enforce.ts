@@ -3,7 +3,7 @@ import type { Chain } from '#client/chain.ts';
 import { ClientError } from '#client/errors/errors.ts';
 import type { Prepared } from '#client/transactions/prepare.ts';
 import { belongsTo } from '#client/transactions/records.ts';
-import { records } from '../records/journal.ts';
+import { records } from '../records/records.ts';
 import { OWN_LIMITS } from './own-limits.ts';
 import { whyPastOwnLimits } from './spending.ts';
 

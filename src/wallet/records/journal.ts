@@ -1,21 +1,11 @@
 // The browser's journal: records and the account queue are shared by all of the site's tabs.
 import type { Live } from '#chain/live.ts';
-import { createStore } from '#chain/store.ts';
 import {
   type AccountQueue,
   createAccountQueue,
   type Journal,
 } from '#client/transactions/journal.ts';
-import { openRecordDatabase } from './database.ts';
-
-export const records = openRecordDatabase();
-
-/** Goes up whenever a record is written, in this tab or another. */
-export const recordsRevision = createStore(0);
-
-const noteChange = (): void => recordsRevision.set(recordsRevision.get() + 1);
-const otherTabs = new BroadcastChannel('conviction.records');
-otherTabs.addEventListener('message', noteChange);
+import { keepRecord, records } from './records.ts';
 
 const withinThisTab = createAccountQueue();
 
@@ -39,11 +29,7 @@ export function browserJournal(live: Live): Journal {
     queue,
     store: {
       listUnknown: (account) => records.listUnknown(account),
-      async put(record) {
-        await records.put(record);
-        noteChange();
-        otherTabs.postMessage(null);
-      },
+      put: keepRecord,
     },
     onOutcome: (outcome) => live.applyOwn(outcome),
   };

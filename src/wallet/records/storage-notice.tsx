@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useStore } from '#chain/store.ts';
 import { Notice } from '#ui/feedback/notice.tsx';
-import { records } from './journal.ts';
+import { records } from './records.ts';
 
 export function StorageNotice(): ReactNode {
   if (useStore(records.isPersistent)) return null;

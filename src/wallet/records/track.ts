@@ -3,7 +3,8 @@ import type { Store } from '#chain/store.ts';
 import type { Chain } from '#client/chain.ts';
 import { resume } from '#client/transactions/journal.ts';
 import { belongsTo, predatesReset } from '#client/transactions/records.ts';
-import { browserJournal, records, recordsRevision } from './journal.ts';
+import { browserJournal } from './journal.ts';
+import { keepRecord, records, recordsRevision } from './records.ts';
 
 /** Marks them now, since the new network's ledger numbers will pass the old ones in time. */
 async function setAsideOldRecords(chain: Chain, live: Live, account: string): Promise<void> {
@@ -17,10 +18,9 @@ async function setAsideOldRecords(chain: Chain, live: Live, account: string): Pr
     const unsubscribe = live.head.subscribe(check);
     check();
   });
-  const { store } = browserJournal(live);
   for (const record of await records.list(account)) {
     if (belongsTo(chain, record) && predatesReset(record, head))
-      await store.put({ ...record, isSetAside: true });
+      await keepRecord({ ...record, isSetAside: true });
   }
 }
 

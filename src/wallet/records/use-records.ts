@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { useStore } from '#chain/store.ts';
 import type { TransactionRecord } from '#client/transactions/records.ts';
-import { records, recordsRevision } from './journal.ts';
+import { records, recordsRevision } from './records.ts';
 
 /** The account's records, newest first; undefined while they load. */
 export function useRecords(account: string): TransactionRecord[] | undefined {
