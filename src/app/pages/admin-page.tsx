@@ -5,33 +5,72 @@ import { useChain } from '#chain/context.ts';
 import { versionQuery } from '#chain/queries/code.ts';
 import { rolesQuery } from '#chain/queries/roles.ts';
 import { roleNames } from '#client/access/roles.ts';
-import { HealthAdmin } from '#features/admin/sections/health-admin.tsx';
-import { HidingAdmin } from '#features/admin/sections/hiding-admin.tsx';
-import { ListingsAdmin } from '#features/admin/sections/listings-admin.tsx';
-import { RolesAdmin } from '#features/admin/sections/roles-admin.tsx';
-import { UpgradesAdmin } from '#features/admin/sections/upgrades-admin.tsx';
-import { CommitmentsAdmin } from '#features/commitments/admin/commitments-admin.tsx';
-import { KeysAdmin } from '#features/keys/admin/keys-admin.tsx';
 import { MarketsAdmin } from '#features/markets/admin/markets-admin.tsx';
-import { PricesAdmin } from '#features/prices/admin/prices-admin.tsx';
 import { Tabs } from '#ui/controls/tabs.tsx';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
 import { Badge } from '#ui/data/badge.tsx';
-import { Skeleton } from '#ui/feedback/skeleton.tsx';
+import { Skeleton, SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Page } from '#ui/layout/page.tsx';
+import { onDemand } from '#ui/on-demand.tsx';
 import { useAccount } from '#wallet/context.ts';
+
+const panel = (load: () => Promise<ComponentType>): ComponentType =>
+  onDemand(load, { loading: <SkeletonBlock height={20} /> });
 
 /** Anyone may look at each tab. A panel offers its controls only to the role that may use them. */
 const TABS: readonly { value: string; label: string; Panel: ComponentType }[] = [
   { value: 'pools', label: 'Pools', Panel: MarketsAdmin },
-  { value: 'keys', label: 'Keys', Panel: KeysAdmin },
-  { value: 'commitments', label: 'Commitments', Panel: CommitmentsAdmin },
-  { value: 'prices', label: 'Prices', Panel: PricesAdmin },
-  { value: 'roles', label: 'Roles', Panel: RolesAdmin },
-  { value: 'listings', label: 'Listings', Panel: ListingsAdmin },
-  { value: 'hiding', label: 'Hiding', Panel: HidingAdmin },
-  { value: 'upgrades', label: 'Upgrades', Panel: UpgradesAdmin },
-  { value: 'health', label: 'Health', Panel: HealthAdmin },
+  {
+    value: 'keys',
+    label: 'Keys',
+    Panel: panel(async () => (await import('#features/keys/admin/keys-admin.tsx')).KeysAdmin),
+  },
+  {
+    value: 'commitments',
+    label: 'Commitments',
+    Panel: panel(
+      async () =>
+        (await import('#features/commitments/admin/commitments-admin.tsx')).CommitmentsAdmin,
+    ),
+  },
+  {
+    value: 'prices',
+    label: 'Prices',
+    Panel: panel(async () => (await import('#features/prices/admin/prices-admin.tsx')).PricesAdmin),
+  },
+  {
+    value: 'roles',
+    label: 'Roles',
+    Panel: panel(async () => (await import('#features/admin/sections/roles-admin.tsx')).RolesAdmin),
+  },
+  {
+    value: 'listings',
+    label: 'Listings',
+    Panel: panel(
+      async () => (await import('#features/admin/sections/listings-admin.tsx')).ListingsAdmin,
+    ),
+  },
+  {
+    value: 'hiding',
+    label: 'Hiding',
+    Panel: panel(
+      async () => (await import('#features/admin/sections/hiding-admin.tsx')).HidingAdmin,
+    ),
+  },
+  {
+    value: 'upgrades',
+    label: 'Upgrades',
+    Panel: panel(
+      async () => (await import('#features/admin/sections/upgrades-admin.tsx')).UpgradesAdmin,
+    ),
+  },
+  {
+    value: 'health',
+    label: 'Health',
+    Panel: panel(
+      async () => (await import('#features/admin/sections/health-admin.tsx')).HealthAdmin,
+    ),
+  },
 ];
 
 function OwnRoles({ account }: { account: string }): ReactNode {

@@ -1,5 +1,3 @@
-// Apart from the parser, since the first paint must be able to show them and needs no more.
-
 export class ConfigError extends Error {
   override readonly name = 'ConfigError';
   readonly problems: string[];

@@ -4,54 +4,37 @@ import { Link } from 'react-router';
 import { AddressLabel, profilePath } from '#chain/views/address-label.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { WatchButton } from '#chain/watchlist/watch-button.tsx';
-import type { CreatorView } from '#client/generated/keys.ts';
 import { handleCaution } from '#client/keys/platform-handles.ts';
 import { creatorName, type ShownCreator } from '#client/keys/shown.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { ShareButton } from '#ui/controls/share-button.tsx';
-import { Tabs } from '#ui/controls/tabs.tsx';
-import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
 import { Avatar } from '#ui/data/avatar.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
-import { Card } from '#ui/layout/card.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { TopDown, WithAside } from '#ui/layout/layout.tsx';
 import { Page } from '#ui/layout/page.tsx';
+import { onDemand } from '#ui/on-demand.tsx';
 import { ExternalLink } from '#ui/text/external-link.tsx';
 import { Text, UserText } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
 import { useAccount } from '#wallet/context.ts';
-import { Holders } from '../creator/holders.tsx';
-import { KeyRules } from '../creator/key-rules.tsx';
-import { PriceCard } from '../creator/price-card.tsx';
-import { Trades } from '../creator/trades.tsx';
 import { BACK_TO_CREATORS, type CreatorContext, WithCreator } from '../parts/with-creator.tsx';
 import { creatorPath, managePath } from '../paths.ts';
 import { Position } from '../trade/position.tsx';
 import { TradePanel } from '../trade/trade-panel.tsx';
 
-const LISTS = [
-  { value: 'trades', label: 'Trades' },
-  { value: 'holders', label: 'Top holders' },
-] as const;
+// A phone's first screen ends with the Buy form.
+const PriceCard = onDemand(async () => (await import('../creator/price-card.tsx')).PriceCard, {
+  loading: <SkeletonBlock height={27} />,
+});
+const Lists = onDemand(async () => (await import('../creator/lists.tsx')).Lists, {
+  loading: <SkeletonBlock height={14} />,
+});
+const KeyRules = onDemand(async () => (await import('../creator/key-rules.tsx')).KeyRules, {
+  loading: <SkeletonBlock height={8} />,
+});
 
 const HIDDEN = 'An operator has hidden this creator. Their keys can still be sold.';
-
-function Lists({ creator }: { creator: CreatorView }): ReactNode {
-  const { filters, setFilters } = useUrlFilters({ list: ['trades', 'holders'] });
-  const List = filters.list === 'trades' ? Trades : Holders;
-  return (
-    <Card>
-      <Tabs
-        label="History"
-        tabs={LISTS}
-        value={filters.list}
-        onChange={(list) => setFilters({ list })}
-      >
-        <List creator={creator} />
-      </Tabs>
-    </Card>
-  );
-}
 
 interface CreatorPageProps {
   /** A section on the creator's pools, which belong to another feature. */

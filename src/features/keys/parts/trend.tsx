@@ -46,3 +46,8 @@ export function Trend({ trends, creator, price }: TrendProps): ReactNode {
     </Row>
   );
 }
+
+/** For a page that shows one creator. */
+export function OwnTrend(props: Omit<TrendProps, 'trends'>): ReactNode {
+  return <Trend trends={useTrends([props.creator])} {...props} />;
+}

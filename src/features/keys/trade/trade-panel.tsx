@@ -2,11 +2,16 @@ import type { ReactNode } from 'react';
 import { Tabs } from '#ui/controls/tabs.tsx';
 import { useUrlFilters } from '#ui/controls/use-url-filters.ts';
 import { Tinted } from '#ui/data/avatar.tsx';
+import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Card } from '#ui/layout/card.tsx';
+import { onDemand } from '#ui/on-demand.tsx';
 import { PriceHeadline } from '../creator/price-headline.tsx';
 import type { CreatorContext } from '../parts/with-creator.tsx';
-import { TipForm } from '../tips/tip-form.tsx';
 import { TradeForm } from './trade-form.tsx';
+
+const TipForm = onDemand(async () => (await import('../tips/tip-form.tsx')).TipForm, {
+  loading: <SkeletonBlock height={14} />,
+});
 
 const ACTIONS = [
   { value: 'buy', label: 'Buy' },

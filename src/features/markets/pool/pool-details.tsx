@@ -19,15 +19,24 @@ import { RulingNotice } from '../parts/ruling-notice.tsx';
 import { managePath } from '../paths.ts';
 import { participationQuery } from '../queries.ts';
 import { hasOdds } from '../wording.ts';
-import { OddsChart } from './odds-chart.tsx';
 import { PoolRules } from './pool-rules.tsx';
 import { PoolStatistics } from './pool-statistics.tsx';
-import { PositionCard } from './position-card.tsx';
 import type { FullPool } from './queries.ts';
-import { RecentStakes } from './recent-stakes.tsx';
-import { StageCard } from './stage-card.tsx';
 import { StakeForm } from './stake-form.tsx';
 
+// A link mostly leads a stranger to an open pool, whose first screen is the stake form.
+const StageCard = onDemand(async () => (await import('./stage-card.tsx')).StageCard, {
+  loading: <SkeletonBlock height={12} />,
+});
+const PositionCard = onDemand(async () => (await import('./position-card.tsx')).PositionCard, {
+  loading: <SkeletonBlock height={6} />,
+});
+const OddsChart = onDemand(async () => (await import('./odds-chart.tsx')).OddsChart, {
+  loading: <SkeletonBlock height={23} />,
+});
+const RecentStakes = onDemand(async () => (await import('./recent-stakes.tsx')).RecentStakes, {
+  loading: <SkeletonBlock height={14} />,
+});
 const PriceRulePanel = onDemand(
   async () => (await import('../price-pools/price-rule-panel.tsx')).PriceRulePanel,
   { loading: <SkeletonBlock height={32} /> },
