@@ -40,9 +40,10 @@ async function bytesOf(names: string[], ending: keyof typeof ENCODINGS): Promise
   return total;
 }
 
+// The config counts as data, and the page's one PNG is fetched only for a phone's home screen.
 const inPage = [...String(contentOf('index.html')).matchAll(/ (?:src|href)="\/([^"]+)"/g)]
   .flatMap(([, name]) => name ?? [])
-  .filter((name) => name !== 'config.json');
+  .filter((name) => name !== 'config.json' && !name.endsWith('.png'));
 const font = Object.keys(bundle).filter((name) => name.includes('/inter-basic-'));
 const scriptsOf = (...sources: string[]): string[] => [
   ...inPage.filter((name) => name.endsWith('.js')),
