@@ -1,55 +1,28 @@
 // Every route, admin tab and dialog, with demo data: axe in both themes, no sideways scroll on a
 // phone, and nothing that moves as data arrives.
 import { readFileSync } from 'node:fs';
-import { readOwnerCommitments } from '#client/commitments/reads.ts';
 import { audit, watchLayout } from './support/audit.ts';
 import { DESKTOP, loadWholePage, PHONE } from './support/browser.ts';
 import { expect, test } from './support/test.ts';
+import { openVisit, VISITS } from './support/visits.ts';
 
 test.use({ seed: true, posts: true });
-
-/** What to open for each route. In the demo, user1 is @night_shift and pool 7 is open. */
-const VISITS: Record<string, string> = {
-  '/': '/',
-  '/creators': '/creators',
-  '/creators/launch-keys': '/creators/launch-keys',
-  '/creators/:handle': '/creators/tide_tables',
-  '/creators/:handle/manage': '/creators/night_shift/manage',
-  '/markets': '/markets',
-  '/markets/new': '/markets/new',
-  '/markets/:id': '/markets/7',
-  '/commitments': '/commitments',
-  '/commitments/:id': '/commitments/:id',
-  '/portfolio': '/portfolio',
-  '/needs-you': '/needs-you',
-  '/limits': '/limits',
-  '/leaderboard': '/leaderboard',
-  '/u/:who': '/u/night_shift',
-  '/prices': '/prices',
-  '/activity': '/activity',
-  '/sign': '/sign',
-  '/admin': '/admin',
-};
 
 test('no route is left out of these checks', () => {
   const routes = readFileSync('src/app/routes.ts', 'utf8').matchAll(/^ {2}'(\/.*)': onDemand/gm);
   expect(Array.from(routes, ([, route]) => route).sort()).toEqual(Object.keys(VISITS).sort());
 });
 
-for (const [route, path] of Object.entries(VISITS)) {
+for (const [route, visit] of Object.entries(VISITS)) {
   test(`${route} holds still while it loads, and passes the audit @long`, async ({
     page,
     app,
     world,
   }) => {
-    const { user1, user2 } = world.accounts;
-    const { items } = await readOwnerCommitments(world.chain, user1.address);
-    const url = path.replace(':id', items.at(-1)!.commitment_id);
     const expectStillness = await watchLayout(page);
     for (const size of [PHONE, DESKTOP]) {
       await page.setViewportSize(size);
-      await app.open(url, route === '/creators/launch-keys' ? user2 : user1);
-      await app.loaded();
+      await openVisit(app, world, visit);
       await expectStillness(`${route} at ${size.width} px`);
     }
     await loadWholePage(page);

@@ -92,9 +92,7 @@ test('an upgrade is announced to users, can be cancelled, and is installed by an
   const wasm = laterRelease('donations');
   await world.send(admin, uploadCall(wasm));
   const field = page.getByLabel('Hash of the new code');
-  const banner = page
-    .getByRole('status')
-    .filter({ hasText: 'new code for the donations contract' });
+  const banner = page.getByRole('status').filter({ hasText: 'new code for the tips contract' });
   async function propose() {
     await field.fill(wasmHashOf(wasm));
     await button(page, 'Propose upgrade').click();
@@ -127,7 +125,7 @@ test('an upgrade is announced to users, can be cancelled, and is installed by an
     wasmHash: wasmHashOf(wasm),
   });
   await expect(banner).toBeHidden();
-  await expect(page.getByText('does not know the code of the donations contract')).toBeVisible();
+  await expect(page.getByText('does not know the code of the tips contract')).toBeVisible();
   await expect(row(page, 'Installed code', 'donations')).toContainText('Unknown to this site');
   await audit(page, 'the banner for unknown code');
 

@@ -97,6 +97,13 @@ test('a ruling against the user is counted, dated and notified once @money @long
     expect(file).toContain('SUMMARY:Disputes end: Rain\\, or hail?\r\n');
   });
 
+  await test.step('Home leads with it', async () => {
+    await page.getByRole('banner').getByRole('link', { name: 'Conviction' }).click();
+    const strip = main.getByRole('link').first();
+    await expect(strip).toHaveText(/^2 things need you · (2h|1h 5\dm) left No was proposed/);
+    await strip.click();
+  });
+
   await test.step('a claim takes its item away', async () => {
     await main.getByRole('link', { name: 'Claim' }).click();
     await main.getByRole('button', { name: 'Claim refund' }).click();

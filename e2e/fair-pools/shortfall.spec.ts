@@ -48,9 +48,9 @@ test('a contract that is short of a token says so wherever that money is shown, 
   await clawBack(world, donations.address, 3n * XLM);
 
   const main = page.getByRole('main');
-  const inMarkets = 'The markets contract holds 100 USDC less than it owes.';
+  const inMarkets = 'The pools contract holds 100 USDC less than it owes.';
   const inCommitments = 'The commitments contract holds 20 USDC less than it owes.';
-  const inDonations = 'The donations contract holds 3 USDC less than it owes.';
+  const inDonations = 'The tips contract holds 3 USDC less than it owes.';
   await app.open('/admin?tab=commitments&view=settings', user);
   await expect(main).toContainText(inCommitments);
   for (const [path, notices] of Object.entries({

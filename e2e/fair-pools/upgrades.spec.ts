@@ -69,7 +69,7 @@ test('the site offers only what the installed code can do, and warns of each upg
     admin,
     proposeUpgradeIntent(world.chain, admin.address, markets, wasmHashOf(wasm)),
   );
-  await stake('An upgrade is under notice.', 'New code for markets');
+  await stake('An upgrade is under notice.', 'New code for pools');
   await page.goto('/admin?tab=health');
   await expect(card(page, 'Proposed code')).toContainText(/markets\s*Under notice/);
   await skipNotice(world);

@@ -42,7 +42,10 @@ test('a pool asks the right thing of each side, from its first stake to its clai
   const id = await pools.create({ dispute_window: 7200n });
   await pools.stake(yes, id, 1, 30n * XLM);
   await pools.stake(no, id, 0, 70n * XLM);
-  expect(await both()).toEqual(Array(2).fill('upcoming: Staking closes'));
+  expect(await both()).toEqual([
+    'upcoming: Your stake is 30 XLM',
+    'upcoming: Your stake is 70 XLM',
+  ]);
 
   await world.skipTo((await pools.get(id)).end_time);
   await pools.resolve(id, 0);
@@ -110,7 +113,7 @@ test('commitments, earnings and tips are listed until they are taken', async () 
     const now = await world.now();
     return commitments.map((each) => inWords(commitmentNeed(each, tokens, now)));
   };
-  expect(await commitmentNeeds()).toEqual(['upcoming: Your lock ends']);
+  expect(await commitmentNeeds()).toEqual(['upcoming: Settle it then']);
   await world.skip(86_400);
   expect(await commitmentNeeds()).toEqual(['money: Unlocked, and ready to settle']);
   await world.send(user, chain.commitments.settle({ commitment_id: commitmentId }));
@@ -172,6 +175,7 @@ test.each([
   [[report('complete'), report('failed')], true, 'Could not check what needs you'],
   [[report('complete')], false, 'Could not check what needs you'],
   [[report('complete', need('a')), report('failed')], true, 'At least 1 thing needs you'],
+  [[report('complete', need('a')), report('loading')], true, 'At least 1 thing needs you'],
 ])('only a complete answer says that nothing is needed: %#', (reports, isConnected, words) => {
   expect(headline(summarise(reports, isConnected))).toBe(words);
 });

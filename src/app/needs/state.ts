@@ -20,14 +20,17 @@ export const needsSummary = createStore<NeedsSummary | undefined>(undefined);
 /** Whether the connected account has a role. */
 export const isStaff = createStore(false);
 
+/** Whether more may be waiting than is counted. */
+export const isPartial = (summary: NeedsSummary | undefined): boolean =>
+  !summary || summary.isLoading || summary.unchecked.length > 0;
+
 /** Never says that nothing is needed unless everything was checked. */
 export function headline(summary: NeedsSummary | undefined): string {
   const count = summary?.waiting.length ?? 0;
-  const isPartial = summary !== undefined && summary.unchecked.length > 0;
   if (count > 0) {
     const things = count === 1 ? '1 thing needs' : `${count.toLocaleString()} things need`;
-    return `${isPartial ? 'At least ' : ''}${things} you`;
+    return `${isPartial(summary) ? 'At least ' : ''}${things} you`;
   }
-  if (isPartial) return 'Could not check what needs you';
-  return summary?.isLoading === false ? 'Nothing needs you' : 'Checking what needs you…';
+  if (summary?.unchecked.length) return 'Could not check what needs you';
+  return isPartial(summary) ? 'Checking what needs you…' : 'Nothing needs you';
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { MoneyHolder } from '#client/access/solvency.ts';
 import { Notice } from '#ui/feedback/notice.tsx';
+import { contractWord } from '../contract-word.ts';
 import { useShortAmount } from '../queries/shortfall.ts';
 import { TokenAmount } from './token-amount.tsx';
 
@@ -9,7 +10,8 @@ function Shortfall({ contract, token }: { contract: MoneyHolder; token: string }
   if (amount === undefined) return null;
   const title = (
     <>
-      The {contract} contract holds <TokenAmount token={token} value={amount} /> less than it owes.
+      The {contractWord(contract)} contract holds <TokenAmount token={token} value={amount} /> less
+      than it owes.
     </>
   );
   return (

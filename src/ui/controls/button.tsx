@@ -71,6 +71,7 @@ export function Button({
 }
 
 interface LinkButtonProps extends ButtonLook {
+  /** A route, or a place on this page such as `#keys`, which the browser then scrolls to. */
   to: string;
   onClick?: () => void;
   children: ReactNode;
@@ -85,7 +86,12 @@ export function LinkButton({
 }: LinkButtonProps): ReactNode {
   return (
     <span className={classNames(styles.holder, look.block && styles.block)}>
-      <Link to={to} onClick={onClick} className={lookClasses(look)}>
+      <Link
+        to={to}
+        reloadDocument={to.startsWith('#')}
+        onClick={onClick}
+        className={lookClasses(look)}
+      >
         {Icon && <Icon />}
         {children}
       </Link>

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
+import { contractWord } from '#chain/contract-word.ts';
 import { governanceQuery } from '#chain/queries/governance.ts';
 import { ownContracts } from '#client/access/contracts.ts';
 import { isRipe, upgradesAffecting } from '#client/access/governance.ts';
@@ -24,7 +25,7 @@ export function UpgradeWarning({ prepared }: { prepared: Prepared<unknown> }): R
   }
   const [upgrade] = upgradesAffecting(governance.pendingUpgrades, holder.address);
   if (!upgrade) return null;
-  const reach = `New code for ${upgrade.name} can change any rule, for this deposit too.`;
+  const reach = `New code for ${contractWord(upgrade.name)} can change any rule, for this deposit too.`;
   return isRipe(upgrade, builtAt.time) ? (
     <Notice tone="warning" title="An upgrade can be installed at any moment.">
       Its notice ended on <Time at={upgrade.readyAt} />, so there will be no more warning. {reach}

@@ -49,7 +49,7 @@ export function commitmentNeed(commitment: Commitment, tokens: Tokens, now: bigi
   const stage = stageOf(commitment, now);
   if (stage === 'locked') {
     const date = { at, label: 'Unlocks' };
-    return { ...about('unlock', 'View'), urgency: 'upcoming', title: 'Your lock ends', date };
+    return { ...about('unlock', 'View'), urgency: 'upcoming', title: 'Settle it then', date };
   }
   return stage === 'unlocked'
     ? { ...about('settle', 'Settle'), urgency: 'money', title: 'Unlocked, and ready to settle' }

@@ -34,9 +34,9 @@ function about(
   };
 }
 
-export function closingNeed(pool: Pool): Need {
+export function closingNeed(pool: Pool, title: string): Need {
   const date = { at: pool.end_time, label: 'Closes' };
-  return { ...about(pool, 'close'), urgency: 'upcoming', title: 'Staking closes', date };
+  return { ...about(pool, 'close'), urgency: 'upcoming', title, date };
 }
 
 function proposalNeed(held: HeldPool, tokens: Tokens, now: bigint): Need | undefined {
@@ -107,6 +107,10 @@ export function poolNeed(
     return { ...about(pool, 'claim', 'Claim'), urgency: 'money', title };
   }
   const stage = stageOf(pool, now);
-  if (stage === 'open') return closingNeed(pool);
+  if (stage === 'open')
+    return closingNeed(
+      pool,
+      `Your stake is ${sumIn(tokens, pool.token, totalStaked(participation))}`,
+    );
   return stage === 'proposed' ? proposalNeed(held, tokens, now) : waitingNeed(held, tokens, now);
 }

@@ -60,6 +60,8 @@ export const useWatchedPoolNeeds: NeedSource = (_, now) => {
   const [{ pools: ids }] = useKept(WATCHLIST);
   const query = watchedPoolsQuery(useChain(), ids);
   return useReport('the pools you watch', ids.length > 0, query, (pools) =>
-    pools.filter((pool) => stageOf(pool, now) === 'open').map(closingNeed),
+    pools
+      .filter((pool) => stageOf(pool, now) === 'open')
+      .map((pool) => closingNeed(pool, 'On your watchlist')),
   );
 };

@@ -1,4 +1,5 @@
 import { useChain } from '#chain/context.ts';
+import { contractWord } from '#chain/contract-word.ts';
 import type { Need, NeedSource } from '#chain/needs/need.ts';
 import { governanceQuery } from '#chain/queries/governance.ts';
 import { isRipe, type PendingUpgrade } from '#client/access/governance.ts';
@@ -9,7 +10,7 @@ export function upgradeNeeds(upgrades: PendingUpgrade[], now: bigint): Need[] {
   const ours = upgrades.filter(({ name, address }) => name !== address);
   return ours.map((upgrade) => ({
     id: `upgrade:${upgrade.name}:${upgrade.readyAt}`,
-    subject: `New code for the ${upgrade.name} contract`,
+    subject: `New code for the ${contractWord(upgrade.name)} contract`,
     action: { label: 'Review', to: '/admin?tab=upgrades' },
     ...(isRipe(upgrade, now)
       ? { urgency: 'notice', title: 'An upgrade can change any rule, at any moment' }

@@ -42,6 +42,7 @@ export function Summary({ account }: { account: string }): ReactNode {
       <WorthCard
         title="Ready to claim"
         tone="positive"
+        action="Claim"
         lines={[
           { label: 'Winnings and refunds', section: 'predictions', amounts: inPools?.claimable },
           { label: 'Earnings and tips', section: 'keys', amounts: inKeys?.claimable },

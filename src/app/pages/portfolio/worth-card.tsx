@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { sumAmounts } from '#client/tokens/amounts.ts';
+import { LinkButton } from '#ui/controls/button.tsx';
 import { Figure } from '#ui/data/figure.tsx';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Card } from '#ui/layout/card.tsx';
@@ -44,16 +45,24 @@ interface WorthCardProps {
   lines: Line[];
   /** Of the total, when there is anything. */
   tone?: Tone;
+  /** Names a button that leads to the first section with anything in it. */
+  action?: string;
 }
 
 /** The total in XLM, and its parts in every token. A total that would miss a part is not given. */
-export function WorthCard({ title, lines, tone }: WorthCardProps): ReactNode {
+export function WorthCard({ title, lines, tone, action }: WorthCardProps): ReactNode {
   const { nativeToken } = useChain();
   const all = lines.flatMap(({ amounts }) => amounts ?? []);
   const inXlm = all.filter(({ token }) => token === nativeToken).map(({ value }) => value);
   const isWhole = lines.every(({ amounts }) => amounts);
+  const first = lines.find(({ amounts }) => amounts?.length);
+  const button = action && first && (
+    <LinkButton size="sm" variant="primary" to={`#${first.section}`}>
+      {action}
+    </LinkButton>
+  );
   return (
-    <Card title={title}>
+    <Card title={title} actions={button}>
       {isWhole ? (
         <Figure
           tone={all.length > 0 ? tone : undefined}

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
+import { contractWord } from '#chain/contract-word.ts';
 import { useLedgerTime } from '#chain/ledger-time.ts';
 import { installedCodeQuery } from '#chain/queries/code.ts';
 import { governanceQuery } from '#chain/queries/governance.ts';
@@ -16,7 +17,7 @@ import { Time } from '#ui/text/time.tsx';
 const listFormat = new Intl.ListFormat('en');
 
 function theContracts(contracts: { name: string }[]): string {
-  const names = listFormat.format(contracts.map(({ name }) => name));
+  const names = listFormat.format(contracts.map(({ name }) => contractWord(name)));
   return `${names} ${contracts.length === 1 ? 'contract' : 'contracts'}`;
 }
 
