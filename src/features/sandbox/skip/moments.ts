@@ -1,11 +1,12 @@
 // The times that the thing on screen is waiting for.
 import { matchPath } from 'react-router';
+import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
 import { isActive } from '#client/commitments/formulas.ts';
 import { readCommitment } from '#client/commitments/reads.ts';
+import { ContractError } from '#client/errors/errors.ts';
 import type { Pool } from '#client/generated/markets.ts';
 import { isFinal, priceRuleOf } from '#client/markets/lifecycle.ts';
-import { readPoolsById } from '#client/markets/reads.ts';
 
 export interface Moment {
   label: string;
@@ -38,7 +39,12 @@ function poolIdAt({ pathname, search }: Place): bigint | undefined {
 /** Earliest first. */
 export async function readMoments(chain: Chain, place: Place): Promise<Moment[]> {
   const poolId = poolIdAt(place);
-  if (poolId !== undefined) return (await readPoolsById(chain, [poolId])).flatMap(momentsOf);
+  if (poolId !== undefined) {
+    return read(chain, chain.markets.get_pool({ pool_id: poolId })).then(momentsOf, (error: unknown) => {
+      if (error instanceof ContractError && error.variant === 'PoolNotFound') return [];
+      throw error;
+    });
+  }
   const id = matchPath('/commitments/:id', place.pathname)?.params.id;
   const commitment = id === undefined ? null : await readCommitment(chain, id);
   if (!commitment || !isActive(commitment)) return [];

@@ -37,6 +37,7 @@ export function SkipTimeDialog({ onClose }: { onClose: () => void }): ReactNode 
     },
     onSuccess: onClose,
   });
+  const error = skipping.error ?? moments.error;
   const choice = (label: string, skip: () => Promise<void>, look?: ButtonLook): ReactNode => (
     <Button
       key={label}
@@ -69,7 +70,7 @@ export function SkipTimeDialog({ onClose }: { onClose: () => void }): ReactNode 
           choice(label, () => skipTime(chain, seconds)),
         )}
       </Row>
-      {skipping.isError && <Notice tone="danger">{describeError(skipping.error).message}</Notice>}
+      {error && <Notice tone="danger">{describeError(error).message}</Notice>}
     </Dialog>
   );
 }
