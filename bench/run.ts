@@ -32,6 +32,7 @@ const HEADINGS = {
   fees: 'Fees',
   heap: 'Browser memory',
   indexer: 'Indexer',
+  demo: 'The demo',
   solvency: 'Solvency',
 };
 type Name = keyof typeof HEADINGS;
@@ -47,6 +48,7 @@ const scripts = new Map<Name, string>([
   ['bundle', 'bundle-size.ts'],
   ['fees', 'fees.ts'],
   ['indexer', 'indexer.ts'],
+  ['demo', 'demo.ts'],
   ['solvency', 'solvency.ts'],
 ]);
 

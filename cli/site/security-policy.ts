@@ -38,6 +38,12 @@ export function contentSecurityPolicy(endpoints: Endpoints): string {
     .join('; ');
 }
 
+/** Puts it in the page as well, since some hosts cannot set headers. */
+export function withPolicy(html: string, policy: string): string {
+  const tag = `<meta http-equiv="Content-Security-Policy" content="${policy}" />`;
+  return html.replace(/<meta charset[^>]*>/i, (charset) => `${charset}\n    ${tag}`);
+}
+
 export function securityHeaders(endpoints: Endpoints): Record<string, string> {
   return {
     'Content-Security-Policy': `${contentSecurityPolicy(endpoints)}; frame-ancestors 'none'`,

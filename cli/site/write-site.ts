@@ -6,7 +6,7 @@ import { baseOf, withBase } from './base.ts';
 import { routesFile, siteFolder, stampFile } from './build-site.ts';
 import { headersFile, nginxFile, redirectsFile } from './host-rules.ts';
 import { originOf, withOrigin } from './origin.ts';
-import { contentSecurityPolicy, securityHeaders } from './security-policy.ts';
+import { contentSecurityPolicy, securityHeaders, withPolicy } from './security-policy.ts';
 
 /** Lets a deployment replace its own earlier site, and nothing else. */
 export function requireSiteFolder(folder: string, accessAddress: string): void {
@@ -36,12 +36,8 @@ export function writeSite(
   write('config.json', `${JSON.stringify(config, null, 2)}\n`);
   const filter = (file: string): boolean => ![stampFile, routesFile, builtPage].includes(file);
   cpSync(siteFolder, folder, { recursive: true, filter });
-  // In the page as well, since some hosts cannot set headers.
-  const policy = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(config)}" />`;
-  const page = withOrigin(withBase(readFileSync(builtPage, 'utf8'), base), origin).replace(
-    /<meta charset[^>]*>/i,
-    (charset) => `${charset}\n    ${policy}`,
-  );
+  const html = withOrigin(withBase(readFileSync(builtPage, 'utf8'), base), origin);
+  const page = withPolicy(html, contentSecurityPolicy(config));
   write('index.html', page);
   // GitHub Pages has no rules: it answers every path that has no file with this one.
   write('404.html', page);

@@ -40,10 +40,13 @@ function poolIdAt({ pathname, search }: Place): bigint | undefined {
 export async function readMoments(chain: Chain, place: Place): Promise<Moment[]> {
   const poolId = poolIdAt(place);
   if (poolId !== undefined) {
-    return read(chain, chain.markets.get_pool({ pool_id: poolId })).then(momentsOf, (error: unknown) => {
-      if (error instanceof ContractError && error.variant === 'PoolNotFound') return [];
-      throw error;
-    });
+    return read(chain, chain.markets.get_pool({ pool_id: poolId })).then(
+      momentsOf,
+      (error: unknown) => {
+        if (error instanceof ContractError && error.variant === 'PoolNotFound') return [];
+        throw error;
+      },
+    );
   }
   const id = matchPath('/commitments/:id', place.pathname)?.params.id;
   const commitment = id === undefined ? null : await readCommitment(chain, id);
