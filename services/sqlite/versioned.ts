@@ -11,7 +11,7 @@ export interface Format {
 }
 
 /** A smaller cache saves as much memory, and slows the writing of a large file. */
-const CACHE_KIB = 32 * 1024;
+const CACHE_KIB = 20 * 1024;
 /** Of 4 KiB. One large transaction passes SQLite's default, and each checkpoint waits for the disk. */
 const CHECKPOINT_PAGES = 32_000;
 

@@ -9,6 +9,15 @@ import type { Writer } from './writer.ts';
 /** Little outlives a page of events, so more room for garbage would only take memory. */
 const resourceLimits = { maxYoungGenerationSizeMb: 12 };
 
+/** Holds the pools' indexes at 100,000 pools, which a search may walk. */
+const QUERY_CACHE_KIB = 8 * 1024;
+
+function openForQueries(file: string): Database {
+  const db = new Database(file, { readOnly: true });
+  db.exec(`PRAGMA cache_size = -${QUERY_CACHE_KIB}`);
+  return db;
+}
+
 /** Writes on a thread and a connection of its own, so that neither side ever waits for the other. */
 export class WriterThread implements Writer {
   db: Database | undefined;
@@ -24,7 +33,7 @@ export class WriterThread implements Writer {
     this.#thread = new Worker(entry, { workerData, resourceLimits }).on(
       'message',
       (report: Report) => {
-        if (report === 'opened') this.db = new Database(workerData.database, { readOnly: true });
+        if (report === 'opened') this.db = openForQueries(workerData.database);
         else if (report === 'refreshed') this.#refreshes.shift()?.();
         else this.state = report;
       },

@@ -2,10 +2,11 @@ import type { Params } from '#client/indexer/params.ts';
 import type { Reply } from '#client/indexer/replies.ts';
 import { searchWords } from '#client/indexer/search.ts';
 import { type Database, largestFirst } from '#services/sqlite/database.ts';
+import { anyOf, type Filter } from './marks.ts';
 import { searchPage } from './search.ts';
 import type { Wire } from './select.ts';
 import { readTally } from './tallies.ts';
-import { anyOf, type Filter, foundBy, withWord } from './terms.ts';
+import { foundBy, withWord } from './terms.ts';
 
 const orders = {
   newest: 'registered_at DESC, seq DESC',

@@ -3,10 +3,11 @@ import { type Params, PRESSING_SECONDS } from '#client/indexer/params.ts';
 import { type IndexedPool, poolStatuses, type Reply } from '#client/indexer/replies.ts';
 import { searchWords } from '#client/indexer/search.ts';
 import { type Database, largestFirst } from '#services/sqlite/database.ts';
+import { anyOf, type Filter } from './marks.ts';
 import { type Order, searchPage } from './search.ts';
 import type { Wire } from './select.ts';
 import { sumTallies } from './tallies.ts';
-import { anyOf, type Filter, foundBy, withLabel, withLabelIn, withWord } from './terms.ts';
+import { foundBy, withLabel, withLabelIn, withWord } from './terms.ts';
 
 const now = '(SELECT time FROM progress)';
 const kind = (isOpen: number, isEmpty: number): string =>
@@ -22,7 +23,7 @@ function nearestFirst(where: string): { where: string; by: string }[] {
 }
 
 const orders: Record<NonNullable<Params['pools']['sort']>, Order> = {
-  newest: { index: 'pools_by_newest', by: 'id DESC' },
+  newest: { index: 'pools_by_newest', by: 'id DESC', isByRow: true },
   closing: {
     index: 'pools_by_closing',
     by: `status != 'Active', pot = '0', abs(end_time - ${now}), id`,

@@ -4,12 +4,15 @@
 import { DEFAULT_PAGE_SIZE, type Paging } from '#client/indexer/params.ts';
 import type { Page } from '#client/indexer/replies.ts';
 import type { Database } from '#services/sqlite/database.ts';
+import { type Filter, markedRows, markRows } from './marks.ts';
 import { type Condition, matching, type Selection, selectPage } from './select.ts';
-import { type Filter, type Searched, withLabel } from './terms.ts';
+import { type Searched, withLabel } from './terms.ts';
 
 export interface Order {
   by: string;
   index: string;
+  /** Highest id first, which the marks alone can tell. */
+  isByRow?: boolean;
   /**
    * For an order that the index has only in stretches. Each group comes wholly before the next, and
    * the stretches within one may interleave.
@@ -26,39 +29,12 @@ interface Search {
   order: Order;
 }
 
-interface Matches {
-  total: number;
-  /** A byte for each row, which is `mark` for a match. */
-  marks: Uint8Array;
-  mark: number;
-}
-
 /** Reading a row takes about as long as passing over this many entries of an index. */
 const STEPS_PER_ROW = 25;
-const HIDDEN = 255;
 
-function findMatches(db: Database, { table, filters }: Search): Matches {
-  const sql = `SELECT coalesce(max(rowid), 0) AS last FROM ${table}`;
-  // How many filters each row has passed.
-  const marks = new Uint8Array(db.get<{ last: number }>(sql).last + 1);
-  withLabel(db, table, 'hidden')((row) => (marks[row] = HIDDEN));
-  let total = 0;
-  for (const [passed, filter] of filters.entries()) {
-    total = 0;
-    filter((row) => {
-      if (marks[row] !== passed) return;
-      marks[row] = passed + 1;
-      total += 1;
-    });
-    if (total === 0) break;
-  }
-  return { total, marks, mark: filters.length };
-}
-
-function idsOf({ marks, mark }: Matches): number[] {
-  const ids: number[] = [];
-  for (let id = marks.indexOf(mark); id >= 0; id = marks.indexOf(mark, id + 1)) ids.push(id);
-  return ids;
+function findMatches(db: Database, { table, filters }: Search): ReturnType<typeof markRows> {
+  const { last } = db.get<{ last: number }>(`SELECT coalesce(max(rowid), 0) AS last FROM ${table}`);
+  return markRows(last, filters, withLabel(db, table, 'hidden'));
 }
 
 type Source = Pick<Selection, 'from' | 'where'>;
@@ -93,17 +69,16 @@ export function searchPage<Row>(db: Database, search: Search, paging: Paging): P
   if (offset >= total) return { items: [], total };
 
   const wanted = Math.min(offset + limit, total);
-  const isMatch: Condition = [
-    'substr(?, rowid + 1, 1) = ?',
-    matches?.marks,
-    matches && Uint8Array.of(matches.mark),
-  ];
+  const marks = matches?.marks;
+  const isMatch: Condition = ["substr(?, rowid + 1, 1) = x'01'", marks];
   let source: Source = {
     from: `${table} INDEXED BY ${order.index}`,
     where: [['is_shown'], isMatch],
   };
   const stepsToWalk = (wanted * size) / total;
-  if (matches && total * STEPS_PER_ROW <= stepsToWalk) source = listed(search, idsOf(matches));
+  if (marks && order.isByRow) source = listed(search, markedRows(marks, wanted));
+  else if (marks && total * STEPS_PER_ROW <= stepsToWalk)
+    source = listed(search, markedRows(marks));
   else if (order.groups) source = listed(search, walkGroups(db, source, order, wanted));
   return selectPage(db, { columns, ...source, orderBy: order.by, total }, paging);
 }

@@ -5,14 +5,14 @@
 // Rows are listed a block at a time, each as one character. So a term that half of 100,000 rows have
 // is read in a fraction of a millisecond, and matches are counted without reading any of them.
 import type { Database } from '#services/sqlite/database.ts';
+import { type Filter, markedRows } from './marks.ts';
 
 export type Searched = 'pools' | 'creators';
 
-/** Calls `visit` with each row that passes, in any order, and perhaps more than once. */
-export type Filter = (visit: (row: number) => void) => void;
-
 /** Part of the format. A full block fits the quarter of a page that SQLite keeps beside a key. */
 const BLOCK_ROWS = 480;
+/** A character that stands for no row. */
+const NEXT_BLOCK = BLOCK_ROWS + 1;
 /** In characters. An ending is cut there, or a long word would take room by its square. */
 const LONGEST_TERM = 12;
 const LONGEST_WHOLE_TERM = 2;
@@ -81,22 +81,32 @@ export function indexTerms(db: Database): void {
   }
 }
 
+/** Read as one run of UTF-8, since making an object and a string of each block takes most of the time. */
 function withTerm(db: Database, table: Searched, condition: string, ...terms: string[]): Filter {
-  return (visit) => {
-    const sql = `SELECT block, members FROM ${table}_terms WHERE ${condition}`;
-    for (const { block, members } of db.all<{ block: number; members: string }>(sql, terms)) {
-      const before = block * BLOCK_ROWS - 1;
-      for (let at = 0; at < members.length; at++) visit(before + members.charCodeAt(at));
+  const sql = `SELECT json_group_array(block) AS blocks,
+      CAST(coalesce(group_concat(members, char(${NEXT_BLOCK})), '') AS BLOB) AS bytes
+    FROM ${table}_terms WHERE ${condition} AND members != ''`;
+  return (marks) => {
+    const found = db.get<{ blocks: string; bytes: Uint8Array }>(sql, terms);
+    const { bytes } = found;
+    let at = 0;
+    for (const block of JSON.parse(found.blocks) as number[]) {
+      while (at < bytes.length) {
+        let code = bytes[at++] ?? 0;
+        if (code > 0x7f) code = ((code & 0x1f) << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        if (code === NEXT_BLOCK) break;
+        marks[block * BLOCK_ROWS + code - 1] = 1;
+      }
     }
   };
 }
 
 /** `sql` gives the rows' ids, as `found`. */
 export function foundBy(db: Database, sql: string, values: (string | number)[]): Filter {
-  return (visit) => {
+  return (marks) => {
     const gathered = `SELECT json_group_array(found) AS ids FROM (${sql})`;
     for (const row of JSON.parse(db.get<{ ids: string }>(gathered, values).ids) as number[]) {
-      visit(row);
+      marks[row] = 1;
     }
   };
 }
@@ -110,12 +120,6 @@ export function withLabelIn(db: Database, table: Searched, first: string, end: s
   return withTerm(db, table, 'term >= ? AND term < ?', labelTerm(first), labelTerm(end));
 }
 
-export function anyOf(...filters: Filter[]): Filter {
-  return (visit) => {
-    for (const filter of filters) filter(visit);
-  };
-}
-
 /** The rows whose text has `word` anywhere in it. */
 export function withWord(db: Database, table: Searched, word: string): Filter {
   const characters = Array.from(word);
@@ -124,11 +128,11 @@ export function withWord(db: Database, table: Searched, word: string): Filter {
   // No character of UTF-8 has the byte ff.
   const withStart = withTerm(db, table, "term >= ?1 AND term < ?1 || x'ff'", start);
   if (start === word) return withStart;
-  return (visit) => {
-    const rows: number[] = [];
-    withStart((row) => rows.push(row));
+  return (marks) => {
+    const candidates = new Uint8Array(marks.length);
+    withStart(candidates);
     const sql = `SELECT rowid AS found FROM ${table}
       WHERE rowid IN (SELECT value FROM json_each(?)) AND instr(search, ?)`;
-    foundBy(db, sql, [JSON.stringify(rows), word])(visit);
+    foundBy(db, sql, [JSON.stringify(markedRows(candidates)), word])(marks);
   };
 }

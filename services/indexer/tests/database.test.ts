@@ -49,6 +49,21 @@ test('a step that fails leaves the database as it was', () => {
   expect(db.all('SELECT * FROM totals')).toEqual([]);
 });
 
+test('held transactions are committed together, and one that fails undoes them all', () => {
+  const db = emptyDatabase();
+  db.exec('CREATE TABLE pages (id INTEGER PRIMARY KEY)');
+  const store = (id) => db.transaction(() => db.run('INSERT INTO pages VALUES (?)', [id]));
+  db.hold();
+  store(1);
+  store(2);
+  db.commit();
+  db.hold();
+  store(3);
+  expect(() => store(1)).toThrow('UNIQUE');
+  db.commit();
+  expect(db.all('SELECT id FROM pages')).toEqual([{ id: 1 }, { id: 2 }]);
+});
+
 test('a replay empties every table but the events and how far they go', () => {
   const db = emptyDatabase();
   migrate(db, format);
