@@ -1,5 +1,6 @@
 // The pages that join all three products: the portfolio and the home page.
 import type { Page } from '@playwright/test';
+import { accountKey } from '#client/ledger/ledger-keys.ts';
 import { DAY } from '#client/markets/limits.ts';
 import { fillContracts, XLM } from '#testing/fill-contracts.ts';
 import { poolsIn } from '../contracts/tests/markets/pools.ts';
@@ -85,5 +86,22 @@ testWithFaults(
     faults.inject();
     await expect(card(page, 'In your wallet')).toContainText('10,000 XLM');
     await expect(card(page, 'At stake')).toContainText('0 XLM');
+  },
+);
+
+testWithFaults(
+  'the balance comes first, within 8 requests @long',
+  async ({ page, app, faults, user }) => {
+    const key = accountKey(user.address).toXdr('base64');
+    const asksBalance = (request: unknown): boolean => JSON.stringify(request).includes(key);
+    faults.inject((request) => (asksBalance(request) ? { kind: 'delay', ms: 500 } : undefined));
+    const untilBalance = page
+      .waitForResponse((response) => asksBalance(response.request().postData()))
+      .then(() => faults.requests.filter(({ method }) => method !== 'getEvents'));
+    await app.open('/portfolio', user);
+    const methods = (await untilBalance).map(({ method }) => method);
+    expect(methods.length).toBeLessThanOrEqual(8);
+    expect(methods).not.toContain('simulateTransaction');
+    await expect(card(page, 'Ready to claim')).toContainText('0 XLM');
   },
 );

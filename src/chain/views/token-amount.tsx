@@ -42,8 +42,8 @@ interface TokenAmountProps {
   token: string;
   /** In the token's smallest unit. A placeholder is shown while it is undefined. */
   value: bigint | undefined;
-  /** Zero drops the decimals of a headline. */
-  maxFractionDigits?: number;
+  /** Drops the decimals of a headline, unless it is a small sum. */
+  whole?: boolean;
   /** Every digit, for a figure that is signed. */
   exact?: boolean;
   /** Puts a plus before a gain. */
@@ -55,7 +55,7 @@ interface TokenAmountProps {
 export function TokenAmount({
   token: address,
   value,
-  maxFractionDigits,
+  whole,
   exact: isAlwaysExact,
   signed,
   dollars,
@@ -66,7 +66,7 @@ export function TokenAmount({
   if (!token || value === undefined) return <Skeleton width="9ch" />;
   const sign = signed && value > 0n ? '+' : '';
   const exact = sign + formatTokenAmount(value, token);
-  const fractionDigits = maxFractionDigits === 0 ? 0 : undefined;
+  const fractionDigits = whole ? 0 : undefined;
   const rounded = isExact ? exact : sign + formatRounded(value, token, { fractionDigits });
   return (
     <>

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { keptBigint, type KeptFormat } from '#chain/kept/kept.ts';
 
 export const DAY_SECONDS = 86_400;
-export const LOOSENING_WAIT = DAY_SECONDS;
+export const LOOSENING_WAIT = 24 * 3600;
 const MAX_CAPS = 100;
 
 export interface Cap {

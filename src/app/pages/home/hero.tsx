@@ -37,7 +37,7 @@ function StakedSoFar(): ReactNode {
   return (
     <>
       <strong>
-        <TokenAmount token={chain.nativeToken} value={volume} maxFractionDigits={0} />
+        <TokenAmount token={chain.nativeToken} value={volume} whole />
       </strong>{' '}
       {data && 'staked so far'}
     </>

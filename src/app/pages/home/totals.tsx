@@ -53,11 +53,7 @@ function Total({ label, hint = '', token, value, isError }: TotalProps): ReactNo
   const { nativeToken } = useChain();
   return (
     <Stat label={label} hint={isError ? '' : hint}>
-      {isError ? (
-        'Unavailable'
-      ) : (
-        <TokenAmount token={token ?? nativeToken} value={value} maxFractionDigits={0} />
-      )}
+      {isError ? 'Unavailable' : <TokenAmount token={token ?? nativeToken} value={value} whole />}
     </Stat>
   );
 }

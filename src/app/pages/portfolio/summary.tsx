@@ -11,6 +11,10 @@ import { worthOfCommitments, worthOfKeys, worthOfPools } from './worth.ts';
 
 const CARD_HEIGHT_REM = 15.5;
 
+export function SummaryPlaceholder(): ReactNode {
+  return <SkeletonBlock count={2} height={CARD_HEIGHT_REM} />;
+}
+
 /** Two cards of totals. They share the queries of the sections below, so they cost no request. */
 export function Summary({ account }: { account: string }): ReactNode {
   const chain = useChain();
@@ -23,7 +27,7 @@ export function Summary({ account }: { account: string }): ReactNode {
   const queries = [pools, keys, tips, commitments];
   const isWaitingForClock = now === undefined && queries.every(({ isSuccess }) => isSuccess);
   if (isWaitingForClock || queries.some(({ isFetched }) => !isFetched))
-    return <SkeletonBlock count={2} height={CARD_HEIGHT_REM} />;
+    return <SummaryPlaceholder />;
 
   const inPools = now && pools.data ? worthOfPools(pools.data, account, now) : undefined;
   const inKeys = keys.data && tips.data && worthOfKeys(keys.data, tips.data);
@@ -31,14 +35,6 @@ export function Summary({ account }: { account: string }): ReactNode {
     now && commitments.data ? worthOfCommitments(commitments.data.items, now) : undefined;
   return (
     <>
-      <WorthCard
-        title="At stake"
-        lines={[
-          { label: 'Pools, as staked', section: 'predictions', amounts: inPools?.atStake },
-          { label: 'Keys, if sold now', section: 'keys', amounts: inKeys?.atStake },
-          { label: 'Commitments', section: 'commitments', amounts: inCommitments?.atStake },
-        ]}
-      />
       <WorthCard
         title="Ready to claim"
         tone="positive"
@@ -51,6 +47,14 @@ export function Summary({ account }: { account: string }): ReactNode {
             section: 'commitments',
             amounts: inCommitments?.claimable,
           },
+        ]}
+      />
+      <WorthCard
+        title="At stake"
+        lines={[
+          { label: 'Pools, as staked', section: 'predictions', amounts: inPools?.atStake },
+          { label: 'Keys, if sold now', section: 'keys', amounts: inKeys?.atStake },
+          { label: 'Commitments', section: 'commitments', amounts: inCommitments?.atStake },
         ]}
       />
     </>

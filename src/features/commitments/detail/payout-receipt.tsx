@@ -29,7 +29,7 @@ export function PayoutReceipt({
           <KeyValue label={`Penalty, ${penaltyPercent}%`}>{amount(-penalty)}</KeyValue>
         )}
         <KeyValue label={labels.payout} total>
-          {amount(payout)}
+          <TokenAmount token={token} value={payout} dollars />
         </KeyValue>
       </KeyValues>
     </Inset>
