@@ -63,7 +63,7 @@ export function recorder(): void {
       fixedAmounts = amounts;
       return;
     }
-    const isWhole = document.querySelector('h1') && !document.querySelector('[data-loading]');
+    const isWhole = document.querySelector('main h1') && !document.querySelector('[data-loading]');
     if (!isWhole && amounts.every((amount) => fixedAmounts.includes(amount))) return;
     firstDataAt ??= now;
     if (!isWhole) return;
