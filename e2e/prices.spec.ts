@@ -55,7 +55,7 @@ test.describe('with the keeper', () => {
       await stakeForm.getByRole('radio', { name: outcome }).press('Space');
       await stakeForm.getByLabel('Amount').fill(amount);
       await stakeForm.getByRole('button', { name: /^Stake/ }).click();
-      await app.confirm(`${amount} XLM`);
+      await app.confirm(new RegExp(`wallet${amount} XLM ≈\\s\\$.*Payout if right[^≈]*XLM ≈`));
     }
     await stake(/^Yes/, '60');
     await app.switchTo(doubter);

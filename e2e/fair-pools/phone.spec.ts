@@ -105,6 +105,7 @@ test('a ruling against you comes first, and a win says what was won @long', asyn
     const ruling =
       /“Green” was proposed\. You lose 30 XLM unless you dispute in (2 hours|1 hour 5\d)/;
     await expect(main.getByRole('status').filter({ hasText: ruling })).toBeInViewport({ ratio: 1 });
+    await expect(button(page, 'Dispute')).toBeInViewport({ ratio: 1 });
     await page.goto('/portfolio');
     const predictions = page.getByRole('region', { name: 'Predictions' });
     await expect(predictions.getByRole('status').first()).toContainText(ruling);
@@ -117,6 +118,8 @@ test('a ruling against you comes first, and a win says what was won @long', asyn
   await test.step('the win', async () => {
     await pools.decide(id, 0);
     await expect(card(page, 'Your position')).toContainText('Won 47.6 XLM');
+    await page.reload();
+    await expect(button(page, 'Claim winnings')).toBeInViewport({ ratio: 1 });
     await button(page, 'Claim winnings').click();
     await app.dialog.getByRole('button', { name: 'Confirm and sign' }).click();
     await expect(app.dialog).toContainText('You won 47.6 XLM');

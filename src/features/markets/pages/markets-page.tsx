@@ -19,9 +19,9 @@ export function MarketsPage(): ReactNode {
   return (
     <Page
       title="Pools"
-      description="Stake on an outcome. Those who are right share the pot."
-      actions={
-        <LinkButton to="/markets/new" size="sm" icon={Plus}>
+      description="Pick an outcome. Winners share the pot."
+      tools={
+        <LinkButton to="/markets/new" variant="ghost" size="sm" icon={Plus}>
           Create a pool
         </LinkButton>
       }

@@ -4,6 +4,7 @@ import { useTextDraft } from '#chain/fields/drafts.ts';
 import { useHasVersion } from '#chain/queries/code.ts';
 import { useShortAmount } from '#chain/queries/shortfall.ts';
 import { disputeIntent } from '#client/markets/outcome-intents.ts';
+import { ActionBar } from '#ui/layout/action-bar.tsx';
 import { Form } from '#ui/layout/layout.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
@@ -13,13 +14,14 @@ import type { FullPool } from './queries.ts';
 const NO_BOND =
   'The contract takes no bond while it is short of this token. Ask the admin to challenge the outcome.';
 
-export function DisputeForm({
-  pool,
-  isOutsider,
-}: {
+interface DisputeFormProps {
   pool: FullPool;
   isOutsider: boolean;
-}): ReactNode {
+  /** The proposal. It is inside the form so that, on a phone, the button rides from its top. */
+  children: ReactNode;
+}
+
+export function DisputeForm({ pool, isOutsider, children }: DisputeFormProps): ReactNode {
   const chain = useChain();
   const [typed, setTyped] = useTextDraft('dispute/note');
   const note = parseNote(typed);
@@ -27,8 +29,22 @@ export function DisputeForm({
   // Version 1 takes the bond all the same, and has no other way to stop a wrong proposal.
   const shortfall = useHasVersion('markets', 2) && isShort ? NO_BOND : undefined;
   const blockedBy = isOutsider ? 'Only someone with a stake here can dispute.' : shortfall;
+  const button = (
+    <TransactionButton
+      variant="secondary"
+      draft="dispute"
+      block
+      blockedBy={note.ok ? blockedBy : note.error}
+      intent={
+        note.ok ? (user) => disputeIntent(chain, { user, pool, note: note.value }) : undefined
+      }
+    >
+      Dispute
+    </TransactionButton>
+  );
   return (
     <Form label="Dispute">
+      {children}
       <Text size="sm" tone="muted">
         If this is wrong, dispute it and the admin decides. You get the bond back if the outcome
         changes or the pool is cancelled, and lose it otherwise.
@@ -40,17 +56,7 @@ export function DisputeForm({
           onChange={setTyped}
         />
       )}
-      <TransactionButton
-        variant="secondary"
-        draft="dispute"
-        block
-        blockedBy={note.ok ? blockedBy : note.error}
-        intent={
-          note.ok ? (user) => disputeIntent(chain, { user, pool, note: note.value }) : undefined
-        }
-      >
-        Dispute
-      </TransactionButton>
+      {isOutsider ? button : <ActionBar>{button}</ActionBar>}
     </Form>
   );
 }

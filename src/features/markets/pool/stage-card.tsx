@@ -78,6 +78,7 @@ function Outcome({ pool, outcome = 0 }: { pool: Pool; outcome: number | undefine
 function Proposed({ pool, now, participation }: StageProps): ReactNode {
   return (
     <Card title="Proposed outcome">
+      <DisputeForm pool={pool} isOutsider={participation?.positions.length === 0}>
       <Outcome pool={pool} outcome={pool.proposal?.outcome} />
       <Notes notes={pool.notes} />
       <KeyValues>
@@ -88,7 +89,7 @@ function Proposed({ pool, now, participation }: StageProps): ReactNode {
           <TokenAmount token={pool.token} value={disputeBond(pool)} dollars />
         </KeyValue>
       </KeyValues>
-      <DisputeForm pool={pool} isOutsider={participation?.positions.length === 0} />
+      </DisputeForm>
     </Card>
   );
 }
