@@ -37,7 +37,9 @@ test('a busy server is asked again, and a lagging one never passes off an old pr
     return hasSent && method === 'simulateTransaction' ? stuck : undefined;
   });
   await button(main, 'Buy 20 keys').click();
-  await app.confirm();
+  // It triples the price, so it is asked about twice.
+  for (const name of ['Confirm and sign', 'Sign anyway', 'Done'])
+    await app.dialog.getByRole('button', { name }).click();
   await expect(lagging).toBeVisible();
   faults.inject();
   await expect(main).toContainText(/Next key\s*3 XLM/);

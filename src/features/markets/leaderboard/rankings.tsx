@@ -5,6 +5,7 @@ import { useChain } from '#chain/context.ts';
 import { indexerQuery } from '#chain/queries/history.ts';
 import { type ChainQuery, chainQuery } from '#chain/query.ts';
 import { AddressLabel } from '#chain/views/address-label.tsx';
+import { Gain } from '#chain/views/gain.tsx';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
@@ -133,11 +134,7 @@ function RankingTable({ rows }: { rows: Ranking[] }): ReactNode {
     {
       header: 'Profit',
       align: 'end',
-      cell: (row) => (
-        <Text as="span" tone={profitOf(row) > 0n ? 'positive' : undefined}>
-          <TokenAmount token={nativeToken} value={profitOf(row)} signed />
-        </Text>
-      ),
+      cell: (row) => <Gain token={nativeToken} value={profitOf(row)} />,
     },
     {
       header: 'Staked',

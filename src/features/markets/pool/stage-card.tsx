@@ -79,16 +79,16 @@ function Proposed({ pool, now, participation }: StageProps): ReactNode {
   return (
     <Card title="Proposed outcome">
       <DisputeForm pool={pool} isOutsider={participation?.positions.length === 0}>
-      <Outcome pool={pool} outcome={pool.proposal?.outcome} />
-      <Notes notes={pool.notes} />
-      <KeyValues>
-        <KeyValue label="Final in">
-          <Countdown to={pool.proposal?.final_at ?? now} now={now} />
-        </KeyValue>
-        <KeyValue label="Bond to dispute">
-          <TokenAmount token={pool.token} value={disputeBond(pool)} dollars />
-        </KeyValue>
-      </KeyValues>
+        <Outcome pool={pool} outcome={pool.proposal?.outcome} />
+        <Notes notes={pool.notes} />
+        <KeyValues>
+          <KeyValue label="Final in">
+            <Countdown to={pool.proposal?.final_at ?? now} now={now} />
+          </KeyValue>
+          <KeyValue label="Bond to dispute">
+            <TokenAmount token={pool.token} value={disputeBond(pool)} dollars />
+          </KeyValue>
+        </KeyValues>
       </DisputeForm>
     </Card>
   );
