@@ -12,8 +12,11 @@ import { parsePoolId } from '#features/markets/paths.ts';
 import { poolQuery } from '#features/markets/pool/queries.ts';
 import { poolStatisticsQuery } from './pages/home/queries.ts';
 
-/** `path` is without the site's folder. */
-export function startFirstReads({ chain, live }: Connected, path: string): void {
+/**
+ * `path` is without the site's folder. Any other page asks for nothing until it is rendered, so
+ * that its ledger entries and the frame's go in one request.
+ */
+export function startFirstReads({ chain, live, follow }: Connected, path: string): void {
   const start = <T>(query: ChainQuery<T>): void => void live.queryClient.prefetchQuery(query);
   const [, section, name = ''] = /^\/(markets|creators)\/([^/]+)\/?$/.exec(path) ?? [];
   const poolId = parsePoolId(name);
@@ -22,12 +25,13 @@ export function startFirstReads({ chain, live }: Connected, path: string): void 
   if (path === '/') {
     start(poolStatisticsQuery(chain));
     start(pressingPoolsQuery(chain));
-  }
-  if (section === 'markets' && poolId !== undefined) start(poolQuery(chain, poolId));
-  if (section === 'creators' && handle.ok) {
+  } else if (section === 'markets' && poolId !== undefined) {
+    start(poolQuery(chain, poolId));
+  } else if (section === 'creators' && handle.ok) {
     start(creatorQuery(chain, handle.value));
     start(overviewQuery(chain));
-  }
+  } else return;
+  follow();
   start(hiddenQuery(chain));
   start(installedCodeQuery(chain));
   start(governanceQuery(chain));

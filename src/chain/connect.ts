@@ -5,13 +5,20 @@ import { createLive, type Live, refreshBalancesOnReturn, watchWhileVisible } fro
 export interface Connected {
   chain: Chain;
   live: Live;
+  /** Follows the ledger from the first call on, unless the servers do not fit the config. */
+  follow: () => void;
 }
 
-/** Follows the ledger for as long as the page lives, unless the servers do not fit `config`. */
+/** Asks nothing of the network yet. */
 export function connect(config: Config): Connected {
   const chain = createChain(config);
   const live = createLive(chain);
-  live.setupError.subscribe(watchWhileVisible(live.watcher));
-  refreshBalancesOnReturn(live);
-  return { chain, live };
+  let isFollowing = false;
+  function follow(): void {
+    if (isFollowing) return;
+    isFollowing = true;
+    live.setupError.subscribe(watchWhileVisible(live.watcher));
+    refreshBalancesOnReturn(live);
+  }
+  return { chain, live, follow };
 }

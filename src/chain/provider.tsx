@@ -1,5 +1,5 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import type { Connected } from './connect.ts';
 import { ChainContext } from './context.ts';
 import { useStore } from './store.ts';
@@ -11,6 +11,7 @@ export function ChainProvider({
   connected: Connected;
   children: ReactNode;
 }): ReactNode {
+  useEffect(() => connected.follow(), [connected]);
   const setupError = useStore(connected.live.setupError);
   if (setupError) throw setupError;
   return (
