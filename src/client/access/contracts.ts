@@ -8,6 +8,7 @@ import { marketsSpec } from '../generated/markets.ts';
 import { oracleSpec } from '../generated/oracle.ts';
 import { receiptsSpec } from '../generated/receipts.ts';
 import { readInstance } from '../ledger/instances.ts';
+import { noteUnit } from '../prices/units.ts';
 import { isEarlierRelease } from './versions.ts';
 
 /** A contract that `access` governs. */
@@ -55,6 +56,7 @@ export function readInstalledCode(chain: Chain): Promise<InstalledCode[]> {
     ownContracts(chain.config).map(async (own): Promise<InstalledCode> => {
       const instance = await readInstance(chain, own.address);
       if (!instance) return { ...own, wasmHash: undefined, state: 'missing' };
+      noteUnit(chain, own.address, instance);
       const { wasmHash } = instance;
       if (wasmHash === own.build.wasmHash) return { ...own, wasmHash, state: 'known' };
       return { ...own, wasmHash, state: isEarlierRelease(wasmHash) ? 'earlier' : 'unknown' };
