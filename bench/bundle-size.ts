@@ -10,8 +10,12 @@ import { formatKb, judged, MISSED, table } from './report.ts';
 /** JavaScript alone, with gzip. */
 const FIRST_READ_BUDGET = 120_000;
 const FIRST_DATA_BUDGET = 260_000;
-/** Every file, with Brotli. It leaves 15 kB of a first visit's 250 for config, data and headers. */
-const LANDING_BUDGET = 235_000;
+/** Every file, with Brotli: a first visit's 250 kB, less the page's config, answers and headers. */
+const LANDING_BUDGETS: Record<keyof typeof LANDING_PAGES, number> = {
+  home: 218_000,
+  pool: 231_000,
+  creator: 231_000,
+};
 const MAIN = '/src/main.tsx';
 
 const root = path.resolve(import.meta.dirname, '..');
@@ -56,9 +60,10 @@ const row = (name: string, budget: number, bytes: number): string[] => [
 ];
 
 const landings: string[][] = [];
-for (const [name, page] of Object.entries(LANDING_PAGES)) {
+for (const name of ['home', 'pool', 'creator'] as const) {
+  const page = LANDING_PAGES[name];
   const files = [...new Set(['index.html', ...inPage, ...font, ...scriptsOf(APP, page)])];
-  const cells = row(name, LANDING_BUDGET, await bytesOf(files, 'br'));
+  const cells = row(name, LANDING_BUDGETS[name], await bytesOf(files, 'br'));
   landings.push([...cells, formatKb(await bytesOf(files, 'gz')), String(files.length)]);
 }
 

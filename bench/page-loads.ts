@@ -7,9 +7,12 @@ import { PUBLIC_LEDGER_MS, startVisit } from './visit.ts';
 const MAX_ROUND_TRIPS = 2;
 const MAX_REQUESTS = 8;
 const LOADS = 3;
+/** It holds nothing but history, so without the indexer it waits for pages of RPC's events. */
+const ALL_HISTORY = '`/activity`';
 
+type JudgedLoad = PageLoad & { isMet: boolean };
 /** By route. */
-type Loads = Map<string, PageLoad>;
+type Loads = Map<string, JudgedLoad>;
 
 function routesOf({ busy, pricePoolId, commitmentId }: Scene): Record<string, string> {
   const fixed = (...paths: string[]): Record<string, string> =>
@@ -23,11 +26,15 @@ function routesOf({ busy, pricePoolId, commitmentId }: Scene): Record<string, st
     ...fixed('/markets/new', '/commitments'),
     '`/commitments/:id`': `/commitments/${commitmentId}`,
     ...fixed('/portfolio', '/leaderboard', '/prices', '/activity', '/admin'),
+    ...fixed('/needs-you', '/limits'),
+    '`/u/:who`': `/u/${busy.handle}`,
   };
 }
 
-const isMet = ({ rounds }: Milestone): boolean =>
-  rounds.length <= MAX_ROUND_TRIPS && rounds.flat().length <= MAX_REQUESTS;
+function isMet({ firstData: { rounds } }: PageLoad, route: string, hasIndexer: boolean): boolean {
+  if (route === ALL_HISTORY && !hasIndexer) return true;
+  return rounds.length <= MAX_ROUND_TRIPS && rounds.flat().length <= MAX_REQUESTS;
+}
 
 async function loadEveryRoute(scene: Scene, hasIndexer: boolean): Promise<Loads> {
   const options = { ledgerCloseMs: PUBLIC_LEDGER_MS, hasIndexer };
@@ -42,8 +49,9 @@ async function loadEveryRoute(scene: Scene, hasIndexer: boolean): Promise<Loads>
     const ms = median(runs.map((run) => run.firstData.ms));
     const load = runs.find((run) => run.firstData.ms === ms);
     if (!load) continue;
-    loads.set(route, load);
-    if (!isMet(load.firstData)) {
+    const judgedLoad = { ...load, isMet: isMet(load, route, hasIndexer) };
+    loads.set(route, judgedLoad);
+    if (!judgedLoad.isMet) {
       const asked = load.firstData.rounds.map((round) => round.join(', ')).join('; then ');
       console.error(`${path}${hasIndexer ? '' : ', with no indexer,'} asks for ${asked}`);
     }
@@ -62,7 +70,7 @@ function report(measured: Measured<{ withIndexer: Loads; without: Loads }>[]): s
       loads: result.without,
     })),
   ];
-  const tableOf = (cell: (load: PageLoad) => string): string => {
+  const tableOf = (cell: (load: JudgedLoad) => string): string => {
     const cells = columns.map(({ loads }) => [...loads.values()].map(cell));
     const routes = [...(columns[0]?.loads.keys() ?? [])];
     return table(
@@ -71,8 +79,8 @@ function report(measured: Measured<{ withIndexer: Loads; without: Loads }>[]): s
     );
   };
   return [
-    `Round trips in sequence / requests / time, until the first live data. Target: ${MAX_ROUND_TRIPS} and ${MAX_REQUESTS}.`,
-    tableOf(({ firstData }) => judged(describe(firstData), isMet(firstData))),
+    `Round trips in sequence / requests / time, until the first live data. Target: ${MAX_ROUND_TRIPS} and ${MAX_REQUESTS}, but none for ${ALL_HISTORY} with no indexer.`,
+    tableOf((load) => judged(describe(load.firstData), load.isMet)),
     'The same until no placeholder is left, which has no target.',
     tableOf(({ whole }) => describe(whole)),
   ].join('\n\n');
