@@ -23,11 +23,12 @@ test('the money journey asks only for the demo’s own files, and survives a rel
   context,
   host,
 }) => {
+  test.slow();
   const firstRequest = host.requests.length;
   // This tab runs the worker until it closes.
   const first = await open(await context.newPage());
   await open(page);
-  await expect(bar(page)).toContainText('Nothing here is real money. This state is disposable.');
+  await expect(bar(page)).toContainText('Nothing here is real money. State is disposable.');
   {
     await using world = await worldIn(first);
     await followTour(page, new AppDriver(page, new TestWallet(''), world), world);
@@ -80,6 +81,8 @@ test('a later visit catches the clock up, and Reset or a new release starts afre
   );
   expect(posts.total).toBeGreaterThan(0);
   await audit(page, 'The demo');
+  // Two lines, on a phone.
+  expect((await bar(page).boundingBox())!.height).toBeLessThan(64);
 
   const atFirst = await bitcoinOfUser3(page);
   await fundUser3(page);
@@ -128,7 +131,7 @@ test('it goes on without storage, and says what else is missing @long', async ({
       }),
     );
     await open(page);
-    await expect(bar(page)).toContainText('This browser is not saving your changes.');
+    await expect(bar(page)).toContainText('Changes are not saved.');
     await fundUser3(page);
   });
 

@@ -15,7 +15,7 @@ export function Whereabouts(): ReactNode {
     <div className={styles.whereabouts}>
       <span role="status">
         Nothing here is real money.{' '}
-        {isUnsaved ? 'This browser is not saving your changes.' : 'This state is disposable.'}
+        {isUnsaved ? 'Changes are not saved.' : 'State is disposable.'}
       </span>{' '}
       <button type="button" onClick={() => setAsking(true)}>
         Reset
