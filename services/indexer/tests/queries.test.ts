@@ -1,6 +1,7 @@
 // One story, told in order, with figures worked out by hand.
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createChain } from '#client/chain.ts';
+import { lookUp } from '#client/commitments/look-up.ts';
 import { readEvents, readSeries } from '#client/indexer/history.ts';
 import { marketParams } from '#client/markets/params.ts';
 import { XLM } from '#testing/fill-contracts.ts';
@@ -283,4 +284,17 @@ test("profit and loss over all three products equals the wallet's change in bala
     total: 1,
   });
   expect((await indexer.ask('commitments', { owner: bo.address })).total).toBe(0);
+});
+
+test('a stranger’s commitment is found by its short id, with the indexer and without', async () => {
+  const indexer = await start();
+  const { items } = await indexer.ask('commitments', { owner: ada.address });
+  expect(items).toHaveLength(2);
+  for (const chain of [createChain(indexer.config), world.chain]) {
+    for (const { id } of items)
+      expect(await lookUp(chain, id.slice(0, 8))).toEqual({ ok: true, value: { id } });
+  }
+  const refusal = async (chain) => JSON.stringify(await lookUp(chain, '00000000'));
+  expect(await refusal(createChain(indexer.config))).toContain('No commitment’s id starts with');
+  expect(await refusal(world.chain)).toContain('an older one needs its whole id');
 });

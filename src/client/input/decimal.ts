@@ -1,4 +1,5 @@
 // Decimal text as people write it anywhere, to a scaled integer, without passing through a float.
+import { countOf } from '../count-of.ts';
 import { formatAmount } from '../tokens/amounts.ts';
 import { accept, refuse, tidy, type Parsed, type Refusal } from './parsed.ts';
 
@@ -71,7 +72,7 @@ function scale(whole: string, fraction: string, decimals: number): Parsed<bigint
   const significant = fraction.replace(/0+$/, '');
   if (significant.length > decimals) {
     if (decimals === 0) return refuse('Use a whole number.');
-    return refuse(`Use at most ${decimals} decimal ${decimals === 1 ? 'place' : 'places'}.`);
+    return refuse(`Use at most ${countOf(decimals, 'decimal place')}.`);
   }
   return accept(BigInt(whole.replace(/\D/g, '') + significant.padEnd(decimals, '0')));
 }

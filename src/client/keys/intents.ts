@@ -1,5 +1,6 @@
 // What creators and traders ask the keys contract to do, in words they can check before signing.
 import type { Chain } from '../chain.ts';
+import { countOf } from '../count-of.ts';
 import type { Curve, Profile, QuoteResponse } from '../generated/keys.ts';
 import { formatTokenAmount } from '../tokens/amounts.ts';
 import type { Token } from '../tokens/tokens.ts';
@@ -10,7 +11,7 @@ import { creatorName, type ShownCreator } from './shown.ts';
 type NamedCreator = Pick<ShownCreator, 'creator' | 'handle' | 'isHidden'>;
 
 export function formatKeyCount(count: number): string {
-  return `${count.toLocaleString()} ${count === 1 ? 'key' : 'keys'}`;
+  return countOf(count, 'key');
 }
 
 export interface Trade {

@@ -7,10 +7,6 @@ export function poolTitle({ description, pool_id }: Pool): string {
   return description.trim() || `Pool ${pool_id}`;
 }
 
-export function countOf(count: number | bigint, noun: string): string {
-  return `${count.toLocaleString()} ${noun}${Number(count) === 1 ? '' : 's'}`;
-}
-
 /** Outcome numbers in reading order, which puts Yes before No. The place picks the colour. */
 export function outcomeOrder(pool: Pick<Pool, 'outcomes'>): number[] {
   return isYesOrNo(pool) ? [1, 0] : pool.outcomes.map((_, outcome) => outcome);

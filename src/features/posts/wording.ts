@@ -1,8 +1,5 @@
+import { countOf } from '#client/count-of.ts';
 import type { Post } from '#client/posts/requests.ts';
-
-export function countOf(count: number, noun: 'key' | 'post' | 'new post'): string {
-  return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 /** What it takes to open `posts`, such as "1 to 10 keys". */
 export function keysToOpen(posts: Post[]): string {

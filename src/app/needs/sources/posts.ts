@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useChain } from '#chain/context.ts';
 import { useKept } from '#chain/kept/use-kept.ts';
 import { type Need, type NeedSource, statusOf } from '#chain/needs/need.ts';
+import { countOf } from '#client/count-of.ts';
 import { NEWS_PER_CREATOR } from '#client/posts/limits.ts';
 import type { News } from '#client/posts/requests.ts';
 import { creatorPath } from '#features/keys/paths.ts';
@@ -9,7 +10,6 @@ import { keysPortfolioQuery } from '#features/keys/queries.ts';
 import { isNew, SEEN_POSTS } from '#features/posts/parts/seen.ts';
 import { POSTS_HASH } from '#features/posts/paths.ts';
 import { newsQuery } from '#features/posts/queries.ts';
-import { countOf } from '#features/posts/wording.ts';
 
 interface Held {
   creator: { creator: string; handle: string };

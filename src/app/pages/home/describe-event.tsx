@@ -18,6 +18,7 @@ import { AddressLabel } from '#chain/views/address-label.tsx';
 import { Handle } from '#chain/views/handle.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Hidden } from '#client/access/hiding.ts';
+import { countOf } from '#client/count-of.ts';
 import type { FeedEvent } from '#client/indexer/history.ts';
 import { outcomeName } from '#client/markets/lifecycle.ts';
 import type { ShownPool } from '#client/markets/shown.ts';
@@ -69,7 +70,7 @@ export function describeEvent(
     case 'CreatorRegisteredEvent':
       return [Sparkles, <>{creator(data)} launched their keys</>];
     case 'KeysTradedEvent': {
-      const trade = `${data.side === 'Buy' ? 'bought' : 'sold'} ${data.quantity.toLocaleString()} ${data.quantity === 1 ? 'key' : 'keys'}`;
+      const trade = `${data.side === 'Buy' ? 'bought' : 'sold'} ${countOf(data.quantity, 'key')}`;
       return [
         KeyRound,
         <>

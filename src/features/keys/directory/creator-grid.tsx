@@ -3,6 +3,7 @@ import { useHidden } from '#chain/queries/hidden.ts';
 import { shortAddress } from '#chain/views/address-label.tsx';
 import { Handle } from '#chain/views/handle.tsx';
 import { HistoryNotice } from '#chain/views/history-view.tsx';
+import { countOf } from '#client/count-of.ts';
 import type { CreatorView } from '#client/generated/keys.ts';
 import type { IndexedCreator } from '#client/indexer/replies.ts';
 import { nextPrice } from '#client/keys/quote.ts';
@@ -52,9 +53,7 @@ function CreatorCard({ creator, trends }: CreatorCardProps): ReactNode {
         subtitle={<UserText lines={1}>{name || shortAddress(address)}</UserText>}
         footer={
           <>
-            <span>
-              {holderCount.toLocaleString()} {holderCount === 1 ? 'holder' : 'holders'}
-            </span>
+            <span>{countOf(holderCount, 'holder')}</span>
             <span>
               <KeyAmount value={volume} /> traded
             </span>

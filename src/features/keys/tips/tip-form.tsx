@@ -11,6 +11,7 @@ import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Chain } from '#client/chain.ts';
+import { countOf } from '#client/count-of.ts';
 import { type Tip, tipIntent } from '#client/donations/intents.ts';
 import { creatorName, type ShownCreator } from '#client/keys/shown.ts';
 import type { Intent } from '#client/transactions/intent.ts';
@@ -41,10 +42,7 @@ function TipsSoFar({ recipient }: { recipient: string }): ReactNode {
           {tips.length > 0 && (
             <KeyValues>
               {tips.map(({ token, donations: { total, count } }) => (
-                <KeyValue
-                  key={token}
-                  label={count === 1 ? '1 tip' : `${count.toLocaleString()} tips`}
-                >
+                <KeyValue key={token} label={countOf(count, 'tip')}>
                   <TokenAmount token={token} value={total} dollars />
                 </KeyValue>
               ))}

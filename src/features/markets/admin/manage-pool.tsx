@@ -6,6 +6,7 @@ import { useLedgerTime } from '#chain/ledger-time.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { countOf } from '#client/count-of.ts';
 import { answerDueAt, stageOf } from '#client/markets/lifecycle.ts';
 import { useIsStaff } from '#staff/use-is-admin.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
@@ -23,7 +24,6 @@ import { PoolLink } from '../parts/pool-link.tsx';
 import { StageBadge } from '../parts/stage-badge.tsx';
 import { type FullPool, poolQuery } from '../pool/queries.ts';
 import { PriceRulePanel } from '../price-pools/price-rule-panel.tsx';
-import { countOf } from '../wording.ts';
 import { OutcomeForm } from './outcome-form.tsx';
 import { PoolActions } from './pool-actions.tsx';
 

@@ -2,9 +2,9 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
+import { countOf } from '#client/count-of.ts';
 import type { Pool } from '#client/generated/markets.ts';
 import { EmptyState } from '#ui/feedback/states.tsx';
-import { countOf } from '../wording.ts';
 import { newestPoolsQuery } from './queries.ts';
 import { loading, PAGE_SIZE, type Paging, Results, sliceOf } from './results.tsx';
 

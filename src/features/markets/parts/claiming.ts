@@ -1,5 +1,6 @@
 // Claims in the user's terms: what each pool pays and why, before signing and after.
 import type { Chain } from '#client/chain.ts';
+import { countOf } from '#client/count-of.ts';
 import type { Pool } from '#client/generated/markets.ts';
 import { isolate } from '#client/input/isolate.ts';
 import { claimAllIntent } from '#client/markets/claim-all.ts';
@@ -10,7 +11,7 @@ import { sumAmounts } from '#client/tokens/amounts.ts';
 import { formatRounded } from '#client/tokens/rounding.ts';
 import { readToken, type Token } from '#client/tokens/tokens.ts';
 import type { Intent, Story } from '#client/transactions/intent.ts';
-import { countOf, poolTitle } from '../wording.ts';
+import { poolTitle } from '../wording.ts';
 import { shareOfWin } from './win.ts';
 
 export interface Claimable {

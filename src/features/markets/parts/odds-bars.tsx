@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { countOf } from '#client/count-of.ts';
 import type { Pool } from '#client/generated/markets.ts';
 import { isRefunded } from '#client/markets/claims.ts';
 import { decidedOutcome, outcomeName } from '#client/markets/lifecycle.ts';
@@ -6,7 +7,7 @@ import { shareBps } from '#client/markets/payouts.ts';
 import { ShareBar } from '#ui/data/bars.tsx';
 import { Stack } from '#ui/layout/layout.tsx';
 import { Text, UserText } from '#ui/text/text.tsx';
-import { countOf, formatMultiple, formatShare, hasOdds, outcomeOrder } from '../wording.ts';
+import { formatMultiple, formatShare, hasOdds, outcomeOrder } from '../wording.ts';
 
 interface OddsBarsProps {
   pool: Pool;

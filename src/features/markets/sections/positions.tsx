@@ -6,6 +6,7 @@ import { useLedgerTime } from '#chain/ledger-time.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { countOf } from '#client/count-of.ts';
 import type { UserPool } from '#client/generated/markets.ts';
 import { claimableAmount, claimOf, rulingAgainst } from '#client/markets/claims.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
@@ -21,7 +22,6 @@ import { type Holding, PositionTable } from '../parts/position-table.tsx';
 import { RulingNotice } from '../parts/ruling-notice.tsx';
 import { poolPath } from '../paths.ts';
 import { userPoolsQuery } from '../queries.ts';
-import { countOf } from '../wording.ts';
 
 /** A ruling to dispute comes first, then what can be claimed, then what is undecided, then what is over. */
 function toHoldings(held: UserPool[], account: string, now: bigint): Holding[] {

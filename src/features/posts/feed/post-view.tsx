@@ -1,12 +1,12 @@
 import { KeyRound, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { countOf } from '#client/count-of.ts';
 import type { Post } from '#client/posts/requests.ts';
 import { Badge } from '#ui/data/badge.tsx';
 import { Row } from '#ui/layout/layout.tsx';
 import { ExternalLink } from '#ui/text/external-link.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
-import { countOf } from '../wording.ts';
 import styles from './post-view.module.css';
 import { splitLinks } from './split-links.ts';
 

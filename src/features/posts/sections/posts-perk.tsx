@@ -1,11 +1,12 @@
 import { Lock, LockOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
+import { countOf } from '#client/count-of.ts';
 import { Badge } from '#ui/data/badge.tsx';
 import { Skeleton } from '#ui/feedback/skeleton.tsx';
 import { type PostsProps, usePosts } from '../parts/use-posts.ts';
 import { POSTS_HASH } from '../paths.ts';
-import { countOf, keysToOpen } from '../wording.ts';
+import { keysToOpen } from '../wording.ts';
 
 /** One line on a creator's posts, for someone who is about to buy. */
 export function PostsPerk(props: PostsProps): ReactNode {

@@ -6,6 +6,7 @@ import { useLedgerTime } from '#chain/ledger-time.ts';
 import { hiddenQuery, onHiding } from '#chain/queries/hidden.ts';
 import { type ChainQuery, chainQuery, on } from '#chain/query.ts';
 import type { Chain } from '#client/chain.ts';
+import { countOf } from '#client/count-of.ts';
 import { describeError } from '#client/errors/errors.ts';
 import { byLargestPot } from '#client/markets/agenda.ts';
 import { showPool } from '#client/markets/shown.ts';
@@ -53,8 +54,7 @@ export function useAwaitingPools(pair: Pair): AwaitingPools {
   return { pools, now };
 }
 
-export const countPools = ({ length }: PricePool[]): string =>
-  `${length} open ${length === 1 ? 'pool' : 'pools'}`;
+export const countPools = ({ length }: PricePool[]): string => countOf(length, 'open pool');
 
 export function AffectedPools({ title, pools }: { title: string; pools: PricePool[] }): ReactNode {
   const links = pools.slice(0, MAX_POOLS_SHOWN).map(({ pool }) => (
