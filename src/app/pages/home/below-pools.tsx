@@ -15,7 +15,9 @@ export function BelowPools(): ReactNode {
   return (
     <>
       {useIsWatching() && <Watchlist most={3} />}
-      <ActiveCreators />
+      <WhenNear>
+        <ActiveCreators />
+      </WhenNear>
       <WhenNear>
         <Happenings />
       </WhenNear>
