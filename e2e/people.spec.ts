@@ -31,8 +31,8 @@ test('a profile gives the record by profit, however its owner is named', async (
   await page.setViewportSize(PHONE);
   await app.open(`/creators/${person.handle}`);
   await expect(main.getByRole('button', { name: 'Buy 1 key' })).toBeInViewport({ ratio: 1 });
-  await page.getByRole('link', { name: 'Positions and record' }).click();
-  await expect(main).toContainText(/Profit-3 XLM.*Pools in profit0 of 1.*Still to be decided1/);
+  await main.getByRole('link', { name: 'Profile', exact: true }).click();
+  await expect(main).toContainText(/Profit-3 XLM.*Pools in profit0 of 1.*1 to be decided/);
   await expect(rowsOf(page, 'Predictions')).toHaveText([/5 XLM/, /Lost 3 XLM/]);
   await expect(rowsOf(page, 'Keys held')).toHaveText([new RegExp(`@${person.handle}2`)]);
 

@@ -88,7 +88,7 @@ test('a wrong network blocks signing, and another account sees nothing of the la
   await expect(app.dialog).toBeHidden();
   await expect(jar.form).toContainText('Balance 10,000 XLM');
   await page.goto('/activity');
-  await expect(page.getByText('No transactions yet')).toBeVisible();
+  await expect(page.getByText('No transactions in this browser')).toBeVisible();
   await app.switchTo(user);
   await expect(activityRows(page)).toHaveText([/Tip 3 XLM.*Confirmed/]);
   expect(await jar.received()).toBe(3n * XLM);

@@ -205,6 +205,6 @@ test('after a network reset the page says so, and old records are set aside @lon
   await expect(page.getByText('The network was reset.')).toBeVisible();
   await audit(page, 'the banner for a reset');
   await page.goto('/activity');
-  await expect(page.getByText('No transactions yet')).toBeVisible();
+  await expect(page.getByText('No transactions in this browser')).toBeVisible();
   await expect(activityRows(page, 'Transactions set aside')).toHaveText([/Tip 1 XLM.*Confirmed/]);
 });

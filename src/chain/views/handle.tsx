@@ -3,7 +3,7 @@ import { handleCaution } from '#client/keys/platform-handles.ts';
 import styles from './address-label.module.css';
 
 /** Nothing, unless the handle suggests that its owner runs the site. */
-export function HandleCaution({ handle }: { handle: string }): ReactNode {
+function HandleCaution({ handle }: { handle: string }): ReactNode {
   const caution = handleCaution(handle);
   return (
     caution && (

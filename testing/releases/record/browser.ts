@@ -81,7 +81,8 @@ export async function recordBrowser(world: World, siteUrl: string): Promise<Brow
   await page.getByRole('button', { name: 'Use the dark theme' }).click();
   await page.getByRole('banner').getByRole('button', { name: 'Connect wallet' }).click();
   await page.getByRole('button', { name: account }).click();
-  await page.getByText('No transactions yet').waitFor();
+  const history = page.getByRole('table', { name: 'Transactions' });
+  await history.or(page.getByText(/^No transactions/)).waitFor();
   const settings = await page.evaluate(() => Object.fromEntries(Object.entries(localStorage)));
   const database = await describeDatabase(page);
   await page.close();

@@ -47,19 +47,18 @@ function Profile({ address, creator }: ProfileProps): ReactNode {
       media={<Avatar seed={address} size={48} />}
       description={about}
       meta={<AddressLabel address={address} copy bare plain />}
-      tools={
-        <ShareButton
-          compact
-          to={profilePath(creator?.handle ?? address)}
-          title={`${name}’s record on Conviction`}
-        />
-      }
       actions={
-        creator && (
-          <LinkButton to={creatorPath(creator.handle)} icon={KeyRound} variant="primary">
-            Buy keys or tip
-          </LinkButton>
-        )
+        <>
+          {creator && (
+            <LinkButton to={creatorPath(creator.handle)} icon={KeyRound} variant="primary">
+              Buy keys or tip
+            </LinkButton>
+          )}
+          <ShareButton
+            to={profilePath(creator?.handle ?? address)}
+            title={`${name}’s record on Conviction`}
+          />
+        </>
       }
     >
       {caution && <Notice tone="warning">{caution}</Notice>}

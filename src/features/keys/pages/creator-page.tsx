@@ -82,7 +82,7 @@ function CreatorDetails({
       meta={
         <>
           <AddressLabel address={address} copy bare plain />
-          <Link to={profilePath(isHidden ? address : handle)}>Positions and record</Link>
+          <Link to={profilePath(isHidden ? address : handle)}>Profile</Link>
           <span>
             Since <Time at={creator.registered_at} format="date" />
           </span>

@@ -36,7 +36,7 @@ export function CreatorsPage(): ReactNode {
         <Toolbar>
           <SearchField
             label="Search creators"
-            placeholder="Handle, name, address or link"
+            placeholder="Search"
             value={search}
             onChange={(text) => setFilters({ search: text })}
           />

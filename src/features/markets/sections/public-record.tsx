@@ -7,7 +7,6 @@ import { QueryView } from '#chain/views/query-view.tsx';
 import type { UserPool } from '#client/generated/markets.ts';
 import { claimableAmount, claimOf } from '#client/markets/claims.ts';
 import { type PoolRecord, recordOf } from '#client/markets/record.ts';
-import { formatShare } from '#client/tokens/rounding.ts';
 import { Stat, Stats } from '#ui/data/stat.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
@@ -23,13 +22,9 @@ function RecordStats({ decided, undecided, inProfit, profits }: PoolRecord): Rea
           <Gain token={token} value={profit} />
         </Stat>
       ))}
-      <Stat
-        label="Pools in profit"
-        hint={decided > 0 ? formatShare(inProfit, decided) : 'none decided yet'}
-      >
+      <Stat label="Pools in profit" hint={`${undecided.toLocaleString()} to be decided`}>
         {inProfit.toLocaleString()} of {decided.toLocaleString()}
       </Stat>
-      <Stat label="Still to be decided">{undecided.toLocaleString()}</Stat>
     </Stats>
   );
 }
