@@ -1,11 +1,16 @@
 // The indexer at a million events, and at a tenth of that. `node bench/indexer.ts 100000` is a quick
 // run. `--keep <folder>` keeps the files, so that the next run goes straight to the queries.
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { deserialize, serialize } from 'node:v8';
+import { restoreConfig, type SavedDeployment } from '#cli/sandbox-deployment.ts';
+import { startSandbox } from '#sandbox/sandbox.ts';
 import { compilePackage } from '#scripts/compile-package.ts';
-import { startWorld } from '#testing/world.ts';
+import { listen } from '#services/listen.ts';
+import { deployedLedger } from '#testing/snapshots.ts';
+import { World } from '#testing/world.ts';
 import { MAX_EVENTS } from './indexer/activity.ts';
 import { type Ceiling, measureCeilings } from './indexer/ceiling.ts';
 import { measure, type Rate } from './indexer/measure.ts';
@@ -24,9 +29,15 @@ await using running = new AsyncDisposableStack();
 const folder = values.keep ?? mkdtempSync(path.join(tmpdir(), 'conviction-bench-'));
 if (values.keep) mkdirSync(folder, { recursive: true });
 else running.defer(() => rmSync(folder, { recursive: true }));
-const world = running.adopt(await startWorld(), (each) => each.stop());
-const { config } = world;
-const most = await measureCeilings(world);
+
+// An index opens only for its own deployment, so that is kept with it.
+const deployment = path.join(folder, 'deployment');
+if (!existsSync(deployment)) writeFileSync(deployment, serialize(await deployedLedger(Date.now())));
+const saved = deserialize(readFileSync(deployment)) as SavedDeployment;
+const sandbox = running.adopt(await startSandbox({ snapshot: saved.snapshot }), (each) => each.stop());
+const { url } = running.adopt(await listen(sandbox.fetch), (server) => server.close());
+const config = restoreConfig(saved, url);
+const most = await measureCeilings(new World(config));
 
 // As it is installed. A checkout also holds the compiler that strips its types in memory.
 compilePackage();
