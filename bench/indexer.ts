@@ -34,7 +34,9 @@ else running.defer(() => rmSync(folder, { recursive: true }));
 const deployment = path.join(folder, 'deployment');
 if (!existsSync(deployment)) writeFileSync(deployment, serialize(await deployedLedger(Date.now())));
 const saved = deserialize(readFileSync(deployment)) as SavedDeployment;
-const sandbox = running.adopt(await startSandbox({ snapshot: saved.snapshot }), (each) => each.stop());
+const sandbox = running.adopt(await startSandbox({ snapshot: saved.snapshot }), (each) =>
+  each.stop(),
+);
 const { url } = running.adopt(await listen(sandbox.fetch), (server) => server.close());
 const config = restoreConfig(saved, url);
 const most = await measureCeilings(new World(config));
