@@ -5,7 +5,7 @@ import path from 'node:path';
 import { listen } from '#services/listen.ts';
 import { runProgram } from '#testing/run-cli.ts';
 
-const PORTS = ['8000', '8001', '8002', '8080'];
+const PORTS = ['8000', '8001', '8002', '8003', '8080'];
 
 async function freePorts(): Promise<Map<string, string>> {
   const servers = await Promise.all(PORTS.map(() => listen(() => new Response())));
