@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Config } from '#client/config.ts';
+import { countOf } from '#client/count-of.ts';
 import { runUntilSignal } from '#services/lifecycle.ts';
 import { listen } from '#services/listen.ts';
 import { createLogger } from '#services/logger.ts';
@@ -24,7 +25,10 @@ interface PostsFlags extends ServiceFlags {
 function chooseSites({ site, config: source = '' }: PostsFlags, { postsUrl }: Config): string[] {
   const known = isWebUrl(source) ? source : postsUrl;
   const urls = site ?? (known ? [known] : []);
-  if (urls.length === 0) throw new Error('Name the site that people sign in to, with --site.');
+  if (urls.length === 0)
+    throw new Error(
+      'config.json has no postsUrl. Add one, or name the site that people sign in to with --site.',
+    );
   return urls.map((url) => new URL(url).origin);
 }
 
@@ -47,7 +51,7 @@ async function runPosts(flags: PostsFlags): Promise<void> {
 function backUpPosts(database: string, file: string): string {
   process.umask(0o077);
   const { posts, creators } = backUp(database, file, format, countAll);
-  return `${posts} posts, by ${creators} creators`;
+  return `${countOf(posts, 'post')}, by ${countOf(creators, 'creator')}`;
 }
 
 export function postsCommand(): Command {

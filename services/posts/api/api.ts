@@ -123,6 +123,9 @@ export function createPostsApi({ db, chain, sites, now, logger }: ApiParts): Hon
       const writing = await readWriting(req);
       // Nothing is awaited from here on, so posts that arrive together cannot pass the limit.
       const earlier = posts.findRequested(db, writing.creator, requestKey);
+      // Once it has been edited, nothing tells what it first said.
+      if (earlier && earlier.editedAt === undefined && earlier.text !== writing.text)
+        return refusal(409, 'This Idempotency-Key was used for another text.');
       if (earlier) return json(earlier);
       const most = limits.MAX_POSTS_PER_CREATOR;
       if (posts.countPosts(db, writing.creator) >= most)

@@ -61,6 +61,14 @@ test('a write that the file refuses is not acknowledged, and its text is not log
   expect(posts.log.join()).not.toContain(WORD);
 });
 
+test('with no site to sign in to, the command says both ways to name one', async () => {
+  const config = temporaryFile('config.json');
+  writeFileSync(config, JSON.stringify(world.config));
+  const { code, output } = await runCli(['posts', `--config=${config}`, '--port=0']).ended;
+  expect(code).toBe(1);
+  expect(output).toMatch(/no postsUrl.*--site/);
+});
+
 test('a kill loses no acknowledged post, and a backup made meanwhile restores', async () => {
   const [database, copy, config] = ['posts.sqlite', 'copy.sqlite', 'config.json'].map(
     temporaryFile,
@@ -79,7 +87,7 @@ test('a kill loses no acknowledged post, and a backup made meanwhile restores', 
   };
   await write(`${WORD} first`);
   const backup = await runCli(['posts', `--database=${database}`, 'backup', copy]).ended;
-  expect(backup.output).toContain('1 posts, by 1 creators');
+  expect(backup.output).toContain('1 post, by 1 creator.');
   for (const file of [database, copy]) expect(statSync(file).mode & 0o077).toBe(0);
 
   const writes = Array.from({ length: 15 }, (_, index) => write(`${WORD} ${index}`));

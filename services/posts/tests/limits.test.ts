@@ -87,6 +87,21 @@ test('posts that arrive together stop at the limit, a repeat is not one more, an
   expect(ids).toEqual(Array.from({ length: MAX_POSTS_PER_CREATOR }, (_, index) => 1000 - index));
 });
 
+test('a request key that is used for another text is refused, and not taken for a repeat', async () => {
+  const posts = await startTestPosts(world.config);
+  const token = await posts.signIn(creator);
+  const write = (text: string) =>
+    posts.ask(path, { token, body: { text }, headers: { 'idempotency-key': 'a' } });
+  const untidy = ' first\uD800\n';
+  const { id } = (await write(untidy)).json;
+  expect((await write(untidy)).status).toBe(200);
+  expect((await write(WORD)).status).toBe(409);
+
+  await posts.ask(`${path}/${Number(id)}`, { method: 'PUT', token, body: { text: 'edited' } });
+  expect((await write(untidy)).status).toBe(200);
+  expect(await posts.texts(creator, token)).toEqual(['edited']);
+});
+
 test('each client has a rate, a tenth of it for writing, and an IPv6 network is one client', async () => {
   const posts = await startTestPosts(world.config, { requestsPerMinute: 10, trustProxy: true });
   const from = (address: string, body?: object) =>

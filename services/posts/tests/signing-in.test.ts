@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Keypair } from '@stellar/stellar-sdk/base';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -108,6 +109,28 @@ test('a challenge of another site, deployment or account, or one that was altere
     expect((await posts.redeem(forged)).status).toBe(401);
   // None of that has spent it.
   expect((await posts.redeem(proof)).status).toBe(200);
+});
+
+test('a signature made by hand from SEP-53’s steps is taken, and a refusal names the slip', async () => {
+  const posts = await startTestPosts(world.config);
+  const proof = await posts.prove(ann);
+  const redeem = (signed: Buffer, encoding: BufferEncoding) => {
+    const signature = Buffer.from(Keypair.fromSecret(ann.secret).sign(signed)).toString(encoding);
+    return posts.redeem({ ...proof, signature });
+  };
+  const prefixed = Buffer.from(`Stellar Signed Message:\n${proof.message}`);
+  const hash = createHash('sha256').update(prefixed).digest();
+  expect((await redeem(prefixed, 'base64')).json.error).toMatch(/SEP-53/);
+  expect((await redeem(hash, 'hex')).json.error).toMatch(/base64/);
+  expect((await redeem(hash, 'base64')).status).toBe(200);
+});
+
+test('a key that reaches the medium threshold but not the low one is told that it falls short', async () => {
+  const posts = await startTestPosts(world.config);
+  const owner = await world.newAccount();
+  await setOptions(world, owner.secret, { lowThreshold: 2, medThreshold: 1 });
+  const { status, json } = await posts.redeem(await posts.prove(owner));
+  expect([status, json.error]).toEqual([401, expect.stringMatching(/own key cannot act/)]);
 });
 
 test('only a key that can act alone signs in, and only for as long as it can', async () => {

@@ -48,11 +48,14 @@ export function readChallenge(
   return writeChallenge(config, challenge) === message ? challenge : undefined;
 }
 
+/** Whether `text` is 64 bytes in base64. */
+export const isSignature = (text: string): boolean => /^[A-Za-z\d+/]{85}[AQgw]==$/.test(text);
+
 /**
  * Whether `signature`, in base64, is `key`'s by SEP-53. The SDK's check and not the platform's: like
  * the network, it refuses the weak keys for which anyone can make a signature.
  */
 export function isSignedBy(key: string, message: string, signature: string): boolean {
-  if (!/^[A-Za-z\d+/]{85}[AQgw]==$/.test(signature)) return false;
+  if (!isSignature(signature)) return false;
   return Keypair.fromPublicKey(key).verifyMessage(message, decodeBytes(signature, 'base64'));
 }

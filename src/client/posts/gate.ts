@@ -4,6 +4,7 @@ import type { Chain } from '../chain.ts';
 import { parseAddress } from '../input/address.ts';
 import {
   type Challenge,
+  isSignature,
   isSignedBy,
   readChallenge,
   SignInError,
@@ -73,12 +74,19 @@ export function createSignInGate(chain: Chain, options: SignInOptions): SignInGa
   }
 
   async function findSigner({ account, message, signature }: SignInProof): Promise<string> {
+    if (!isSignature(signature)) throw new SignInError('The signature must be 64 bytes in base64.');
     await requireRecentLedger(chain, { now });
     const keys = await readSoleKeys(chain, account);
     if (!keys) throw new SignInError('This account does not exist on the network yet.');
     const key = keys.find((each) => isSignedBy(each, message, signature));
     if (key) return key;
-    throw new SignInError('The signature is not by a key that can act for this account alone.');
+    if (isSignedBy(account, message, signature))
+      throw new SignInError(
+        'This account’s own key cannot act for it alone, so it cannot sign in.',
+      );
+    throw new SignInError(
+      'This message was not signed, by SEP-53, with a key that can act for this account alone.',
+    );
   }
 
   return {
