@@ -14,8 +14,7 @@ export function Whereabouts(): ReactNode {
   return (
     <div className={styles.whereabouts}>
       <span role="status">
-        Nothing here is real money.{' '}
-        {isUnsaved ? 'Changes are not saved.' : 'State is disposable.'}
+        Nothing here is real money. {isUnsaved ? 'Changes are not saved.' : 'State is disposable.'}
       </span>{' '}
       <button type="button" onClick={() => setAsking(true)}>
         Reset
