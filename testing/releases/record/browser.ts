@@ -78,6 +78,7 @@ export async function recordBrowser(world: World, siteUrl: string): Promise<Brow
   await using browser = await chromium.launch(launchOptions);
   const page = await browser.newPage({ colorScheme: 'light' });
   await page.goto(`${siteUrl}/activity`);
+  await page.getByRole('button', { name: 'More' }).click();
   await page.getByRole('button', { name: 'Use the dark theme' }).click();
   await page.getByRole('banner').getByRole('button', { name: 'Connect wallet' }).click();
   await page.getByRole('button', { name: account }).click();
