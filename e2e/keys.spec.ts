@@ -112,7 +112,9 @@ test('a fan buys while the price moves, and sells @money', async ({ page, app, w
     await button(page, 'Buy 5 keys').click();
     await expect(app.dialog).toContainText('At most 12.075 XLM');
     await expect(app.dialog).toContainText(creator.address);
+    await expect(app.dialog).not.toContainText('Cost');
     await buy(world, creator, creator, 4);
+    await expect(app.dialog).toContainText(/Cost now\s*12.6 XLM/);
     await app.dialog.getByRole('button', { name: 'Confirm and sign' }).click();
     await expect(app.dialog).toContainText('Cost rose from 10.5 XLM to 12.6 XLM');
     expect(await world.balance(world.tokens.XLM, user)).toBe(10_000n * XLM);

@@ -14,6 +14,8 @@ export interface LiveFigure {
   worseWhen: 'lower' | 'higher';
   /** A move for the worse of more than this is put to the user again. 10% by default. */
   toleranceBps?: number;
+  /** It is the payment itself, which a review has a row for, so it is shown only once it has moved. */
+  isPayment?: boolean;
   /** The worst that the call accepts. Past it the contract would refuse, and the fee be lost. */
   limit?: bigint;
 }

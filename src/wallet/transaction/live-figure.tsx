@@ -23,13 +23,14 @@ export function LiveFigureRow({ figure, contract }: LiveFigureRowProps): ReactNo
       refreshOn: [({ address }) => address === contract],
     }),
   );
+  if (figure.isPayment && amount === first && !isError) return null;
   const warning = isError
     ? 'This is the last known figure. It could not be refreshed.'
     : isLargeMove(figure, first, amount) && `It was ${formatRounded(first, token)} a moment ago.`;
   return (
     <KeyValue
       large
-      label={label}
+      label={figure.isPayment ? `${label} now` : label}
       hint={
         warning ? (
           <Text as="span" tone="warning" strong>

@@ -24,19 +24,20 @@ function formatImpact(bps: bigint): string {
   return `${bps > 0n ? '+' : ''}${formatBps(bps)}`;
 }
 
+/** The total comes first: on a phone the form's button rides over the lines below it. */
 export function QuoteLines({ market, quote, totalLabel, limit }: QuoteLinesProps): ReactNode {
   return (
     <Inset>
       <KeyValues>
+        <KeyValue label={totalLabel} large>
+          {amount(quote?.total_amount)} {quote && <KeyDollars value={quote.total_amount} />}
+        </KeyValue>
+        {limit && <KeyValue label={limit.label}>{amount(limit.value, true)}</KeyValue>}
+      </KeyValues>
+      <KeyValues>
         <KeyValue label="Price of the keys">{amount(quote?.price)}</KeyValue>
         <KeyValue label="Creator’s fee">{amount(quote?.creator_fee)}</KeyValue>
         <KeyValue label="Protocol’s fee">{amount(quote?.protocol_fee)}</KeyValue>
-        <KeyValue label={totalLabel} total>
-          {amount(quote?.total_amount)} {quote && <KeyDollars value={quote.total_amount} />}
-        </KeyValue>
-      </KeyValues>
-      <KeyValues>
-        {limit && <KeyValue label={limit.label}>{amount(limit.value, true)}</KeyValue>}
         <KeyValue label="Average, with fees">{amount(quote && averagePrice(quote))}</KeyValue>
         <KeyValue label="Price impact">
           {quote ? formatImpact(priceImpactBps(market, quote)) : NONE}

@@ -30,7 +30,8 @@ export function reviewedTrade(
     cautions: [...(isBuy ? identityCautions(creator) : []), ...(impact ? [impact] : [])],
     figure: {
       label: isBuy ? 'Cost' : 'Proceeds',
-      hint: 'Checked again before you sign.',
+      hint: 'The price has moved. It is checked again before you sign.',
+      isPayment: true,
       token,
       amount: quote.total_amount,
       read: async () => (await read(chain, latestQuote)).total_amount,
