@@ -125,6 +125,7 @@ test('a cap and a break hold across tabs, and block no way out @long', async ({
     await expect(button(page, /^Wallet:/)).toBeVisible();
     await startCommitment(page, '1');
     await expect(app.dialog).toContainText('You are taking a break until');
+    await expect(button(page, 'Try again')).toHaveCount(0);
   });
 
   await test.step('the way out is open', async () => {

@@ -1,9 +1,9 @@
 import { openKept } from '#chain/kept/kept.ts';
 import type { Chain } from '#client/chain.ts';
-import { ClientError } from '#client/errors/errors.ts';
 import type { Prepared } from '#client/transactions/prepare.ts';
 import { belongsTo } from '#client/transactions/records.ts';
 import { records } from '../records/records.ts';
+import { OwnLimitError } from './own-limit-error.ts';
 import { OWN_LIMITS } from './own-limits.ts';
 import { whyPastOwnLimits } from './spending.ts';
 
@@ -22,5 +22,5 @@ export async function requireWithinOwnLimits(
     past.filter((record) => belongsTo(chain, record)),
     { method: intent.call.target?.method, leaves: review.leaves, now: builtAt.time },
   );
-  if (refusal) throw new ClientError(refusal);
+  if (refusal) throw new OwnLimitError(refusal);
 }

@@ -54,7 +54,7 @@ export function whyPastOwnLimits(
       left === 0n
         ? 'Nothing'
         : `${formatAmount(left, token.decimals, { grouping: false })} ${token.symbol}`;
-    return `This can take ${formatTokenAmount(limit, token)}. ${room} is left of your daily cap of ${formatTokenAmount(cap.amount, token)}. ${WAYS_OUT}`;
+    return `This needs up to ${formatTokenAmount(limit, token)}. ${room} is left of your daily cap of ${formatTokenAmount(cap.amount, token)}. ${WAYS_OUT}`;
   }
   return undefined;
 }

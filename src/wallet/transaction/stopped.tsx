@@ -11,11 +11,13 @@ import { Notice } from '#ui/feedback/notice.tsx';
 import { Code } from '#ui/text/text.tsx';
 import { FriendbotButton } from '../connection/friendbot-button.tsx';
 import { NotAllowedError } from '../connectors/errors.ts';
+import { OwnLimitError } from '../limits/own-limit-error.ts';
 
 const isUnknown = (error: unknown): boolean =>
   error instanceof TransactionError && error.record.status === 'unknown';
 
 function headline(error: unknown): { title: string; cost: string } {
+  if (error instanceof OwnLimitError) return { title: 'Stopped by your own limit', cost: '' };
   if (!(error instanceof TransactionError)) return { title: 'Not sent', cost: '' };
   const { status, applied } = error.record;
   if (status === 'unknown')
@@ -51,7 +53,7 @@ interface RetryButtonProps {
 
 export function RetryButton({ account, error, retry }: RetryButtonProps): ReactNode {
   const { friendbotUrl } = useChain().config;
-  if (isUnknown(error)) return null;
+  if (isUnknown(error) || error instanceof OwnLimitError) return null;
   if (error instanceof FundsError && error.problem === 'no-account' && friendbotUrl) {
     return <FriendbotButton account={account} onFunded={() => retry(undefined)} />;
   }
