@@ -32,7 +32,10 @@ export const VISITS: Record<string, Visit> = {
   '/markets/new': { path: '/markets/new', action: button(/^Create pool/) },
   '/markets/:id': { path: '/markets/7', action: button(/^Stake/) },
   '/commitments': { path: '/commitments', action: button(/^Commit/) },
-  '/commitments/:id': { path: '/commitments/:commitment', action: button(/^(Exit early|Settle)/) },
+  '/commitments/:id': {
+    path: '/commitments/:commitment',
+    action: (main) => button(/^Settle/)(main).or(main.getByText(/^Unlocks in/)),
+  },
   '/portfolio': { path: '/portfolio', action: link(/^Claim$/) },
   '/needs-you': { path: '/needs-you', action: link(/^(Review|Claim)$/) },
   '/limits': { path: '/limits', action: (main) => main.getByRole('textbox') },

@@ -116,16 +116,15 @@ function ExitEarly({ commitment }: CommitmentProps): ReactNode {
         </Notice>
       )}
       <Preview {...exit} />
-      <ActionBar>
-        <TransactionButton
-          block
-          variant="secondary"
-          blockedBy={blockedBy}
-          intent={() => earlyExitIntent(chain, exit)}
-        >
-          Exit early
-        </TransactionButton>
-      </ActionBar>
+      {/* No action bar: breaking a commitment is not what its page should press on its owner. */}
+      <TransactionButton
+        block
+        variant="secondary"
+        blockedBy={blockedBy}
+        intent={() => earlyExitIntent(chain, exit)}
+      >
+        Exit early
+      </TransactionButton>
       <WithoutVaults {...exit} />
     </Card>
   );
