@@ -1,10 +1,12 @@
 import { Share2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { CopyField } from '../fields/copy-field.tsx';
+import { onDemand } from '../on-demand.tsx';
 import { siteUrl } from '../site-path.ts';
 import type { ButtonLook } from './button.tsx';
 import { QuietAction, useBriefNote } from './quiet-action.tsx';
 import { share } from './share.ts';
+
+const LinkDialog = onDemand(async () => (await import('./link-dialog.tsx')).LinkDialog);
 
 interface ShareButtonProps extends Pick<ButtonLook, 'variant' | 'size'> {
   /** A route, such as `/markets/3`. */
@@ -36,7 +38,7 @@ export function ShareButton({
   return (
     <>
       <QuietAction icon={Share2} label={label} note={note} onClick={() => void click()} {...look} />
-      {isShown && <CopyField label="Link" hint="The browser did not allow copying." value={url} />}
+      {isShown && <LinkDialog url={url} onClose={() => setShown(false)} />}
     </>
   );
 }
