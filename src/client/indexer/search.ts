@@ -12,8 +12,19 @@ export function searchable(...texts: string[]): string {
 /** Each word costs a pass over the text, so only the longest count, which say the most. */
 const MAX_SEARCH_WORDS = 16;
 
-/** A tag is printed as #rowing, and kept as rowing. */
+const MARKS = new Set('"\'“”‘’«»()?!.,:;');
+
+/** Without the quotation marks and stops around it, unless it is nothing else. */
+function bare(word: string): string {
+  const letters = word.split('');
+  const isKept = (letter: string): boolean => !MARKS.has(letter);
+  const start = letters.findIndex(isKept);
+  return start < 0 ? word : word.slice(start, letters.findLastIndex(isKept) + 1);
+}
+
+/** A tag is printed as #rowing and an outcome as “Rye”; night-shift may be written night_shift. */
 export function searchWords(search = ''): string[] {
-  const words = [...new Set(searchable(search).match(/[^\s#]+/g))];
+  const spaced = searchable(search).replace(/(\p{L})-(?=\p{L})/gu, '$1 ');
+  const words = [...new Set(spaced.match(/[^\s#]+/g)?.map(bare))];
   return words.sort((a, b) => b.length - a.length).slice(0, MAX_SEARCH_WORDS);
 }

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import type { KeepOutcome, KeptFormat } from '#chain/kept/kept.ts';
 import { useKept } from '#chain/kept/use-kept.ts';
+import { searchable, searchWords } from '#client/indexer/search.ts';
 import { containsSecretKey } from '#client/input/address.ts';
 import { accept, type Parsed, refuse } from '#client/input/parsed.ts';
 import { useAccount } from '#wallet/context.ts';
@@ -35,9 +36,21 @@ export function parseGoal(typed: string): Parsed<string> {
     : accept(goal);
 }
 
+/** The latest that is this goal, or else the latest with all its words. Case and accents aside. */
+export function findGoal<Entry extends { goal: string }>(
+  goals: Entry[],
+  typed: string,
+): Entry | undefined {
+  const whole = searchable(typed.trim());
+  const words = searchWords(typed);
+  // Whole words, so that the start of an id or of a handle is not taken for part of a goal.
+  const hasWords = ({ goal }: Entry): boolean =>
+    words.length > 0 && words.every((word) => searchWords(goal).includes(word));
+  return goals.findLast(({ goal }) => searchable(goal) === whole) ?? goals.findLast(hasWords);
+}
+
 interface Goals {
   goalOf: (id: string) => string | undefined;
-  /** The latest commitment that was given this goal. */
   idOf: (goal: string) => string | undefined;
   /** An empty goal removes it. */
   setGoal: (id: string, goal: string) => KeepOutcome;
@@ -48,8 +61,7 @@ export function useGoals(): Goals {
   const [goals, update] = useKept(GOALS, useAccount());
   return {
     goalOf: (id) => goals.find((each) => each.id === id)?.goal,
-    idOf: (text) =>
-      goals.findLast(({ goal }) => goal.toLowerCase() === text.trim().toLowerCase())?.id,
+    idOf: (text) => findGoal(goals, text)?.id,
     setGoal: (id, goal) =>
       update((all) =>
         [...all.filter((each) => each.id !== id), ...(goal ? [{ id, goal }] : [])].slice(
