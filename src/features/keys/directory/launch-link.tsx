@@ -4,9 +4,9 @@ import { type ButtonLook, LinkButton } from '#ui/controls/button.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { LAUNCH_PATH } from '../paths.ts';
 
-export function LaunchLink({ variant }: Pick<ButtonLook, 'variant'>): ReactNode {
+export function LaunchLink(look: Pick<ButtonLook, 'variant' | 'size'>): ReactNode {
   return (
-    <LinkButton to={LAUNCH_PATH} variant={variant} icon={Rocket}>
+    <LinkButton to={LAUNCH_PATH} icon={Rocket} {...look}>
       Launch your keys
     </LinkButton>
   );

@@ -29,7 +29,7 @@ export function CreatorsPage(): ReactNode {
     <Page
       title="Creators"
       description="Back someone by buying their keys. A key can always be sold back."
-      actions={<LaunchLink variant="primary" />}
+      tools={<LaunchLink variant="ghost" size="sm" />}
     >
       <Stack>
         <ShortfallNotice contract="keys" tokens={token ? [token.address] : []} />

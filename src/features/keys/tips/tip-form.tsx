@@ -14,6 +14,7 @@ import type { Chain } from '#client/chain.ts';
 import { countOf } from '#client/count-of.ts';
 import { type Tip, tipIntent } from '#client/donations/intents.ts';
 import { creatorName, type ShownCreator } from '#client/keys/shown.ts';
+import { formatRounded } from '#client/tokens/rounding.ts';
 import type { Intent } from '#client/transactions/intent.ts';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
@@ -68,6 +69,9 @@ function reviewedTip(
     ...intent,
     notes: [describeIdentity(creator), ...(intent.notes ?? [])],
     cautions: identityCautions(creator),
+    tell: () => ({
+      headline: `You tipped ${creatorName(creator)} ${formatRounded(tip.amount, tip.token)}`,
+    }),
   };
 }
 

@@ -60,8 +60,8 @@ export function Rankings({ page, onPage, ...asked }: RankingsProps): ReactNode {
             pageCount={Math.ceil(total / PAGE_SIZE)}
           />
           <Text size="sm" tone="muted">
-            A bet is a position in a pool decided in the period, claimed or not. Profit is what they
-            paid less what was staked. Refunds do not count, and amounts are of XLM pools only.
+            A pool counts once it is decided in the period, claimed or not. Profit is what was paid
+            out less what was staked. Refunds do not count, and amounts are of XLM pools only.
           </Text>
         </>
       )}
@@ -141,7 +141,7 @@ function RankingTable({ rows }: { rows: Ranking[] }): ReactNode {
       align: 'end',
       cell: ({ wagered }) => <TokenAmount token={nativeToken} value={wagered} />,
     },
-    { header: 'Bets won', align: 'end', cell: ({ wins, bets }) => `${wins} of ${bets}` },
+    { header: 'Pools won', align: 'end', cell: ({ wins, bets }) => `${wins} of ${bets}` },
     {
       header: 'Win rate',
       align: 'end',
