@@ -3,7 +3,7 @@ import type { Logger } from '../logger.ts';
 import { followingSandbox } from './following/sandbox.ts';
 import { type Indexer, startIndexer } from './indexer.ts';
 
-/** An indexer that shares a process with the sandbox in `config`, and like it keeps nothing unless given a file. */
+/** Shares a process with the sandbox in `config`, and keeps nothing unless it is given a file. */
 export function startSandboxIndexer(
   config: Config,
   logger: Logger,

@@ -5,7 +5,7 @@ import type { Service } from '../lifecycle.ts';
 import { type ApiParts, createPostsApi } from './api/api.ts';
 import { openPosts } from './store/format.ts';
 
-/** Posts that share a browser's worker with the sandbox in `config`. */
+/** The API alone, for the demo: no rate limit, health or metrics, and so nothing of a server. */
 export function startSandboxPosts(
   config: Config,
   sites: readonly string[],

@@ -34,14 +34,12 @@ const USUAL_RETENTION_LEDGERS = 120_960;
 /** Long enough for a balancer to have tried its other nodes. */
 const DOUBT_MS = 5 * 60_000;
 
+/** The follower retries by itself, and a request under way delays a stop. */
+export const RPC_PATIENCE = { retryDelaysMs: [100], timeoutMs: 15_000 };
+
 function connect(config: Config): Chain {
-  // The follower retries by itself, and a request under way delays a stop.
-  return createChain(config, {
-    retryDelaysMs: [100],
-    timeoutMs: 15_000,
-    // The cursor keeps pages in order, and a lower ledger may be how a reset shows.
-    acceptsOlder: true,
-  });
+  // The cursor keeps pages in order, and a lower ledger may be how a reset shows.
+  return createChain(config, { ...RPC_PATIENCE, acceptsOlder: true });
 }
 
 /** A connection to each server alone, since the refusal of one is not passed on to the next. */

@@ -1,4 +1,4 @@
-// The entry of the thread that writes. See writer.ts.
+// The entry of the thread that writes. See writer-thread.ts.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Config } from '#client/config.ts';
 import { createLogger } from '#services/logger.ts';

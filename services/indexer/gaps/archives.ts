@@ -9,13 +9,7 @@ import type { EventStart } from '#client/rpc/rpc.ts';
 import { connectToEach } from '../following/source.ts';
 import { lastWholeLedger } from '../store/event-ids.ts';
 import type { Gap } from '../store/progress.ts';
-import { ledgerReader } from './ledgers.ts';
-
-/** Ledgers, with every event that they hold. */
-type Found = Gap & { events: ChainEvent[] };
-
-/** Reads from the first ledger of a range, and not past its last. */
-type RangeReader = (range: Gap) => Promise<Found>;
+import { type Found, ledgerReader, type RangeReader } from './ledgers.ts';
 
 function eventReader(chain: Chain): RangeReader {
   return async ({ firstLedger, lastLedger }) => {

@@ -7,6 +7,7 @@ import { createChain } from '#client/chain.ts';
 import type { Config } from '#client/config.ts';
 import { readWords } from '#client/markets/shown.ts';
 import type { Database } from '#services/sqlite/database.ts';
+import { RPC_PATIENCE } from '../following/source.ts';
 import { adoptCommitment } from '../tables/commitments.ts';
 import { adoptCreator } from '../tables/creators.ts';
 import { adoptHidden } from '../tables/hidden.ts';
@@ -35,7 +36,7 @@ const PAGE_SIZE = 50;
 
 export function* stateSteps({ config, db, readThrough }: StateOptions): Generator<Step, undefined> {
   // A connection of its own, which takes no answer older than its last, and so knows each one's ledger.
-  const chain = createChain(config, { retryDelaysMs: [100], timeoutMs: 15_000 });
+  const chain = createChain(config, RPC_PATIENCE);
   const { keys, markets, commitments } = chain;
 
   /** Leaves the index at the answer's ledger, so that no event counts twice or is overwritten. */

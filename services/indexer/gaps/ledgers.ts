@@ -12,6 +12,12 @@ import { deploymentFilters } from '#client/events/pages.ts';
 import { eventId } from '../store/event-ids.ts';
 import type { Gap } from '../store/progress.ts';
 
+/** Ledgers, with every event that they hold. */
+export type Found = Gap & { events: ChainEvent[] };
+
+/** Reads from the first ledger of a range, and not past its last. */
+export type RangeReader = (range: Gap) => Promise<Found>;
+
 /** The server's own limit. */
 const MAX_LEDGERS = 200;
 /** A busy ledger of mainnet runs to megabytes, and an empty one to some hundred bytes. */
@@ -51,9 +57,7 @@ function eventsOf(chain: Chain, ledger: Ledger, applied: Applied[]): ChainEvent[
   );
 }
 
-export function ledgerReader(
-  chain: Chain,
-): (range: Gap) => Promise<Gap & { events: ChainEvent[] }> {
+export function ledgerReader(chain: Chain): RangeReader {
   const contracts = deploymentFilters(chain).flatMap(({ contractIds = [] }) => contractIds);
   const traces = contracts.map((address) => Buffer.from(contractBytes(address)));
   const ask = (startLedger: number, limit: number, format?: object): Promise<unknown> =>

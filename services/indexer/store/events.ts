@@ -5,6 +5,7 @@ import type { Database } from '#services/sqlite/database.ts';
 import { pack, unpack } from './packing.ts';
 
 export type NumberedEvent = [seq: number, event: ChainEvent];
+export type EventData<Name> = Extract<ChainEvent, { name: Name }>['data'];
 export type EventRow = Omit<RawEvent, 'topic' | 'value'> & { body: Uint8Array };
 
 export const eventColumns = `

@@ -4,11 +4,11 @@ import type { Params } from '#client/indexer/params.ts';
 import { commitmentStatuses, type IndexedCommitment, type Reply } from '#client/indexer/replies.ts';
 import { minAmount } from '#client/tokens/amounts.ts';
 import type { Database } from '#services/sqlite/database.ts';
+import type { EventData } from '../store/events.ts';
 import { addFlow, addToTotal } from './money.ts';
 import { type Condition, selectPage, type Wire } from './select.ts';
 import { sumTallies } from './tallies.ts';
 
-type Data<Name> = Extract<ChainEvent, { name: Name }>['data'];
 type Status = IndexedCommitment['status'];
 
 export function applyCommitmentsEvent(db: Database, { name, data, time }: ChainEvent): void {
@@ -29,7 +29,7 @@ export function applyCommitmentsEvent(db: Database, { name, data, time }: ChainE
   }
 }
 
-function create(db: Database, data: Data<'CreateEvent'>, time: number): void {
+function create(db: Database, data: EventData<'CreateEvent'>, time: number): void {
   const { commitment_id: id, owner, asset_address: token, amount } = data;
   db.run(
     `INSERT INTO commitments (id, owner, token, amount, value, invested, created_at, expires_at)
@@ -53,7 +53,7 @@ function followOwner(db: Database, id: string, owner: string): void {
   db.run('UPDATE commitments SET owner = ? WHERE id = ?', [owner, id]);
 }
 
-function payOut(db: Database, data: Data<'SettleEvent'>, status?: Status): void {
+function payOut(db: Database, data: EventData<'SettleEvent'>, status?: Status): void {
   addFlow(db, [data.owner, data.asset_address, 'commitments'], { received: data.payout });
   update(db, data, status);
 }
@@ -64,7 +64,7 @@ function update(
     commitment_id: id,
     owner,
     value,
-  }: Pick<Data<'SettleEvent'>, 'commitment_id' | 'owner' | 'value'>,
+  }: Pick<EventData<'SettleEvent'>, 'commitment_id' | 'owner' | 'value'>,
   newStatus?: Status,
 ): void {
   const before = db.find<{ token: string; value: string; invested: string; status: Status }>(

@@ -1,12 +1,12 @@
 // Who holds each creator's keys, and what they cost.
-import type { ChainEvent } from '#client/events/decode.ts';
 import type { Params } from '#client/indexer/params.ts';
 import type { Reply } from '#client/indexer/replies.ts';
 import type { Database } from '#services/sqlite/database.ts';
+import type { EventData } from '../store/events.ts';
 import { type Selection, selectPage } from './select.ts';
 import { readTally } from './tallies.ts';
 
-export type Trade = Extract<ChainEvent, { name: 'KeysTradedEvent' }>['data'];
+export type Trade = EventData<'KeysTradedEvent'>;
 
 /** A sale takes the average, as the contract does. */
 export function costAfter({ side, balance, quantity, total_amount }: Trade, cost: bigint): bigint {

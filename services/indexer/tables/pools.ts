@@ -4,12 +4,11 @@ import type { ChainEvent } from '#client/events/decode.ts';
 import type { IndexedPool } from '#client/indexer/replies.ts';
 import { minAmount, sumAmounts } from '#client/tokens/amounts.ts';
 import type { Database } from '#services/sqlite/database.ts';
+import type { EventData } from '../store/events.ts';
 import { addFlow, addToTotal } from './money.ts';
 import { addPool } from './pool-rows.ts';
 import { countResults } from './rankings.ts';
 import { saveSetting } from './settings.ts';
-
-type Data<Name> = Extract<ChainEvent, { name: Name }>['data'];
 
 interface Pool {
   token: string;
@@ -62,7 +61,7 @@ export function applyMarketsEvent(
   }
 }
 
-function stake(db: Database, data: Data<'PredictionPlacedEvent'>): void {
+function stake(db: Database, data: EventData<'PredictionPlacedEvent'>): void {
   const { pool_id: id, user, outcome, amount, token, stakes } = data;
   const isNew = !db.find('SELECT 1 FROM positions WHERE pool = ? AND user = ?', [id, user]);
   db.run(
@@ -80,14 +79,14 @@ function stake(db: Database, data: Data<'PredictionPlacedEvent'>): void {
   addToTotal(db, 'poolsLocked', token, amount);
 }
 
-function forfeitBond(db: Database, data: Data<'DisputeSettledEvent'>): void {
+function forfeitBond(db: Database, data: EventData<'DisputeSettledEvent'>): void {
   const pool = findPool(db, data.pool_id);
   if (!pool?.disputer) return;
   addFlow(db, [pool.disputer, pool.token, 'markets'], { invested: -data.forfeited_bond });
   addToTotal(db, 'poolFees', pool.token, data.forfeited_bond);
 }
 
-function resolve(db: Database, data: Data<'PoolResolvedEvent'>, time: number): void {
+function resolve(db: Database, data: EventData<'PoolResolvedEvent'>, time: number): void {
   const { pool_id: id, outcome, fee } = data;
   const pool = findPool(db, id);
   setStatus(db, id, 'Resolved');
@@ -112,7 +111,7 @@ function resolve(db: Database, data: Data<'PoolResolvedEvent'>, time: number): v
   countResults(db, id);
 }
 
-function claim(db: Database, data: Data<'WinningsClaimedEvent'>): void {
+function claim(db: Database, data: EventData<'WinningsClaimedEvent'>): void {
   const { pool_id: id, user, token, amount, bond, dust } = data;
   // Losing stakes were written off when the pool was resolved.
   const redeemed = db.all<{ amount: string }>(

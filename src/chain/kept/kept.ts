@@ -1,4 +1,4 @@
-// What the app keeps in the browser. None of it decides anything about money, so a value that
+// What the app keeps in the browser. Losing any of it loses no money, so a value that
 // cannot be read is the empty one, and a browser that refuses storage keeps it until the tab closes.
 import * as v from 'valibot';
 import type { Config } from '#client/config.ts';

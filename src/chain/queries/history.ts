@@ -133,8 +133,9 @@ export function eventsQuery<Name extends Feed>(
 }
 
 /**
- * A chart's points, whose `values` are the next key's price, each outcome's stake, the oracle's price,
- * or a commitment's attested value. `since` is part of the key, so round it. Falls back to RPC's recent events.
+ * A chart's points, whose `values` are the next key's price, each outcome's stake, the oracle's
+ * price, or a commitment's attested value. `since` is part of the key, so round it. Falls back to
+ * RPC's recent events.
  */
 export function seriesQuery(
   chain: Chain,

@@ -29,7 +29,7 @@ interface Searching extends Paging {
 
 /** Times are Unix seconds. An empty text is the same as none. */
 export interface Params {
-  /** `search` matches when each of its words is part of the handle, name or address. */
+  /** `search` matches when each of its words is in the handle or name, or starts the address. */
   creators: Searching & { sort?: (typeof creatorSorts)[number] };
   /** Up to `MAX_TRENDS` addresses. */
   trends: { creators: string[] };

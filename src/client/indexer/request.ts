@@ -34,8 +34,9 @@ const NETWORK_WAS_RESET = 410;
 const UNKNOWN_TO_RELEASE_1 = /"ledger is not a parameter/;
 
 /**
- * Asks the indexer, which first catches up with the ledger unless `acceptHistoryFrom` was called. Throws an `IndexerError`.
- * The answer is for showing only: read from the chain whatever a signature depends on.
+ * Asks the indexer, which first catches up with the ledger unless `acceptHistoryFrom` was called.
+ * Throws an `IndexerError`. The answer is for showing only: read from the chain whatever a signature
+ * depends on.
  */
 export async function readIndexer<Name extends Endpoint>(
   { config }: Pick<Chain, 'config'>,

@@ -6,6 +6,7 @@ import type { Intent } from '../transactions/intent.ts';
 import { prepare, TooLargeError } from '../transactions/prepare.ts';
 import { claimManyIntent } from './intents.ts';
 import { MAX_CLAIMS } from './limits.ts';
+import { poolNames } from './review-lines.ts';
 
 type Claimable = Pick<Pool, 'pool_id' | 'token'>;
 
@@ -39,10 +40,7 @@ function describeLeftOut(leftOut: Map<Claimable, ClientError>): string[] {
     const { message } = describeError(error);
     idsByReason.set(message, [...(idsByReason.get(message) ?? []), pool_id]);
   }
-  return [...idsByReason].map(
-    ([reason, ids]) =>
-      `Not included: ${ids.length === 1 ? 'pool' : 'pools'} ${ids.join(', ')}. ${reason}`,
-  );
+  return [...idsByReason].map(([reason, ids]) => `Not included: ${poolNames(ids)}. ${reason}`);
 }
 
 /**

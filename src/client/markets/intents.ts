@@ -9,7 +9,7 @@ import type { LiveFigure } from '../transactions/figure.ts';
 import type { Intent } from '../transactions/intent.ts';
 import { outcomeName, type RuledPool } from './lifecycle.ts';
 import { payoutIf, withStake } from './payouts.ts';
-import { poolName, question, subjectOf } from './review-lines.ts';
+import { poolName, poolNames, question, subjectOf } from './review-lines.ts';
 
 export interface NewPool {
   creator: string;
@@ -99,9 +99,8 @@ export function claimManyIntent(
   chain: Chain,
   { user, poolIds }: { user: string; poolIds: bigint[] },
 ): Intent<bigint[]> {
-  const pools = `${poolIds.length === 1 ? 'pool' : 'pools'} ${poolIds.join(', ')}`;
   return {
-    title: `Claim from ${pools}`,
+    title: `Claim from ${poolNames(poolIds)}`,
     call: chain.markets.claim_many({ user, pool_ids: poolIds }),
   };
 }

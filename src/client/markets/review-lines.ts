@@ -6,6 +6,9 @@ import { isMasked } from './shown.ts';
 
 export const poolName = ({ pool_id }: Pick<Pool, 'pool_id'>): string => `pool ${pool_id}`;
 
+export const poolNames = (ids: bigint[]): string =>
+  `${ids.length === 1 ? 'pool' : 'pools'} ${ids.join(', ')}`;
+
 export const question = (pool: Pick<Pool, 'description'>): string =>
   isMasked(pool)
     ? 'An operator has hidden this pool’s question.'

@@ -21,38 +21,37 @@ interface NoticeProps {
   children?: ReactNode;
 }
 
-function Message({ tone = 'info', title, icon, action, children }: NoticeProps): ReactNode {
+function Message({
+  kind,
+  tone = 'info',
+  title,
+  icon,
+  action,
+  children,
+}: NoticeProps & { kind: 'notice' | 'banner' }): ReactNode {
   const Icon = icon ?? ICONS[tone];
   return (
-    <div className={styles.message}>
-      <div className={styles.statement}>
-        <Icon className={styles.icon} />
-        <div className={styles.words}>
-          {title && <strong className={styles.title}>{title} </strong>}
-          {children}
+    <div role={tone === 'danger' ? 'alert' : 'status'} className={styles[kind]} data-tone={tone}>
+      <div className={styles.message}>
+        <div className={styles.statement}>
+          <Icon className={styles.icon} />
+          <div className={styles.words}>
+            {title && <strong className={styles.title}>{title} </strong>}
+            {children}
+          </div>
         </div>
+        {action && <div className={styles.action}>{action}</div>}
       </div>
-      {action && <div className={styles.action}>{action}</div>}
     </div>
   );
 }
 
 /** A message in the flow of a page. The danger tone is announced at once, the others politely. */
 export function Notice(props: NoticeProps): ReactNode {
-  const { tone = 'info' } = props;
-  return (
-    <div role={tone === 'danger' ? 'alert' : 'status'} className={styles.notice} data-tone={tone}>
-      <Message {...props} />
-    </div>
-  );
+  return <Message {...props} kind="notice" />;
 }
 
 /** A message across the top of every page. */
 export function Banner(props: NoticeProps): ReactNode {
-  const { tone = 'info' } = props;
-  return (
-    <div role={tone === 'danger' ? 'alert' : 'status'} className={styles.banner} data-tone={tone}>
-      <Message {...props} />
-    </div>
-  );
+  return <Message {...props} kind="banner" />;
 }

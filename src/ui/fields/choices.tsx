@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { useId, type CSSProperties, type ReactNode } from 'react';
 import { classNames } from '../styles/class-names.ts';
 import { seriesStyle } from '../styles/tone.ts';
 import textStyles from '../text/text.module.css';
@@ -31,6 +31,24 @@ function Group({
   );
 }
 
+interface RadioProps {
+  name: string;
+  checked: boolean;
+  onChange: () => void;
+  className: string | undefined;
+  style?: CSSProperties;
+  children: ReactNode;
+}
+
+function Radio({ className, style, children, ...input }: RadioProps): ReactNode {
+  return (
+    <label data-checked={input.checked || undefined} className={className} style={style}>
+      <input type="radio" {...input} />
+      {children}
+    </label>
+  );
+}
+
 interface ChoiceProps<Value, Extra = unknown> extends GroupProps {
   options: readonly ({ value: Value; label: ReactNode } & Extra)[];
   value: Value | undefined;
@@ -49,19 +67,15 @@ export function Segmented<Value extends string | number>({
     <Group {...group}>
       <div className={styles.segments}>
         {options.map((option) => (
-          <label
+          <Radio
             key={option.value}
-            data-checked={option.value === value || undefined}
+            name={name}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
             className={styles.segment}
           >
-            <input
-              type="radio"
-              name={name}
-              checked={option.value === value}
-              onChange={() => onChange(option.value)}
-            />
             {option.label}
-          </label>
+          </Radio>
         ))}
       </div>
     </Group>
@@ -89,21 +103,17 @@ export function RadioCards<Value extends string | number>({
     <Group {...group}>
       <div className={classNames(styles.cards, horizontal && styles.horizontal)}>
         {options.map((option) => (
-          <label
+          <Radio
             key={option.value}
-            data-checked={option.value === value || undefined}
+            name={name}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
             className={classNames(styles.option, styles.card)}
           >
-            <input
-              type="radio"
-              name={name}
-              checked={option.value === value}
-              onChange={() => onChange(option.value)}
-            />
             <span className={styles.label}>{option.label}</span>
             {option.detail && <span className={styles.detail}>{option.detail}</span>}
             {option.description && <span className={styles.description}>{option.description}</span>}
-          </label>
+          </Radio>
         ))}
       </div>
     </Group>
@@ -122,21 +132,17 @@ export function Tiles<Value extends string | number>({
     <Group {...group}>
       <div className={classNames(styles.tiles, options.length === 2 && styles.pair)}>
         {options.map((option, index) => (
-          <label
+          <Radio
             key={option.value}
-            data-checked={option.value === value || undefined}
+            name={name}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
             className={styles.tile}
             style={seriesStyle(index)}
           >
-            <input
-              type="radio"
-              name={name}
-              checked={option.value === value}
-              onChange={() => onChange(option.value)}
-            />
             <span className={styles.tileLabel}>{option.label}</span>{' '}
             {option.detail && <span className={styles.detail}>{option.detail}</span>}
-          </label>
+          </Radio>
         ))}
       </div>
     </Group>
