@@ -98,7 +98,7 @@ test(
     await page.goto('/leaderboard');
     const rankings = page.getByRole('table', { name: 'Rankings' });
     await expect(rankings.getByRole('row').filter({ hasText: 'You' })).toContainText(
-      '+57 XLM40 XLM1 of 250%',
+      'Won 1 of 2 · 50%+57 XLMon 40 XLM',
     );
     await page.getByRole('tab', { name: 'Categories' }).click();
     await expect(page.getByRole('row', { name: /kites/ })).toContainText('112100 XLM100 XLM');

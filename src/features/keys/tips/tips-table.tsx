@@ -7,6 +7,7 @@ import { withdrawTipsIntent } from '#client/donations/intents.ts';
 import type { TokenDonations } from '#client/generated/donations.ts';
 import { readToken } from '#client/tokens/tokens.ts';
 import { type Column, Table } from '#ui/data/table.tsx';
+import { Text } from '#ui/text/text.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 
 function WithdrawButton({ token, donations }: TokenDonations): ReactNode {
@@ -29,16 +30,15 @@ function WithdrawButton({ token, donations }: TokenDonations): ReactNode {
 const COLUMNS: Column<TokenDonations>[] = [
   {
     header: 'Ready to withdraw',
-    cell: ({ token, donations: { available } }) => (
-      <TokenAmount token={token} value={available} dollars />
+    cell: ({ token, donations: { available, total } }) => (
+      <>
+        <TokenAmount token={token} value={available} dollars />
+        <Text size="sm" tone="muted">
+          <TokenAmount token={token} value={total} /> received in all
+        </Text>
+      </>
     ),
   },
-  {
-    header: 'Received in all',
-    align: 'end',
-    cell: ({ token, donations }) => <TokenAmount token={token} value={donations.total} />,
-  },
-
   { header: 'Action', hideHeader: true, align: 'end', cell: (row) => <WithdrawButton {...row} /> },
 ];
 

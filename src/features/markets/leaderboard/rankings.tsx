@@ -132,6 +132,15 @@ function RankingTable({ rows }: { rows: Ranking[] }): ReactNode {
       ),
     },
     {
+      header: 'Win rate',
+      cell: (row) => (
+        <Text
+          as="span"
+          tone="muted"
+        >{`Won ${row.wins} of ${row.bets} · ${formatWinRate(row)}`}</Text>
+      ),
+    },
+    {
       header: 'Profit',
       align: 'end',
       cell: (row) => <Gain token={nativeToken} value={profitOf(row)} />,
@@ -139,14 +148,14 @@ function RankingTable({ rows }: { rows: Ranking[] }): ReactNode {
     {
       header: 'Staked',
       align: 'end',
-      cell: ({ wagered }) => <TokenAmount token={nativeToken} value={wagered} />,
-    },
-    { header: 'Pools won', align: 'end', cell: ({ wins, bets }) => `${wins} of ${bets}` },
-    {
-      header: 'Win rate',
-      align: 'end',
-      cell: formatWinRate,
+      cell: ({ wagered }) => (
+        <>
+          on <TokenAmount token={nativeToken} value={wagered} />
+        </>
+      ),
     },
   ];
-  return <Table label="Rankings" columns={columns} rows={rows} rowKey={({ user }) => user} />;
+  return (
+    <Table compact label="Rankings" columns={columns} rows={rows} rowKey={({ user }) => user} />
+  );
 }
