@@ -7,8 +7,9 @@ import type { Chain } from '#client/chain.ts';
 import { isActive, stageOf } from '#client/commitments/formulas.ts';
 import { shortCommitmentId } from '#client/commitments/rules.ts';
 import type { Commitment } from '#client/generated/commitments.ts';
+import { readSoundTokens, type Tokens } from '#client/tokens/sound-tokens.ts';
 import { commitmentPath } from '#features/commitments/paths.ts';
-import { readTokens, sumIn, type Tokens, useReport } from './report.ts';
+import { sumIn, useReport } from './report.ts';
 
 interface Owned {
   commitments: Commitment[];
@@ -25,7 +26,7 @@ export function ownedQuery(chain: Chain, owner: string): ChainQuery<Owned> {
       );
       const commitments = all.filter((each) => isActive(each) || each.current_value > 0n);
       const assets = commitments.map(({ asset_address }) => asset_address);
-      return { commitments, tokens: await readTokens(chain, assets) };
+      return { commitments, tokens: await readSoundTokens(chain, assets) };
     },
     refreshOn: [
       on(

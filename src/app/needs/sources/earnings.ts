@@ -5,8 +5,9 @@ import { type ChainQuery, chainQuery, on } from '#chain/query.ts';
 import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
 import { readTips } from '#client/donations/reads.ts';
+import { readSoundTokens } from '#client/tokens/sound-tokens.ts';
 import { managePath } from '#features/keys/paths.ts';
-import { readTokens, sumIn, useReport } from './report.ts';
+import { sumIn, useReport } from './report.ts';
 
 export function earningsQuery(chain: Chain, wallet: string): ChainQuery<Need[]> {
   return chainQuery({
@@ -14,7 +15,7 @@ export function earningsQuery(chain: Chain, wallet: string): ChainQuery<Need[]> 
     async read(): Promise<Need[]> {
       const { own, token } = await read(chain, chain.keys.get_portfolio({ wallet }));
       if (!own || own.unpaid_fees === 0n) return [];
-      const sum = sumIn(await readTokens(chain, [token]), token, own.unpaid_fees);
+      const sum = sumIn(await readSoundTokens(chain, [token]), token, own.unpaid_fees);
       return [
         {
           id: `earnings:${own.earned_fees - own.unpaid_fees}`,
@@ -36,7 +37,7 @@ export function unpaidTipsQuery(chain: Chain, recipient: string): ChainQuery<Nee
       const unpaid = (await readTips(chain, recipient)).filter(
         ({ donations }) => donations.available > 0n,
       );
-      const tokens = await readTokens(
+      const tokens = await readSoundTokens(
         chain,
         unpaid.map(({ token }) => token),
       );

@@ -10,9 +10,10 @@ import {
   type RuledPool,
   stageOf,
 } from '#client/markets/lifecycle.ts';
+import type { Tokens } from '#client/tokens/sound-tokens.ts';
 import { poolPath } from '#features/markets/paths.ts';
 import { poolTitle } from '#features/markets/wording.ts';
-import { sumIn, type Tokens } from './report.ts';
+import { sumIn } from './report.ts';
 
 export interface HeldPool {
   pool: RuledPool;

@@ -8,10 +8,11 @@ import { WATCHLIST } from '#chain/watchlist/watchlist.ts';
 import type { Chain } from '#client/chain.ts';
 import { isFinal, stageOf } from '#client/markets/lifecycle.ts';
 import { withAnswerTimes } from '#client/markets/reads.ts';
+import { readSoundTokens, type Tokens } from '#client/tokens/sound-tokens.ts';
 import { onPoolsIn, userPoolsQuery } from '#features/markets/queries.ts';
 import { watchedPoolsQuery } from '../watched-queries.ts';
 import { closingNeed, type HeldPool, poolNeed } from './pool-needs.ts';
-import { readTokens, type Tokens, useReport } from './report.ts';
+import { useReport } from './report.ts';
 
 interface Stakes {
   held: HeldPool[];
@@ -31,7 +32,7 @@ export function stakesQuery(chain: Chain, account: string): ChainQuery<Stakes> {
       const version = await cached(versionQuery(chain, 'markets'));
       const [ruled, tokens] = await Promise.all([
         withAnswerTimes(chain, version, undecided),
-        readTokens(
+        readSoundTokens(
           chain,
           pools.map(({ token }) => token),
         ),

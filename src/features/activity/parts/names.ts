@@ -4,7 +4,7 @@ import type { Chain } from '#client/chain.ts';
 import { readHandle } from '#client/keys/handles.ts';
 import { readPoolsById } from '#client/markets/reads.ts';
 import { type ShownPool, showPools } from '#client/markets/shown.ts';
-import { readToken, type Token } from '#client/tokens/tokens.ts';
+import { readSoundTokens, type Tokens } from '#client/tokens/sound-tokens.ts';
 import type { Sources } from './merge.ts';
 
 export interface Subjects {
@@ -15,7 +15,7 @@ export interface Subjects {
 
 export interface Names {
   pools: Map<bigint, ShownPool>;
-  tokens: Map<string, Token>;
+  tokens: Tokens;
   /** Has none of a hidden creator. */
   handles: Map<string, string>;
   hiddenCreators: ReadonlySet<string>;
@@ -57,19 +57,14 @@ export async function readNames(chain: Chain, subjects: Subjects, hidden: Hidden
   const people = subjects.people.filter((address) => !hidden.creators.has(address));
   const [pools, tokens, handles] = await Promise.all([
     readPoolsById(chain, subjects.pools).then((found) => showPools(chain, found, hidden.pools)),
-    // Anyone can send a tip in a token that does not answer, and that must not spoil the list.
-    Promise.allSettled(subjects.tokens.map((address) => readToken(chain, address))),
+    readSoundTokens(chain, subjects.tokens),
     Promise.all(
       people.map(async (address) => [address, await readHandle(chain, address)] as const),
     ),
   ]);
   return {
     pools: new Map(pools.map((pool) => [pool.pool_id, pool])),
-    tokens: new Map(
-      tokens.flatMap((read) =>
-        read.status === 'fulfilled' ? [[read.value.address, read.value]] : [],
-      ),
-    ),
+    tokens,
     handles: new Map(handles.flatMap(([address, handle]) => (handle ? [[address, handle]] : []))),
     hiddenCreators: hidden.creators,
   };
