@@ -1,9 +1,8 @@
 import { hiddenQuery, onHiding } from '#chain/queries/hidden.ts';
-import { type ChainQuery, chainQuery, on } from '#chain/query.ts';
+import { type ChainQuery, chainQuery } from '#chain/query.ts';
 import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
 import { ContractError } from '#client/errors/errors.ts';
-import type { CreatorView } from '#client/generated/keys.ts';
 import type { Pool } from '#client/generated/markets.ts';
 import { readPoolsById } from '#client/markets/reads.ts';
 import { type ShownPool, showPools } from '#client/markets/shown.ts';
@@ -34,13 +33,5 @@ export function watchedPoolsQuery(chain: Chain, ids: bigint[]): ChainQuery<Shown
       return showPools(chain, pools, hidden.pools);
     },
     refreshOn: [onHiding, onPools((id) => ids.includes(id))],
-  });
-}
-
-export function watchedCreatorQuery(chain: Chain, creator: string): ChainQuery<CreatorView | null> {
-  return chainQuery({
-    key: ['watchlist', 'creator', creator],
-    read: async () => (await read(chain, chain.keys.find_creator({ creator }))) ?? null,
-    refreshOn: [on('keys', ({ data }) => 'creator' in data && data.creator === creator)],
   });
 }

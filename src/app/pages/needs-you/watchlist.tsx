@@ -2,7 +2,7 @@ import { useQueries, useQuery } from '@tanstack/react-query';
 import { Star } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { NEEDS_PATH } from '#app/needs/state.ts';
-import { watchedCreatorQuery, watchedPoolsQuery } from '#app/needs/watched-queries.ts';
+import { watchedPoolsQuery } from '#app/needs/watched-queries.ts';
 import { useChain } from '#chain/context.ts';
 import { useKept } from '#chain/kept/use-kept.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
@@ -12,6 +12,7 @@ import {
   CreatorGridSkeleton,
   summarise,
 } from '#features/keys/directory/creator-grid.tsx';
+import { creatorQuery } from '#features/keys/queries.ts';
 import { PoolGrid, PoolGridSkeleton } from '#features/markets/list/pool-card.tsx';
 import { Button } from '#ui/controls/button.tsx';
 import { EmptyState, ErrorState } from '#ui/feedback/states.tsx';
@@ -28,14 +29,15 @@ function Pools({ ids, most }: { ids: bigint[]; most: number }): ReactNode {
 
 function Creators({ addresses }: { addresses: string[] }): ReactNode {
   const chain = useChain();
-  const reads = useQueries({ queries: addresses.map((each) => watchedCreatorQuery(chain, each)) });
+  const reads = useQueries({ queries: addresses.map((each) => creatorQuery(chain, each)) });
   const failed = reads.filter(({ isError }) => isError);
   if (failed.length > 0) {
     const retry = (): void => failed.forEach(({ refetch }) => void refetch());
     return <ErrorState onRetry={retry}>The creators you watch could not be read.</ErrorState>;
   }
   if (reads.some(({ isPending }) => isPending)) return <CreatorGridSkeleton count={reads.length} />;
-  return <CreatorGrid creators={reads.flatMap(({ data }) => (data ? summarise(data) : []))} />;
+  const creators = reads.flatMap(({ data }) => (data && !data.isHidden ? summarise(data) : []));
+  return <CreatorGrid creators={creators} />;
 }
 
 /** With `most`, only that many of each kind, and a link to the rest. */

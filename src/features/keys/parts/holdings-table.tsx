@@ -5,14 +5,14 @@ import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { HoldingView } from '#client/generated/keys.ts';
 import { saleValue } from '#client/keys/quote.ts';
 import type { KeysPortfolio } from '#client/keys/reads.ts';
-import { creatorName } from '#client/keys/shown.ts';
+import { creatorName, type ShownCreator } from '#client/keys/shown.ts';
 import { Avatar } from '#ui/data/avatar.tsx';
 import { type Column, Table } from '#ui/data/table.tsx';
 import { Row } from '#ui/layout/layout.tsx';
 import { UserText } from '#ui/text/text.tsx';
 import { creatorPath } from '../paths.ts';
 
-type ValuedHolding = HoldingView & { value: bigint };
+type ValuedHolding = HoldingView & { creator: ShownCreator; value: bigint };
 
 function holdingColumns(token: string): Column<ValuedHolding>[] {
   return [
@@ -21,7 +21,7 @@ function holdingColumns(token: string): Column<ValuedHolding>[] {
       cell: ({ creator }) => (
         <Row gap={2} wrap={false}>
           <Avatar seed={creator.creator} size={24} />
-          <Link to={creatorPath(creator.handle)}>
+          <Link to={creatorPath(creator.isHidden ? creator.creator : creator.handle)}>
             <UserText>{creatorName(creator)}</UserText>
           </Link>
         </Row>

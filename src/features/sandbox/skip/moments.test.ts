@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { Subject } from '#client/generated/access.ts';
 import { stageOf } from '#client/markets/lifecycle.ts';
 import { marketParams } from '#client/markets/params.ts';
 import { type RunningWorld, startWorld } from '#testing/world.ts';
@@ -51,6 +52,16 @@ test('a skip lands on the close of the pool on screen, then on the end of its ti
   expect(final).toEqual({ label: 'To the end of the time to dispute', at: close!.at + HOUR });
   await skipTimeTo(world.chain, final!.at);
   expect(await stage(pool_id)).toBe('undisputed');
+});
+
+test('the tour passes over a hidden pool, whose page takes no stakes', async () => {
+  const { operator } = world.accounts;
+  const [second, first] = [await openPool(3n * HOUR), await openPool(2n * HOUR)];
+  expect(await findTourPool(world.chain)).toBe(first);
+  const subject: Subject = { tag: 'Pool', values: [first] };
+  const hiding = { operator: operator.address, subject, hidden: true };
+  await world.send(operator, world.chain.access.set_hidden(hiding));
+  expect(await findTourPool(world.chain)).toBe(second);
 });
 
 test('a time that has passed moves nothing', async () => {

@@ -1,3 +1,4 @@
+import { readHidden } from '#client/access/hiding.ts';
 import type { Chain } from '#client/chain.ts';
 import { priceRuleOf, stageOf } from '#client/markets/lifecycle.ts';
 import { readNewestPools } from '#client/markets/reads.ts';
@@ -14,8 +15,9 @@ const POOLS_CONSIDERED = 30;
 
 /** Open to anyone with XLM, decided by an operator, and the first to close: a skip then ends no other like it. */
 export async function findTourPool(chain: Chain): Promise<bigint | undefined> {
+  const hidden = readHidden(chain).then(({ pools }) => pools);
   const [{ items }, { latestLedgerCloseTime }] = await Promise.all([
-    readNewestPools(chain, { offset: 0, limit: POOLS_CONSIDERED }, Promise.resolve(new Set())),
+    readNewestPools(chain, { offset: 0, limit: POOLS_CONSIDERED }, hidden),
     chain.rpc.getHealth(),
   ]);
   return items
