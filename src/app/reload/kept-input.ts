@@ -1,6 +1,7 @@
 // Carries what is in the page's fields across a reload. Fields are known by their labels, so the
 // page that comes back may be a later release's.
 import * as v from 'valibot';
+import { containsSecretKey } from '#client/input/address.ts';
 
 const STORAGE_KEY = 'conviction.kept-input.v1';
 const keptSchema = v.pipe(
@@ -38,9 +39,11 @@ function enter(control: Control, value: string): void {
   control.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
+/** As with a draft, a field that holds a secret key is never stored. */
 export function reloadKeepingInput(): void {
   const fields = [...controlsByName()]
     .filter(([, control]) => control.type !== 'radio' || valueOf(control) === 'true')
+    .filter(([, control]) => !containsSecretKey(control.value))
     .map(([name, control]) => [name, valueOf(control)]);
   try {
     sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ path: location.pathname, fields }));
