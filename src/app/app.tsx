@@ -21,7 +21,7 @@ function CurrentPage(): ReactNode {
   return (
     <ErrorBoundary key={pathname} fallback={(error) => <FailurePage error={error} />}>
       <Routes>
-        {Object.entries(ROUTES).map(([path, { Component }]) => (
+        {Object.entries(ROUTES).map(([path, Component]) => (
           <Route key={path} path={path} Component={Component} />
         ))}
         <Route path="*" Component={NotFoundPage} />

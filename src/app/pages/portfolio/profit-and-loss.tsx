@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useChain } from '#chain/context.ts';
 import { indexerQuery } from '#chain/queries/history.ts';
 import { useToken } from '#chain/queries/tokens.ts';
+import { Gain } from '#chain/views/gain.tsx';
 import { HistoryView } from '#chain/views/history-view.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { Profit, Source } from '#client/indexer/replies.ts';
@@ -15,7 +16,6 @@ import { Card } from '#ui/layout/card.tsx';
 import { Section } from '#ui/layout/page.tsx';
 import { WhenNear } from '#ui/layout/when-near.tsx';
 import type { Tone } from '#ui/styles/tone.ts';
-import { Text } from '#ui/text/text.tsx';
 
 const SOURCE_NAMES: Record<Source, string> = {
   keys: 'Keys',
@@ -45,11 +45,7 @@ function TokenProfit({ profit }: { profit: Profit }): ReactNode {
     {
       header: 'Realised',
       align: 'end',
-      cell: ({ realised }) => (
-        <Text as="span" tone={toneOf(realised)}>
-          {amount(realised, true)}
-        </Text>
-      ),
+      cell: ({ realised }) => <Gain token={token} value={realised} />,
     },
   ];
   return (

@@ -70,12 +70,12 @@ export function CreateCard(): ReactNode {
     };
   }
 
-  async function intentFor(owner: string, { token, ...rest }: Draft): Promise<Intent<string>> {
+  async function intentFor(owner: string, made: Draft): Promise<Intent<string>> {
+    const { token, terms, unlockDate } = made;
     const vaults = (await readListedVaults(chain)).filter(({ asset }) => asset === token.address);
-    const { terms, unlockDate } = rest;
     const headline = `${formatRounded(terms.amount, token)} is put away`;
     return {
-      ...createCommitmentIntent(chain, { owner, token, vaultCount: vaults.length, ...rest }),
+      ...createCommitmentIntent(chain, { ...made, owner, vaultCount: vaults.length }),
       cautions: cautionsOn(terms.rules),
       tell: () => ({
         headline,

@@ -1,14 +1,13 @@
 // The small pieces that describe a commitment wherever it appears.
 import type { ReactNode } from 'react';
 import { useLedgerTime } from '#chain/ledger-time.ts';
-import { TokenAmount } from '#chain/views/token-amount.tsx';
+import { Gain as SignedGain } from '#chain/views/gain.tsx';
 import { gainOf, isActive, type Stage, stageOf } from '#client/commitments/formulas.ts';
 import { hasSilentVault, type ValuedCommitment } from '#client/commitments/valuation.ts';
 import type { Commitment } from '#client/generated/commitments.ts';
 import { Badge } from '#ui/data/badge.tsx';
 import { Skeleton } from '#ui/feedback/skeleton.tsx';
 import type { Tone } from '#ui/styles/tone.ts';
-import { Text } from '#ui/text/text.tsx';
 import { RelativeTime, Time } from '#ui/text/time.tsx';
 
 export interface CommitmentProps {
@@ -47,14 +46,7 @@ export function StageBadge({ commitment }: CommitmentProps): ReactNode {
 
 export function Gain({ commitment }: CommitmentProps): ReactNode {
   if (hasSilentVault(commitment)) return 'Unknown';
-  const gain = gainOf(commitment);
-  const amount = <TokenAmount token={commitment.asset_address} value={gain} signed />;
-  if (gain === 0n) return amount;
-  return (
-    <Text as="span" tone={gain > 0n ? 'positive' : 'danger'}>
-      {amount}
-    </Text>
-  );
+  return <SignedGain token={commitment.asset_address} value={gainOf(commitment)} />;
 }
 
 /** When it unlocks, unlocked or closed. */

@@ -40,9 +40,9 @@ interface CreatorPageProps {
   /** A section on the creator's pools, which belong to another feature. */
   Pools: ComponentType<{ creator: string }>;
   /** What holding these keys gets you. It stands above the Buy form, so it must be a line or two. */
-  Perks?: ComponentType<{ creator: ShownCreator }>;
+  Perks: ComponentType<{ creator: ShownCreator }>;
   /** What they write for their holders, in the main column. */
-  Posts?: ComponentType<{ creator: ShownCreator }>;
+  Posts: ComponentType<{ creator: ShownCreator }>;
 }
 
 function CreatorDetails({
@@ -102,7 +102,7 @@ function CreatorDetails({
       <WithAside
         aside={
           <>
-            {Perks && !isHidden && <Perks creator={creator} />}
+            {!isHidden && <Perks creator={creator} />}
             <TradePanel creator={creator} overview={overview} />
             <Position creator={creator} token={token} />
           </>
@@ -110,7 +110,7 @@ function CreatorDetails({
       >
         <PriceCard creator={creator} token={token} />
         <TopDown>
-          {Posts && !isHidden && <Posts creator={creator} />}
+          {!isHidden && <Posts creator={creator} />}
           <Lists creator={creator} />
           <Pools creator={address} />
           <KeyRules creator={creator} token={token} />

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { UserPool } from '#client/generated/markets.ts';
-import { type Claim, positionPayout } from '#client/markets/claims.ts';
+import { type Claim, claimableAmount, claimOf, positionPayout } from '#client/markets/claims.ts';
 import { Pager } from '#ui/controls/pager.tsx';
 import { type Column, Table } from '#ui/data/table.tsx';
 import { Stack } from '#ui/layout/layout.tsx';
@@ -16,6 +16,10 @@ export interface Holding extends UserPool {
   claim: Claim | undefined;
   /** What claiming would pay now. */
   due: bigint;
+}
+
+export function holdingOf(held: UserPool, account: string, now: bigint): Holding {
+  return { ...held, claim: claimOf(held, account, now), due: claimableAmount(held, account, now) };
 }
 
 export function PositionTable({ holdings, now }: { holdings: Holding[]; now: bigint }): ReactNode {

@@ -8,7 +8,7 @@ import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { countOf } from '#client/count-of.ts';
 import type { UserPool } from '#client/generated/markets.ts';
-import { claimableAmount, claimOf, rulingAgainst } from '#client/markets/claims.ts';
+import { rulingAgainst } from '#client/markets/claims.ts';
 import { sumAmounts } from '#client/tokens/amounts.ts';
 import type { Intent } from '#client/transactions/intent.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
@@ -18,7 +18,7 @@ import { EmptyState } from '#ui/feedback/states.tsx';
 import { Section } from '#ui/layout/page.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
 import { PoolLink } from '../parts/pool-link.tsx';
-import { type Holding, PositionTable } from '../parts/position-table.tsx';
+import { type Holding, holdingOf, PositionTable } from '../parts/position-table.tsx';
 import { RulingNotice } from '../parts/ruling-notice.tsx';
 import { poolPath } from '../paths.ts';
 import { userPoolsQuery } from '../queries.ts';
@@ -27,13 +27,7 @@ import { userPoolsQuery } from '../queries.ts';
 function toHoldings(held: UserPool[], account: string, now: bigint): Holding[] {
   const urgency = (each: Holding): number =>
     rulingAgainst(each, now) ? 3 : Number(each.due > 0n) * 2 + Number(!each.claim);
-  return held
-    .map((each) => ({
-      ...each,
-      claim: claimOf(each, account, now),
-      due: claimableAmount(each, account, now),
-    }))
-    .sort((a, b) => urgency(b) - urgency(a));
+  return held.map((each) => holdingOf(each, account, now)).sort((a, b) => urgency(b) - urgency(a));
 }
 
 export function Positions({ account }: { account: string }): ReactNode {

@@ -5,13 +5,12 @@ import { useLedgerTime } from '#chain/ledger-time.ts';
 import { Gain } from '#chain/views/gain.tsx';
 import { QueryView } from '#chain/views/query-view.tsx';
 import type { UserPool } from '#client/generated/markets.ts';
-import { claimableAmount, claimOf } from '#client/markets/claims.ts';
 import { type PoolRecord, recordOf } from '#client/markets/record.ts';
 import { Stat, Stats } from '#ui/data/stat.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Section } from '#ui/layout/page.tsx';
-import { type Holding, PositionTable } from '../parts/position-table.tsx';
+import { type Holding, holdingOf, PositionTable } from '../parts/position-table.tsx';
 import { userPoolsQuery } from '../queries.ts';
 
 function RecordStats({ decided, undecided, inProfit, profits }: PoolRecord): ReactNode {
@@ -31,11 +30,7 @@ function RecordStats({ decided, undecided, inProfit, profits }: PoolRecord): Rea
 
 function undecidedFirst(held: UserPool[], account: string, now: bigint): Holding[] {
   return held
-    .map((each) => ({
-      ...each,
-      claim: claimOf(each, account, now),
-      due: claimableAmount(each, account, now),
-    }))
+    .map((each) => holdingOf(each, account, now))
     .sort((a, b) => Number(!b.claim) - Number(!a.claim));
 }
 
