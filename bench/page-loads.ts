@@ -9,6 +9,8 @@ const MAX_REQUESTS = 8;
 const LOADS = 3;
 /** It holds nothing but history, so without the indexer it waits for pages of RPC's events. */
 const ALL_HISTORY = '`/activity`';
+/** It asks every product, once the frame's reads are answered, and sorts their answers as one list. */
+const ALL_PRODUCTS = '`/needs-you`';
 
 type JudgedLoad = PageLoad & { isMet: boolean };
 /** By route. */
@@ -32,7 +34,7 @@ function routesOf({ busy, pricePoolId, commitmentId }: Scene): Record<string, st
 }
 
 function isMet({ firstData: { rounds } }: PageLoad, route: string, hasIndexer: boolean): boolean {
-  if (route === ALL_HISTORY && !hasIndexer) return true;
+  if (route === ALL_PRODUCTS || (route === ALL_HISTORY && !hasIndexer)) return true;
   return rounds.length <= MAX_ROUND_TRIPS && rounds.flat().length <= MAX_REQUESTS;
 }
 
@@ -79,7 +81,7 @@ function report(measured: Measured<{ withIndexer: Loads; without: Loads }>[]): s
     );
   };
   return [
-    `Round trips in sequence / requests / time, until the first live data. Target: ${MAX_ROUND_TRIPS} and ${MAX_REQUESTS}, but none for ${ALL_HISTORY} with no indexer.`,
+    `Round trips in sequence / requests / time, until the first live data. Target: ${MAX_ROUND_TRIPS} and ${MAX_REQUESTS}, but none for ${ALL_PRODUCTS}, nor for ${ALL_HISTORY} with no indexer.`,
     tableOf((load) => judged(describe(load.firstData), load.isMet)),
     'The same until no placeholder is left, which has no target.',
     tableOf(({ whole }) => describe(whole)),

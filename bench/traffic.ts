@@ -9,6 +9,8 @@ const IDLE_LEDGERS = 10;
 const HIDDEN_LEDGERS = 5;
 /** Longer than a debounce would be. */
 const KEYSTROKE_MS = 600;
+const QUIET_MS = 3500;
+const MAX_WAITS = 4;
 const LEDGER_POLL = 'getEvents';
 
 interface Traffic {
@@ -23,11 +25,16 @@ async function requestsDuring({ requests }: Visit, work: () => Promise<void>): P
   return requests.slice(from);
 }
 
-async function open({ page }: Visit, path: string): Promise<void> {
+async function open(visit: Visit, path: string): Promise<void> {
+  const { page } = visit;
   await page.goto(path);
   await waitUntilLoaded(page);
-  // The first poll brings the latest ledger's events, which may have the page read something again.
-  await sleep(2 * FAST_LEDGER_MS);
+  // The first poll may have the page read something again, and "Needs you" starts after the page.
+  // One that never rests goes on to be counted.
+  for (let tries = 0; tries < MAX_WAITS; tries++) {
+    const requests = await requestsDuring(visit, () => sleep(QUIET_MS));
+    if (requests.every((name) => name === LEDGER_POLL)) return;
+  }
 }
 
 async function countWhileTyping(visit: Visit, path: string, field: RegExp): Promise<number> {
