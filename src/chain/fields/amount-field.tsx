@@ -10,7 +10,7 @@ import { Row } from '#ui/layout/layout.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { useChain } from '../context.ts';
 import { useBalance, useToken } from '../queries/tokens.ts';
-import { DollarValue } from '../views/dollar-value.tsx';
+import { DollarValue, useDollarPriceAhead } from '../views/dollar-value.tsx';
 import { TokenAmount } from '../views/token-amount.tsx';
 import { TokenMark } from '../views/token-mark.tsx';
 import { addWholeTokens, describeShortfall, toText } from './amount-text.ts';
@@ -38,6 +38,7 @@ export function useAmountInput(
   const chain = useChain();
   const token = useToken(tokenAddress);
   const { data: balance, isError } = useBalance(tokenAddress, payer);
+  useDollarPriceAhead(tokenAddress, balance !== undefined);
   // An unfunded account or a missing trustline is left to the review, which offers the fix.
   const usable = balance?.problem === undefined ? balance : undefined;
 

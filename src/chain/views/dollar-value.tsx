@@ -22,6 +22,13 @@ export function DollarValue({ token, value }: DollarValueProps): ReactNode {
   return oracle && value ? <Priced oracle={oracle} token={token} value={value} /> : null;
 }
 
+/** For a field, so that no keystroke waits for the price. It asks once `isWanted`. */
+export function useDollarPriceAhead(token: string | undefined, isWanted: boolean): void {
+  const chain = useChain();
+  const oracle = token && dollarOracleOf(chain.config, token);
+  useQuery({ ...pairQuery(chain, oracle ?? ''), enabled: isWanted && Boolean(oracle) });
+}
+
 function Priced({
   oracle,
   token,
