@@ -48,6 +48,9 @@ const groups: Rolldown.CodeSplittingGroup[] = [
   })),
 ];
 
+/** Has Chromium compile the two large files whole as they download, off the page's own thread. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+
 const RE_EXPORT = /^export .* from .*$/gm;
 
 export function chunks(): Plugin {
@@ -55,6 +58,16 @@ export function chunks(): Plugin {
     name: 'chunks',
     apply: 'build',
     outputOptions: (options) => ({ ...options, codeSplitting: { groups } }),
+    // The hint must come first, and Vite puts a list of imports before any banner.
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        for (const file of Object.values(bundle)) {
+          if (file.type === 'chunk' && (file.isEntry || file.name === 'app'))
+            file.code = COMPILE_HINT + file.code;
+        }
+      },
+    },
     // The SDK's list of XDR types also defines four integer types. A group would follow it to every
     // type in use on any page, so those four are made a module of their own.
     transform: {
