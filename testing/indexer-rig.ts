@@ -89,6 +89,8 @@ function dumpTerms(db: DatabaseSync, table: string): unknown[] {
 
 function dumpTable(db: DatabaseSync, table: string): unknown[] {
   if (table === 'events') return dumpEvents(db);
+  // A list that was filled and emptied counts the same as one that never was.
+  if (table === 'tallies') return db.prepare('SELECT * FROM tallies WHERE count != 0').all();
   return table.endsWith('_terms')
     ? dumpTerms(db, table)
     : db.prepare(`SELECT * FROM ${table}`).all();

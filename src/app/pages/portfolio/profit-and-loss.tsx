@@ -57,7 +57,7 @@ function TokenProfit({ profit }: { profit: Profit }): ReactNode {
         <Stat label="Still at stake" hint="at what was paid">
           {amount(profit.invested)}
         </Stat>
-        <Stat label="Net" hint="received less paid in">
+        <Stat label="Change to your wallet" hint="what is still at stake counts as out">
           {amount(profit.net, true)}
         </Stat>
       </Stats>

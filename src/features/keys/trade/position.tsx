@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Gain } from '#chain/views/gain.tsx';
+import { QueryView } from '#chain/views/query-view.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import type { CreatorView } from '#client/generated/keys.ts';
 import { saleValue } from '#client/keys/quote.ts';
@@ -11,7 +12,15 @@ import { useHolding } from './use-holding.ts';
 
 /** Nothing unless the connected account holds some of these keys. */
 export function Position({ creator, token }: { creator: CreatorView; token: Token }): ReactNode {
-  const { data: holding } = useHolding(creator.creator);
+  const query = useHolding(creator.creator);
+  const holding = query.data;
+  if (!holding && query.isError) {
+    return (
+      <Card title="Your keys">
+        <QueryView query={query}>{() => null}</QueryView>
+      </Card>
+    );
+  }
   // The two are read apart, so for a moment after a trade the holding may exceed the supply.
   if (!holding?.key_count || holding.key_count > creator.supply) return null;
   const value = saleValue(creator, holding.key_count);

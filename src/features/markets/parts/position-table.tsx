@@ -59,7 +59,12 @@ export function PositionTable({ holdings, now }: { holdings: Holding[]; now: big
           );
         return participation.positions.map((position) => (
           <div key={position.outcome}>
-            {amount(row, positionPayout(pool, position, now))} if right
+            {amount(row, positionPayout(pool, position, now))} if{' '}
+            {participation.positions.length > 1 ? (
+              <OutcomeLabel pool={pool} outcome={position.outcome} />
+            ) : (
+              'right'
+            )}
           </div>
         ));
       },
