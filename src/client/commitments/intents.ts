@@ -64,6 +64,7 @@ export function settleIntent(chain: Chain, commitment: Commitment): Intent<bigin
     call: chain.commitments.settle({ commitment_id: commitment.commitment_id }),
     payouts: payoutsOf(commitment),
     notes: vaultNotes(commitment),
+    tell: () => ({ headline: `Kept for the full ${formatDays(commitment.rules.duration_days)}` }),
   };
 }
 

@@ -31,8 +31,9 @@ export function resolvePoolIntent(
   const isFinal = pool.dispute_window === 0n;
   const args = { operator, pool_id: pool.pool_id, outcome };
   const action = isFinal ? `Resolve ${poolName(pool)} as` : `Propose for ${poolName(pool)}:`;
+  const name = quoted(outcomeName(pool, outcome));
   return {
-    title: `${action} ${quoted(outcomeName(pool, outcome))}`,
+    title: `${action} ${name}`,
     call: note
       ? chain.markets.resolve_pool_with_note({ ...args, note })
       : chain.markets.resolve_pool(args),
@@ -44,6 +45,13 @@ export function resolvePoolIntent(
         ? 'This pool has no dispute window, so the outcome is final at once.'
         : 'A proposal cannot be withdrawn. It becomes final unless it is disputed in time.',
     ],
+    tell: () => ({
+      headline: isFinal ? `The outcome is ${name}` : `You proposed ${name}`,
+      lines: [
+        question(pool),
+        isFinal ? whoIsPaid(verdict) : 'Nobody is paid until the time to dispute has passed.',
+      ],
+    }),
   };
 }
 
@@ -107,10 +115,15 @@ export function settleDisputeIntent(
   { admin, ...verdict }: Verdict & { admin: string },
 ): Intent<undefined> {
   const { pool, outcome } = verdict;
+  const name = quoted(outcomeName(pool, outcome));
   return {
-    title: `Decide ${poolName(pool)} as ${quoted(outcomeName(pool, outcome))}`,
+    title: `Decide ${poolName(pool)} as ${name}`,
     call: chain.markets.settle_dispute({ admin, pool_id: pool.pool_id, outcome }),
     notes: [...subjectOf(pool), whoIsPaid(verdict), describeDecision(verdict)],
+    tell: () => ({
+      headline: `The outcome is ${name}`,
+      lines: [question(pool), whoIsPaid(verdict)],
+    }),
   };
 }
 

@@ -9,7 +9,8 @@ import { TimeProgress } from '../parts/time-progress.tsx';
 
 function describeResult(commitment: CommitmentProps['commitment']): string {
   if (isActive(commitment)) return 'before the yield fee';
-  return commitment.current_value > 0n ? 'once shares are collected' : 'after fee and penalty';
+  if (commitment.current_value > 0n) return 'once shares are collected';
+  return commitment.applied_penalty > 0 ? 'after fee and penalty' : 'after the yield fee';
 }
 
 export function ValueCard({ commitment }: CommitmentProps): ReactNode {

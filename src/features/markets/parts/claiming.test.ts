@@ -1,7 +1,7 @@
 // What a holder is told, about pools on the real contract.
 import { expect, test } from 'vitest';
 import { claimOf, rulingAgainst } from '#client/markets/claims.ts';
-import { cancelPoolIntent } from '#client/markets/outcome-intents.ts';
+import { cancelPoolIntent, resolvePoolIntent } from '#client/markets/outcome-intents.ts';
 import { HOUR } from '#client/markets/limits.ts';
 import { readUserPools } from '#client/markets/reads.ts';
 import { showPool } from '#client/markets/shown.ts';
@@ -43,6 +43,12 @@ test('rulings and claims are worded by what the holder gains or loses', async ()
   await world.skip(HOUR);
   for (const id of ids) await pools.resolve(id, 0);
   const held = (await readUserPools(chain, user.address)).toReversed();
+
+  const verdict = { operator: user.address, pool: held[0].pool, token: xlm(chain), outcome: 0 };
+  expect(resolvePoolIntent(chain, verdict).tell()).toEqual({
+    headline: 'You proposed “No”',
+    lines: ['Question: Won?', 'Nobody is paid until the time to dispute has passed.'],
+  });
 
   const warnings = (secondsLeft) =>
     held.map((each) => {
