@@ -17,7 +17,7 @@ import { Notice } from '#ui/feedback/notice.tsx';
 import { RadioCards } from '#ui/fields/choices.tsx';
 import { ActionBar } from '#ui/layout/action-bar.tsx';
 import { Card } from '#ui/layout/card.tsx';
-import { Form, WithAside } from '#ui/layout/layout.tsx';
+import { Form } from '#ui/layout/layout.tsx';
 import { Text } from '#ui/text/text.tsx';
 import type { IntentBuilder } from '#wallet/transaction/run.tsx';
 import { TransactionButton } from '#wallet/transaction/transaction-button.tsx';
@@ -27,6 +27,7 @@ import { overviewQuery } from '../queries.ts';
 import { QuoteLines } from '../trade/quote-lines.tsx';
 import { useBudget } from '../trade/use-budget.ts';
 import { buyingProblem, describeCurve } from '../wording.ts';
+import styles from './launch-form.module.css';
 import { useHandleInput } from './use-handle-input.ts';
 
 const CURVES: Curve[] = ['Flat', 'Linear', 'Quadratic'];
@@ -143,22 +144,26 @@ export function LaunchForm({ overview }: { overview: KeysOverview }): ReactNode 
   );
   return (
     <Form label="Launch your keys">
-      <WithAside lead={choices} aside={purchase} />
-      <ActionBar>
-        <TransactionButton
-          blockedBy={
-            handleInput.problem ??
-            (isTaken ? 'Choose another handle.' : undefined) ??
-            quantityInput.problem ??
-            firstBuyProblem()
-          }
-          intent={handle === undefined ? undefined : launchAs(handle)}
-          draft="launch"
-          onConfirmed={() => void navigate(creatorPath(handle ?? ''), { replace: true })}
-        >
-          Launch
-        </TransactionButton>
-      </ActionBar>
+      <div className={styles.launch}>
+        {choices}
+        {purchase}
+        <ActionBar>
+          <TransactionButton
+            block
+            blockedBy={
+              handleInput.problem ??
+              (isTaken ? 'Choose another handle.' : undefined) ??
+              quantityInput.problem ??
+              firstBuyProblem()
+            }
+            intent={handle === undefined ? undefined : launchAs(handle)}
+            draft="launch"
+            onConfirmed={() => void navigate(creatorPath(handle ?? ''), { replace: true })}
+          >
+            Launch
+          </TransactionButton>
+        </ActionBar>
+      </div>
     </Form>
   );
 }
