@@ -16,7 +16,7 @@ export function ConnectDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog
       title="Choose a demo account"
-      description="This network runs inside your browser, where no real wallet can reach it. Each user has tokens to spend, and none of them is real money."
+      description="This network runs inside your browser, where no real wallet can reach it. Nothing here is real money."
       onClose={onClose}
     >
       <DemoAccountButtons onChoose={(name) => connecting.mutate(name)} />

@@ -1,6 +1,7 @@
 // What covers the app while there is no chain behind it.
 import { type ReactNode, useState } from 'react';
 import { useStore } from '#chain/store.ts';
+import { sitePath } from '#ui/site-path.ts';
 import { Button } from '#ui/controls/button.tsx';
 import { chain, release } from './chain.ts';
 import styles from './curtain.module.css';
@@ -17,6 +18,7 @@ function Panel({ title, isWait, children }: PanelProps): ReactNode {
   return (
     <div className={styles.curtain} data-wait={isWait}>
       <div role={isWait ? 'status' : 'alert'} className={styles.panel}>
+        <img src={sitePath('icon.svg')} alt="Conviction" width={48} height={48} />
         <h2>{title}</h2>
         {children}
       </div>

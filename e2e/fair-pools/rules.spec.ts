@@ -80,7 +80,7 @@ test('a pool has rules and a time for its answer, and each side of a dispute giv
 
   // The admin may wait for the event: nobody else can cancel until a week after the answer is due.
   await app.open(`/markets/${pool_id}`, user);
-  await expect(card(page, 'In dispute')).toContainText('If that has not happened by');
+  await expect(card(page, 'In dispute')).toContainText('If it is still undecided on');
   await world.skipTo(due + 7n * DAY);
   await button(page, 'Cancel pool').click();
   await app.confirm('whole stake back');

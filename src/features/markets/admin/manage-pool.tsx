@@ -7,10 +7,11 @@ import { QueryView } from '#chain/views/query-view.tsx';
 import { ShortfallNotice } from '#chain/views/shortfall-notice.tsx';
 import { TokenAmount } from '#chain/views/token-amount.tsx';
 import { countOf } from '#client/count-of.ts';
-import { answerDueAt, stageOf } from '#client/markets/lifecycle.ts';
+import { answerDueAt, priceRuleOf, stageOf } from '#client/markets/lifecycle.ts';
 import { useIsStaff } from '#staff/use-is-admin.ts';
 import { LinkButton } from '#ui/controls/button.tsx';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
+import { Notice } from '#ui/feedback/notice.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { EmptyState } from '#ui/feedback/states.tsx';
 import { Card } from '#ui/layout/card.tsx';
@@ -96,6 +97,9 @@ function Summary({ pool, now }: { pool: FullPool; now: bigint }): ReactNode {
           </KeyValue>
         )}
       </KeyValues>
+      {stageOf(pool, now) === 'open' && !priceRuleOf(pool) && (
+        <Notice>Its outcome can be given here once staking has closed.</Notice>
+      )}
       <Notes notes={pool.notes} />
       <PoolActions pool={pool} now={now} />
     </Card>

@@ -13,7 +13,7 @@ export function CancelIfAbandoned({ pool, now }: { pool: FullPool; now: bigint }
   if (now < from) {
     return (
       <Text size="sm" tone="muted">
-        If that has not happened by <Time at={from} format="zoned" />, anyone can cancel the pool
+        If it is still undecided on <Time at={from} format="zoned" />, anyone can cancel the pool
         and every stake is refunded.
       </Text>
     );

@@ -8,7 +8,8 @@ import { Button, type ButtonLook } from '#ui/controls/button.tsx';
 import { KeyValue, KeyValues } from '#ui/data/key-values.tsx';
 import { Notice } from '#ui/feedback/notice.tsx';
 import { Dialog } from '#ui/layout/dialog.tsx';
-import { Row } from '#ui/layout/layout.tsx';
+import { Grid, Row } from '#ui/layout/layout.tsx';
+import { Text } from '#ui/text/text.tsx';
 import { Time } from '#ui/text/time.tsx';
 import { skipTime, skipTimeTo } from '../parts/actions.ts';
 import { momentsQuery } from '../queries.ts';
@@ -62,14 +63,16 @@ export function SkipTimeDialog({ onClose }: { onClose: () => void }): ReactNode 
           {choice(label, () => skipTimeTo(chain, at), {
             variant: index === 0 ? 'primary' : 'secondary',
           })}
-          <Time at={at} />
+          <Text as="span" size="sm" tone="muted">
+            <Time at={at} />
+          </Text>
         </Row>
       ))}
-      <Row gap={2}>
+      <Grid min={7.5} gap={2}>
         {Object.entries(SKIPS).map(([label, seconds]) =>
-          choice(label, () => skipTime(chain, seconds)),
+          choice(label, () => skipTime(chain, seconds), { block: true }),
         )}
-      </Row>
+      </Grid>
       {error && <Notice tone="danger">{describeError(error).message}</Notice>}
     </Dialog>
   );

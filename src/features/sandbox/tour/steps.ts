@@ -48,13 +48,13 @@ function poolSteps(poolId: bigint | undefined): Step[] {
     },
     {
       title: 'Decide the pool',
-      text: 'You are the operator now. Choose the outcome that you staked on, and sign.',
+      text: 'You are the operator now. Once the pool has closed, choose the outcome that you staked on, and sign.',
       account: 'operator',
       path: `/admin?tab=pools&pool=${poolId}`,
     },
     {
       title: 'Claim your winnings',
-      text: 'If the outcome can still be disputed, Skip time to the end of that first.',
+      text: 'Press Claim. If the outcome can still be disputed, Skip time to the end of that first.',
       account: 'user2',
       path,
     },
@@ -65,7 +65,7 @@ export function tourSteps(poolId: bigint | undefined): Step[] {
   return [
     {
       title: 'Back a creator',
-      text: 'Open a creator and buy a few keys. Each key costs more than the last, and you can always sell.',
+      text: 'Open a creator and buy a few keys. Most cost more as more are bought, and you can always sell.',
       account: 'user2',
       path: '/creators',
     },

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
+import { useLocation, useNavigate } from 'react-router';
 import * as v from 'valibot';
 import { useChain } from '#chain/context.ts';
 import { keptBigint, type KeptFormat } from '#chain/kept/kept.ts';
@@ -28,7 +28,7 @@ const TOUR: KeptFormat<Position> = {
 };
 
 const WELCOME = {
-  title: 'Nothing here is real money',
+  title: 'Try keys, a pool and a commitment',
   text: 'The contracts are the real ones. Each step takes you to a page, as a demo account that can act there.',
 };
 
@@ -37,6 +37,7 @@ export function Tour({ onClose }: { onClose: () => void }): ReactNode {
   const chain = useChain();
   const { connect } = useWallet();
   const navigate = useNavigate();
+  const { pathname } = useLocation();
   const [position, keep] = useKept(TOUR);
   const steps = tourSteps(position.poolId);
   const index = position.step ?? -1;
@@ -65,7 +66,7 @@ export function Tour({ onClose }: { onClose: () => void }): ReactNode {
       </div>
       <div className={styles.moves}>
         <span className={styles.count}>{step && `${index + 1} of ${steps.length}`}</span>
-        {step && (
+        {step && (index > 0 || !pathname.startsWith(step.path)) && (
           <Button size="sm" onClick={() => moving.mutate(Math.max(0, index - 1))}>
             {index === 0 ? 'Go there' : 'Step back'}
           </Button>
