@@ -8,7 +8,7 @@ import { openVisit, VISITS } from './support/visits.ts';
 
 test.use({ seed: true, posts: true });
 
-test('no route is left out of these checks', () => {
+test('no route is left out of these checks @long', () => {
   const routes = readFileSync('src/app/routes.ts', 'utf8').matchAll(/^ {2}'(\/.*)': onDemand/gm);
   expect(Array.from(routes, ([, route]) => route).sort()).toEqual(Object.keys(VISITS).sort());
 });

@@ -96,7 +96,7 @@ test(
 
     await app.switchTo(user);
     for (const [path, expected] of Object.entries({
-      '/': /Polite\?.*staked 7 XLM on pool 0/,
+      '/': /Polite\?.*staked 7 XLM on Outcome 2 in Hidden pool 0/,
       '/markets': '1 pool',
       '/markets?q=rude': '0 pools found',
       '/markets?sort=volume': '1 pool found',

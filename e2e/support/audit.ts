@@ -22,13 +22,13 @@ async function axeViolations(
   );
 }
 
-/** The page itself, and any part of it that has a scroll bar of its own. */
+/** The page itself, and any part with a scroll bar of its own but the row of categories, which is swiped. */
 export async function expectNoSidewaysScroll(page: Page, view: string): Promise<void> {
   await page.setViewportSize(PHONE);
   await nextFrame(page);
   const scrollers = await page.evaluate(() =>
     [...document.querySelectorAll('html, div, section, ul, ol')]
-      .filter((part) => part.scrollWidth > part.clientWidth)
+      .filter((part) => part.scrollWidth > part.clientWidth && part.ariaLabel !== 'Category')
       .filter((part) => /auto|scroll/.test(getComputedStyle(part).overflowX))
       .map((part) => `${part.tagName}.${part.className} is ${part.scrollWidth} px wide`),
   );

@@ -37,8 +37,11 @@ export async function showAs(
 /** Scrolls to the end and back, so that what waits for the reader is loaded too. */
 export async function loadWholePage(page: Page): Promise<void> {
   await waitUntilLoaded(page);
-  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
-  await page.waitForFunction(() => !document.querySelector('[data-waiting], [data-loading]'));
+  // On every frame, since the page grows as its parts arrive.
+  await page.waitForFunction(() => {
+    document.querySelector('[data-waiting]')?.scrollIntoView();
+    return !document.querySelector('[data-waiting], [data-loading]');
+  });
   await page.evaluate(() => scrollTo(0, 0));
 }
 

@@ -70,7 +70,7 @@ test('a revoked site is offered to reconnect, and an account that was left never
   expect(await jar.received()).toBe(3n * XLM);
 });
 
-test('a restarted or silent extension asks for a reload, and is still watched', async ({
+test('a restarted or silent extension asks for a reload, and is still watched @long', async ({
   page,
   app,
   wallet,
@@ -182,7 +182,7 @@ test('other tabs name an open prompt, and follow a disconnection', async ({
   await expect(button(other, 'Connect wallet')).toBeVisible();
 });
 
-test('a prompt confirmed too late has expired, and one keeps its network', async ({
+test('a prompt confirmed too late has expired, and one keeps its network @long', async ({
   page,
   app,
   wallet,
