@@ -1,4 +1,5 @@
-// The demo's download, and its time to live data. Exits with 1 when one misses its target.
+// The demo's download, and its time to live data. Exits with 1 when the download is over its limit.
+// The times follow the machine, so they are only set beside their aims.
 import { mkdtempDisposableSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -10,7 +11,8 @@ import { buildDemo } from '#scripts/demo/build-demo.ts';
 import { formatNumber, judged, median, MISSED, table } from './report.ts';
 
 const RUNS = 5;
-const TARGETS = { megabytes: 2.5, firstSeconds: 3, laterSeconds: 1 };
+const MAX_MEGABYTES = 2.5;
+const AIMS = { firstSeconds: 3, laterSeconds: 1 };
 
 /** From the start of the navigation until the home page shows an amount from the ledger. */
 async function secondsToLiveData(context: BrowserContext): Promise<number> {
@@ -41,17 +43,22 @@ const files = new Set(host.requests.map((each) => each.path.replace(/\/$/, '/ind
 const bytes = [...files]
   .map((file) => gzipSync(readFileSync(path.join(folder.path, file))).length)
   .reduce((sum, each) => sum + each);
-const row = (name: string, unit: string, target: number, value: number): string[] => [
+const megabytes = bytes / 1e6;
+const timeRow = (name: string, aim: number, seconds: number): string[] => [
   name,
-  `${target} ${unit}`,
-  judged(`${formatNumber(value, 2)} ${unit}`, value <= target),
+  `${aim} s, an aim`,
+  `${formatNumber(seconds, 2)} s${seconds > aim ? ' (over the aim)' : ''}`,
 ];
 const report = table(
   ['The demo’s home page', 'Target', 'Measured'],
   [
-    row(`Download, gzip, in ${files.size} files`, 'MB', TARGETS.megabytes, bytes / 1e6),
-    row('To live data, first visit', 's', TARGETS.firstSeconds, median(first)),
-    row('To live data, later visit', 's', TARGETS.laterSeconds, median(later)),
+    [
+      `Download, gzip, in ${files.size} files`,
+      `${MAX_MEGABYTES} MB`,
+      judged(`${formatNumber(megabytes, 2)} MB`, megabytes <= MAX_MEGABYTES),
+    ],
+    timeRow('To live data, first visit', AIMS.firstSeconds, median(first)),
+    timeRow('To live data, later visit', AIMS.laterSeconds, median(later)),
   ],
 );
 console.log(report);

@@ -112,8 +112,7 @@ async function runScript(name: Name, file: string): Promise<void> {
   if (child.exitCode !== 0) process.exitCode = 1;
 }
 
-async function measureTheRest(): Promise<void> {
-  for (const size of sizes) if (size < largest && parts.length > 0) await measureAt(size);
+async function runScripts(): Promise<void> {
   for (const [name, file] of scripts) if (isWanted(name)) await runScript(name, file);
 }
 
@@ -126,12 +125,13 @@ await using browser = await chromium.launch(launchOptions);
 const machine = describeMachine(browser.version());
 if (parts.length > 0 || isWanted('heap')) {
   await buildSite();
+  for (const size of sizes) if (size < largest && parts.length > 0) await measureAt(size);
   // The heap's watch is long and light, and load does not change what it finds.
   await measureAt(largest, (scene) =>
-    Promise.all([isWanted('heap') && measureHeap(scene), measureTheRest()]),
+    Promise.all([isWanted('heap') && measureHeap(scene), runScripts()]),
   );
 } else {
-  await measureTheRest();
+  await runScripts();
 }
 for (const [name, part] of parts) sections.set(name, part.report());
 
