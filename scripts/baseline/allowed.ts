@@ -21,6 +21,7 @@ const BY_REASON = {
     'javascript.builtins.ArrayBuffer.transfer',
   ],
   'the bundler adds the prefixed form': [
+    'css.properties.text-decoration.dotted',
     'css.properties.text-size-adjust',
     'css.properties.user-select',
   ],
