@@ -1,20 +1,16 @@
 // Rankings over time. With the indexer down or behind, every page still works and says what is missing.
-import type { Page } from '@playwright/test';
 import { DAY, HOUR } from '#client/markets/limits.ts';
 import { startIndexer } from '#services/indexer/indexer.ts';
 import { silentLogger } from '#services/logger.ts';
 import { startFaultProxy } from '#testing/fault-proxy.ts';
 import { fillContracts, XLM } from '#testing/fill-contracts.ts';
 import { poolsIn } from '../contracts/tests/markets/pools.ts';
+import { INDEXER, rowsOf } from './support/history.ts';
 import { expect, test } from './support/test.ts';
 
-const INDEXER = '**/indexer/v1/**';
 const DOWN = 'The history service is not answering.';
 const RECENT_ONLY = `${DOWN} This covers only about the last 12 hours.`;
 const BEHIND = 'The history service is behind, so the latest changes may be missing.';
-
-const rowsOf = (page: Page, name: string) =>
-  page.getByRole('table', { name, exact: true }).locator('tbody').getByRole('row');
 
 test('with the indexer down, each page shows what the ledger has and names the rest @long', async ({
   page,

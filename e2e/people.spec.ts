@@ -1,15 +1,10 @@
 // Profiles, and an account's history on a device that signed none of it.
-import type { Page } from '@playwright/test';
 import { HOUR } from '#client/markets/limits.ts';
 import { buy, newCreator, XLM } from '../contracts/tests/keys/support.ts';
 import { poolsIn } from '../contracts/tests/markets/pools.ts';
 import { PHONE } from './support/browser.ts';
+import { INDEXER, rowsOf } from './support/history.ts';
 import { expect, test } from './support/test.ts';
-
-const INDEXER = '**/indexer/v1/**';
-
-const rowsOf = (page: Page, name: string) =>
-  page.getByRole('table', { name, exact: true }).locator('tbody').getByRole('row');
 
 test('a profile gives the record by profit, however its owner is named', async ({
   page,
