@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { attestIntent } from '#client/commitments/intents.ts';
+import { outbid } from '#sandbox/rough/behaviours.ts';
 import { CommitmentsRig } from '#testing/commitments.ts';
 import { eventually, useKeeperRig } from '#testing/keeper-rig.ts';
 import { ATTESTATIONS_PER_HOUR } from './duties/attestations.ts';
@@ -23,8 +24,8 @@ const timesOf = (ids) =>
     }),
   );
 
-async function runOnce() {
-  const keeper = rig.start();
+async function runOnce(options) {
+  const keeper = rig.start(options);
   await eventually(() => expect(keeper.health().checks.attestations.status).toBe('ok'));
   await keeper.stop();
 }
@@ -52,6 +53,15 @@ test('attests each allocated commitment once a day, within its budget, whatever 
   await runOnce();
   expect((await timesOf(ids)).filter((time, index) => time <= second[index])).toEqual([]);
   expect(await timesOf([idle, closed])).toEqual([undefined, undefined]);
+});
+
+test('one that was outbid is sent again at once, not a day later', async () => {
+  const id = await allocated();
+  rig.proxy.inject(({ method, params }) =>
+    method === 'sendTransaction' ? outbid(params.transaction, 1000n) : undefined,
+  );
+  await runOnce({ config: { oracles: {} } });
+  expect(await timesOf([id])).toEqual([expect.any(BigInt)]);
 });
 
 test('a transaction whose fee could pass its intent’s limit is refused before signing', async () => {

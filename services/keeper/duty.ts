@@ -1,4 +1,6 @@
 import type { Chain } from '#client/chain.ts';
+import { RpcError } from '#client/errors/errors.ts';
+import { TransactionError } from '#client/transactions/execute.ts';
 import type { Intent } from '#client/transactions/intent.ts';
 import type { Logger } from '../logger.ts';
 
@@ -40,4 +42,13 @@ export interface DutyContext {
   signal: AbortSignal;
   /** Tries once. `deadline` stops it from being signed late, behind the account's other work. */
   send<Result>(intent: Intent<Result>, deadline?: AbortSignal): Promise<Result>;
+}
+
+/**
+ * Whether a failure says nothing about the pool or commitment in hand: RPC failed, or the network
+ * turned the transaction away, as a full queue does. It fails the whole run, which is soon repeated.
+ */
+export function isNetworkTrouble(error: unknown): boolean {
+  if (error instanceof TransactionError) return error.canRebuild && !error.record.applied;
+  return error instanceof RpcError;
 }

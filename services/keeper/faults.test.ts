@@ -6,9 +6,9 @@ import path from 'node:path';
 import { TransactionEnvelope } from '@stellar/stellar-sdk/xdr';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { holdLedger } from '#client/sandbox/controls.ts';
-import { withoutDiagnostics } from '#sandbox/rough/behaviours.ts';
+import { outbid, withoutDiagnostics } from '#sandbox/rough/behaviours.ts';
 import { API_KEY } from '#testing/exchange-stand-ins.ts';
-import { createStakedPricePool, skipToPeriod } from '#testing/feeds.ts';
+import { createStakedPricePool, postPrice, skipToPeriod } from '#testing/feeds.ts';
 import { eventually, QUOTED_PRICE, useKeeperRig } from '#testing/keeper-rig.ts';
 import { startRoughServer } from '#testing/rough-server.ts';
 
@@ -110,6 +110,20 @@ test.each([
   await expectWorkDoneOnce(pool);
   await statusBecomes(keeper, 'ok');
   expect(log.filter(({ level, check }) => level === 'error' && check === 'rpc')).toHaveLength(1);
+});
+
+test('outbid, it blames no pool, and bids more without waiting for a ledger', async () => {
+  const pool = await startPeriodWithPool();
+  await postPrice(world, feed, QUOTED_PRICE);
+  proxy.inject(({ method, params }) =>
+    method === 'sendTransaction' ? outbid(params.transaction, 1000n) : undefined,
+  );
+  await statusBecomes(rig.start({ config }), 'ok');
+  await expectWorkDoneOnce(pool);
+  expect(log.filter(({ check }) => check === 'pools')).toMatchObject([
+    { level: 'error', msg: 'Network fees rose above what it offered.' },
+    { level: 'info', msg: 'Working' },
+  ]);
 });
 
 test('on a rough server it does each piece of work once', async () => {

@@ -4,10 +4,9 @@ import { CONTRACT_PAGE_SIZE } from '#client/calls/pages.ts';
 import { read } from '#client/calls/read.ts';
 import { isActive } from '#client/commitments/formulas.ts';
 import { attestIntent } from '#client/commitments/intents.ts';
-import { RpcError } from '#client/errors/errors.ts';
 import { readEventPage } from '#client/events/pages.ts';
 import type { EventFilter, EventStart } from '#client/rpc/rpc.ts';
-import type { Duty, DutyContext } from '../duty.ts';
+import { type Duty, type DutyContext, isNetworkTrouble } from '../duty.ts';
 import { describeFailure } from '../status.ts';
 
 const HOUR = 3600n;
@@ -73,7 +72,7 @@ export function attestationDuty(context: DutyContext): Duty {
       await context.send({ ...attestIntent(chain, { commitment_id }), maxFee: MAX_FEE });
       logger.info({ commitment: commitment_id }, 'Attested');
     } catch (error) {
-      if (error instanceof RpcError || signal.aborted) throw error;
+      if (isNetworkTrouble(error) || signal.aborted) throw error;
       logger.warn({ commitment: commitment_id }, `Not attested: ${describeFailure(error)}`);
     }
   }

@@ -1,5 +1,5 @@
 import { readVersion } from '#client/access/versions.ts';
-import { ContractError, RpcError } from '#client/errors/errors.ts';
+import { ContractError } from '#client/errors/errors.ts';
 import type { Pool } from '#client/generated/markets.ts';
 import { type AgendaFilter, readStakedAgenda } from '#client/markets/agenda.ts';
 import { abandonedAt, answerDueAt, priceRuleOf } from '#client/markets/lifecycle.ts';
@@ -10,7 +10,7 @@ import {
 } from '#client/markets/outcome-intents.ts';
 import { ownPairName } from '#client/prices/pairs.ts';
 import { maxAmount, minAmount } from '#client/tokens/amounts.ts';
-import type { Duty, DutyContext } from '../duty.ts';
+import { type Duty, type DutyContext, isNetworkTrouble } from '../duty.ts';
 import { describeFailure } from '../status.ts';
 import { describeMissedPrice } from './missed-price.ts';
 
@@ -73,7 +73,7 @@ export function poolDuty(context: DutyContext): Duty {
       return 'Resolved a price pool';
     } catch (error) {
       const refundAt = abandonedAt(pool);
-      if (error instanceof RpcError || refundAt === undefined || now < refundAt) throw error;
+      if (isNetworkTrouble(error) || refundAt === undefined || now < refundAt) throw error;
       await context.send(cancelPoolIntent(chain, { caller: account, pool }));
       return 'Cancelled a price pool that got no price';
     }
@@ -84,7 +84,7 @@ export function poolDuty(context: DutyContext): Duty {
       logger.info({ pool: String(pool.pool_id) }, await settle(pool, now));
       return undefined;
     } catch (error) {
-      if (error instanceof RpcError || signal.aborted) throw error;
+      if (isNetworkTrouble(error) || signal.aborted) throw error;
       if (isRefusal(error, 'PoolAlreadyResolved')) return undefined;
       const wait =
         tries < EAGER_TRIES ? 0 : Math.min(2 ** (tries - EAGER_TRIES), MAX_RETRY_SECONDS);

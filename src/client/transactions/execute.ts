@@ -47,11 +47,14 @@ export interface Confirmed<Result> {
 export class TransactionError extends ClientError {
   override readonly name = 'TransactionError';
   readonly record: TransactionRecord;
+  /** It had no effect, and the same intent is likely to work if it is built afresh. */
+  readonly canRebuild: boolean;
 
-  constructor({ record, error }: Outcome) {
+  constructor({ record, error, canRebuild }: Outcome) {
     const unknown = `It is not known yet whether transaction ${record.hash} went through.`;
     super(error?.message ?? unknown, { cause: error, details: error?.details });
     this.record = record;
+    this.canRebuild = canRebuild;
   }
 }
 
