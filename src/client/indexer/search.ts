@@ -1,11 +1,12 @@
 // How text is searched, by the indexer and by a page that must do without it.
 
-/** Drops case and accents, so that "cafe" finds "Café". */
+/** Drops case, accents and a number's commas, so that "cafe" finds "Café", and "1000" finds "1,000". */
 export function searchable(...texts: string[]): string {
   return texts
     .join(' ')
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
+    .replace(/(\d),(?=\d)/g, '$1')
     .toLowerCase();
 }
 
