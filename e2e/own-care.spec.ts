@@ -63,6 +63,7 @@ test('a commitment with a goal, of all that can be spent @long', async ({
 
   await test.step('the goal is its name, and goes nowhere', async () => {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(goal);
+    await expect(page.getByRole('main')).toContainText('Unlocks in 30 days');
     await world.skip(15n * DAY + 120n);
     await expect(page.getByRole('main')).toContainText('Day 16 of 30 Past halfway');
     await page.goBack();

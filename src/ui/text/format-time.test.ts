@@ -20,6 +20,12 @@ test('relative times keep to the largest unit', () => {
   ]);
 });
 
+test('a minute short of 30 days is 29 for a deadline, and 30 for a wait', () => {
+  const at = 30 * 86_400 - 60;
+  expect(formatRelative(at, 0)).toBe('in 29 days');
+  expect(formatRelative(at, 0, Math.round)).toBe('in 30 days');
+});
+
 test('the largest time that a contract can hold does not throw', () => {
   expect(formatTime(2n ** 64n - 1n)).toBe('a time out of range');
 });

@@ -43,13 +43,13 @@ export function formatDuration(duration: Seconds, style: 'long' | 'short' = 'lon
   return parts.join(' ');
 }
 
-/** "3 hours ago" or "in 2 days", to the largest unit. */
-export function formatRelative(at: Seconds, now: Seconds): string {
+/** "3 hours ago" or "in 2 days", to the largest unit. Rounded down, so a deadline never seems later. */
+export function formatRelative(at: Seconds, now: Seconds, round = Math.floor): string {
   const ahead = Number(at) - Number(now);
   const distance = Math.abs(ahead);
   const unit = UNITS.find(({ seconds }) => distance >= seconds);
   // Clocks are read in steps, so what has just happened can seem a few seconds ahead.
   if (!unit || unit.seconds === 1) return ahead > 0 ? 'now' : 'just now';
-  const words = formatDuration(distance - (distance % unit.seconds));
+  const words = formatDuration(round(distance / unit.seconds) * unit.seconds);
   return ahead > 0 ? `in ${words}` : `${words} ago`;
 }

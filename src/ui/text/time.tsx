@@ -25,10 +25,13 @@ interface RelativeTimeProps {
   at: Seconds;
   /** The ledger's time, never the device's. Undefined while it is not known yet. */
   now: Seconds | undefined;
+  /** For a wait, which is no deadline: to the nearest unit, not the one below. */
+  nearest?: boolean;
 }
 
-export function RelativeTime({ at, now }: RelativeTimeProps): ReactNode {
-  return now === undefined ? <Skeleton /> : <Moment at={at}>{formatRelative(at, now)}</Moment>;
+export function RelativeTime({ at, now, nearest }: RelativeTimeProps): ReactNode {
+  if (now === undefined) return <Skeleton />;
+  return <Moment at={at}>{formatRelative(at, now, nearest ? Math.round : Math.floor)}</Moment>;
 }
 
 interface CountdownProps {

@@ -61,7 +61,7 @@ export function Milestone({ commitment: { closed_at, expires_at } }: CommitmentP
   const verb = now !== undefined && now >= expires_at ? 'Unlocked' : 'Unlocks';
   return (
     <>
-      {verb} <RelativeTime at={expires_at} now={now} />
+      {verb} <RelativeTime at={expires_at} now={now} nearest />
     </>
   );
 }
