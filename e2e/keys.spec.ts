@@ -1,6 +1,7 @@
 // Creator keys and tips, from a launch to the last withdrawal.
 import type { Locator, Page } from '@playwright/test';
 import { buy, newCreator, sell, XLM } from '../contracts/tests/keys/support.ts';
+import { PHONE } from './support/browser.ts';
 import { expect, test } from './support/test.ts';
 
 const button = (page: Page, name: string) =>
@@ -197,7 +198,13 @@ test('tips in two tokens reach a creator who has no trustline yet @money', async
   }
   await expect(figure(page, '1 tip')).toContainText(['2.5 USDC', '0.00000001 BTC']);
 
-  await app.open('/portfolio', creator);
+  await page.setViewportSize(PHONE);
+  await app.open('/needs-you', creator);
+  await page
+    .getByRole('link', { name: /^Withdraw/ })
+    .first()
+    .click();
+  await expect(button(page, 'Withdraw tips in BTC')).toBeInViewport();
   await button(page, 'Withdraw tips in BTC').click();
   await app.confirm('0.00000001 BTC');
   await button(page, 'Withdraw tips in USDC').click();

@@ -6,7 +6,7 @@ import { read } from '#client/calls/read.ts';
 import type { Chain } from '#client/chain.ts';
 import { readTips } from '#client/donations/reads.ts';
 import { readSoundTokens } from '#client/tokens/sound-tokens.ts';
-import { managePath } from '#features/keys/paths.ts';
+import { managePath, TIPS_HASH } from '#features/keys/paths.ts';
 import { sumIn, useReport } from './report.ts';
 
 export function earningsQuery(chain: Chain, wallet: string): ChainQuery<Need[]> {
@@ -46,7 +46,7 @@ export function unpaidTipsQuery(chain: Chain, recipient: string): ChainQuery<Nee
         urgency: 'money',
         title: `Tips: ${sumIn(tokens, token, available)} to withdraw`,
         subject: 'Sent to you by others',
-        action: { label: 'Withdraw', to: '/portfolio' },
+        action: { label: 'Withdraw', to: `/portfolio${TIPS_HASH}` },
       }));
     },
     refreshOn: [on('donations', ({ data }) => 'recipient' in data && data.recipient === recipient)],

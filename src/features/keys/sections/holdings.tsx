@@ -9,8 +9,10 @@ import { EmptyState } from '#ui/feedback/states.tsx';
 import { Card } from '#ui/layout/card.tsx';
 import { TopDown } from '#ui/layout/layout.tsx';
 import { Section } from '#ui/layout/page.tsx';
+import { useLinkTarget } from '#ui/layout/use-link-target.ts';
 import { Earnings } from '../manage/earnings.tsx';
 import { HoldingsTable } from '../parts/holdings-table.tsx';
+import { TIPS_HASH } from '../paths.ts';
 import { keysPortfolioQuery, tipsQuery } from '../queries.ts';
 import { TipsTable } from '../tips/tips-table.tsx';
 import { HOW_KEYS_ARE_VALUED } from '../wording.ts';
@@ -20,6 +22,7 @@ export function Holdings({ account }: { account: string }): ReactNode {
   const chain = useChain();
   const portfolio = useQuery(keysPortfolioQuery(chain, account));
   const tips = useQuery(tipsQuery(chain, account));
+  const tipsCard = useLinkTarget(TIPS_HASH, portfolio.isFetched && tips.isFetched);
   return (
     <Section title="Keys" description={HOW_KEYS_ARE_VALUED}>
       <TopDown gap={3}>
@@ -43,9 +46,11 @@ export function Holdings({ account }: { account: string }): ReactNode {
         <QueryView query={tips}>
           {(received) =>
             received.length > 0 && (
-              <Card title="Tips">
-                <TipsTable tips={received} />
-              </Card>
+              <div ref={tipsCard}>
+                <Card title="Tips">
+                  <TipsTable tips={received} />
+                </Card>
+              </div>
             )
           }
         </QueryView>

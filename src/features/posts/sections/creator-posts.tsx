@@ -1,11 +1,11 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useLocation } from 'react-router';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useKept } from '#chain/kept/use-kept.ts';
 import { QueryView } from '#chain/views/query-view.tsx';
 import type { Post } from '#client/posts/requests.ts';
 import { Pager } from '#ui/controls/pager.tsx';
 import { SkeletonBlock } from '#ui/feedback/skeleton.tsx';
 import { Card } from '#ui/layout/card.tsx';
+import { useLinkTarget } from '#ui/layout/use-link-target.ts';
 import { onDemand } from '#ui/on-demand.tsx';
 import { Text } from '#ui/text/text.tsx';
 import { useAccount } from '#wallet/context.ts';
@@ -44,13 +44,7 @@ export function CreatorPosts(props: PostsProps): ReactNode {
   const posts = usePosts(props, cursors.at(-1));
   const { items = [], next, total } = posts.data ?? {};
   useMarkSeen(creator, cursors.length === 0 ? items[0] : undefined);
-
-  const top = useRef<HTMLDivElement>(null);
-  const location = useLocation();
-  const hasArrived = posts.isFetched || cursors.length > 0;
-  useEffect(() => {
-    if (hasArrived && location.hash === POSTS_HASH) top.current?.scrollIntoView();
-  }, [hasArrived, location]);
+  const top = useLinkTarget(POSTS_HASH, posts.isFetched || cursors.length > 0);
 
   const turnTo = (page: number): void =>
     setCursors([...cursors, ...(next === undefined ? [] : [next])].slice(0, page - 1));
