@@ -62,14 +62,16 @@ withCreator(
   },
 );
 
-test('code lost to a dropped connection is not called a release, and choices are kept too', async ({
+test('code lost to a dropped connection is not called a release; choices are kept, a secret key is not', async ({
   page,
   app,
+  user,
 }) => {
   await app.open('/commitments');
   const form = page.getByRole('form', { name: 'Make a commitment' });
   await form.getByLabel('Amount').fill('12.5');
   await form.getByRole('radio', { name: /^Aggressive/ }).check();
+  await form.getByLabel('Goal').fill(user.secret);
   await page.route('/assets/*', (route) => route.abort());
   await page.getByRole('banner').getByRole('button', { name: 'Connect wallet' }).click();
   const notice = page.getByRole('status').filter({ hasText: 'Check your connection' });
@@ -80,6 +82,7 @@ test('code lost to a dropped connection is not called a release, and choices are
   await expect(notice).toBeHidden();
   await expect(form.getByLabel('Amount')).toHaveValue('12.5');
   await expect(form.getByRole('radio', { name: /^Aggressive/ })).toBeChecked();
+  await expect(form.getByLabel('Goal')).toHaveValue('');
 });
 
 withCreator(

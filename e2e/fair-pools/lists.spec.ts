@@ -78,7 +78,12 @@ test(
     for (const id of [rude, polite]) await pools.stake(user, id, 1, 7n * XLM);
     const main = page.getByRole('main');
 
-    await app.open('/admin?tab=hiding', user);
+    await app.open('/creators/rude_one', user);
+    await button(page, 'Watch').first().click();
+    await page.goto('/needs-you');
+    await expect(main).toContainText('Rude name');
+
+    await page.goto('/admin?tab=hiding');
     await expect(card(page, 'Hidden pools')).toContainText('There are none.');
     await expect(button(page, 'Hide pool')).toBeHidden();
     await app.switchTo(operator);
@@ -108,6 +113,7 @@ test(
       '/creators/rude_one': /Hidden creator.*Polite\?/,
       '/admin?tab=pools&view=all': 'Hidden pool 0',
       [`/admin?tab=pools&pool=${rude}`]: 'Hidden pool 0',
+      '/needs-you': 'Clear the list',
       '/portfolio': /Hidden pool 0.*Hidden creator/,
     })) {
       await page.goto(path);
@@ -118,6 +124,7 @@ test(
     }
 
     await page.getByRole('link', { name: 'Hidden creator' }).click();
+    await expect(page).toHaveURL(`/creators/${creator}`);
     await expect(page.getByRole('tablist', { name: 'Action' }).getByRole('tab')).toHaveText([
       'Sell',
     ]);

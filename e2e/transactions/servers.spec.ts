@@ -148,6 +148,28 @@ test('with no diagnostics, refusals and reviews still say what matters', async (
   await app.confirm(/Comes to your wallet\s*50 XLM/);
 });
 
+test('keys that cannot be read are not shown as none @long', async ({
+  page,
+  app,
+  world,
+  faults,
+  jar,
+  user,
+}) => {
+  const order = { creator: jar.creator.address, buyer: user.address, quantity: 2 };
+  await world.send(user, world.chain.keys.buy_keys({ ...order, max_total: 99n * XLM }));
+  faults.inject(({ method, params }) =>
+    method === 'simulateTransaction' && atob(String(params.transaction)).includes('get_holding')
+      ? { kind: 'drop' }
+      : undefined,
+  );
+  await app.open(`/creators/${jar.creator.handle}`, user);
+  await expect(page.getByRole('main')).toContainText(/Your keys.*cannot be reached/);
+  faults.inject();
+  await page.reload();
+  await expect(page.getByRole('main')).toContainText(/Your keys\s*Keys held\s*2/);
+});
+
 test('a tab that returns after ten hours scans nothing, and goes on hearing of events', async ({
   page,
   app,
