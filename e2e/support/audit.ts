@@ -6,6 +6,26 @@ import { DESKTOP, nextFrame, PHONE, showAs } from './browser.ts';
 /** The only rules whose answer depends on the theme. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
+type Finding = Awaited<ReturnType<AxeBuilder['analyze']>>['violations'][number]['nodes'][number];
+
+/** Any control is partly under a pinned bar at some scroll position, and axe then calls it too small. */
+function isPassingUnderBar(page: Page, { target, any }: Finding): Promise<boolean> {
+  const neighbours = any.flatMap(({ relatedNodes = [] }) =>
+    relatedNodes.map((each) => each.target),
+  );
+  return page.evaluate(
+    ([own, ...others]) => {
+      const barOf = (part: Element | null): Element | null =>
+        !part || /sticky|fixed/.test(getComputedStyle(part).position)
+          ? part
+          : barOf(part.parentElement);
+      const ownBar = barOf(document.querySelector(own!));
+      return others.some((other) => barOf(document.querySelector(other)) !== ownBar);
+    },
+    [target, ...neighbours].map(String),
+  );
+}
+
 async function axeViolations(
   page: Page,
   options: Parameters<AxeBuilder['options']>[0],
@@ -17,9 +37,14 @@ async function axeViolations(
     .setLegacyMode()
     .options({ resultTypes: ['violations'], ...options })
     .analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
-  );
+  const found: string[] = [];
+  for (const { id, nodes } of violations) {
+    for (const node of nodes) {
+      if (id === 'target-size' && (await isPassingUnderBar(page, node))) continue;
+      found.push(`${id}: ${node.html.slice(0, 160)} ${node.failureSummary}`);
+    }
+  }
+  return found;
 }
 
 /** The page itself, and any part with a scroll bar of its own but the row of categories, which is swiped. */
