@@ -27,6 +27,7 @@ export async function startRelay() {
   const peers = new Map<WebSocket, Peer>();
   const letters: Letter[] = [];
   let isBrowserCutOff = false;
+  let pageDelayMs = 0;
   let nextId = 1;
 
   function deliver(socket: WebSocket, { from, ...data }: Letter): void {
@@ -42,6 +43,9 @@ export async function startRelay() {
     const peer = peers.get(socket)!;
     const reply = (result: unknown) => socket.send(JSON.stringify({ id, jsonrpc: '2.0', result }));
     const subscribe = (topic: string) => {
+      // The library asks again if its heartbeat finds the first request unanswered. A wallet that
+      // is then given a proposal twice accepts it twice.
+      if (peer.topics.has(topic)) return;
       peer.topics.add(topic);
       for (const letter of letters) if (letter.topic === topic) deliver(socket, letter);
     };
@@ -63,7 +67,8 @@ export async function startRelay() {
         peer.topics.delete(params.topic);
         return reply(true);
       case 'irn_publish':
-        reply(true);
+        if (peer.isBrowser && pageDelayMs > 0) setTimeout(reply, pageDelayMs, true);
+        else reply(true);
         return publish(params.topic, params.message);
       case 'wc_proposeSession':
         reply(true);
@@ -99,6 +104,8 @@ export async function startRelay() {
       for (const [socket, { isBrowser }] of peers) if (isBrowser) socket.terminate();
       return () => void (isBrowserCutOff = false);
     },
+    /** From now on, it takes this long to confirm a message from the page. */
+    slowDown: (ms: number) => void (pageDelayMs = ms),
     async stop() {
       for (const socket of peers.keys()) socket.terminate();
       await new Promise((resolve) => server.close(resolve));

@@ -219,6 +219,28 @@ test.describe('on a phone', () => {
     expect(phone.requests).toEqual(['stellar_signMessage']);
   });
 
+  test('a session that ended while the page was closed is dropped, over a slow relay too @long', async ({
+    page,
+    app,
+    relay,
+    phone,
+  }) => {
+    await app.open('/activity');
+    await startPairing(page);
+    await pair(page, phone);
+    await expect(walletButton(page)).toBeVisible();
+    await page.goto('about:blank');
+    await phone.disconnect();
+    // A second after it starts, the library handles again any message that it has not finished with.
+    relay.slowDown(2000);
+    await page.goto('/activity');
+    await expect(button(page, 'Connect wallet')).toBeEnabled();
+    relay.slowDown(0);
+    await startPairing(page);
+    await pair(page, phone);
+    await expect(walletButton(page)).toBeVisible();
+  });
+
   test('a pairing that nobody accepts expires, and a new one works', async ({
     page,
     app,

@@ -11,13 +11,18 @@ const RELAY_PATIENCE_MS = 15_000;
 
 let started: Promise<Client> | undefined;
 
-/** The library rejects twice when a wallet does not answer, once where nobody can catch it. */
-function hushSecondExpiry(event: PromiseRejectionEvent): void {
-  if (/^(Proposal|Request) expired/.test(messageOf(event.reason))) event.preventDefault();
+/**
+ * The library reports an expiry twice, and may handle the end of a session twice. Each second time
+ * it rejects where nobody can catch it.
+ */
+const REPEATED = /^(Proposal|Request) expired|Record was recently deleted - session:/;
+
+function hushRepeat(event: PromiseRejectionEvent): void {
+  if (REPEATED.test(messageOf(event.reason))) event.preventDefault();
 }
 
 async function start(settings: NonNullable<Config['walletConnect']>): Promise<Client> {
-  addEventListener('unhandledrejection', hushSecondExpiry);
+  addEventListener('unhandledrejection', hushRepeat);
   const client = await SignClient.init({
     ...settings,
     telemetryEnabled: false,
