@@ -8,8 +8,16 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const NODE_MAJOR = 24;
 
-/** Little outlives a page of events, yet on a large machine V8 lets garbage double the process. */
-export const INDEXER_NODE_FLAGS = ['--max-semi-space-size=4', '--heap-growing-percent=20'];
+/**
+ * Little outlives a page of events, yet on a large machine V8 lets garbage double the process. Each
+ * of its helper threads also keeps the most memory that it ever used, much of it for compiling.
+ */
+export const INDEXER_NODE_FLAGS = [
+  '--max-semi-space-size=2',
+  '--heap-growing-percent=10',
+  '--v8-pool-size=1',
+  '--no-maglev',
+];
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
