@@ -164,7 +164,8 @@ test('keys that cannot be read are not shown as none @long', async ({
       : undefined,
   );
   await app.open(`/creators/${jar.creator.handle}`, user);
-  await expect(page.getByRole('main')).toContainText(/Your keys.*cannot be reached/);
+  // It is asked for again at each ledger.
+  await expect(page.getByRole('main')).toContainText(/Your keys\s*(Loading|.*cannot be reached)/);
   faults.inject();
   await page.reload();
   await expect(page.getByRole('main')).toContainText(/Your keys\s*Keys held\s*2/);

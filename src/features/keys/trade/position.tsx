@@ -14,7 +14,8 @@ import { useHolding } from './use-holding.ts';
 export function Position({ creator, token }: { creator: CreatorView; token: Token }): ReactNode {
   const query = useHolding(creator.creator);
   const holding = query.data;
-  if (!holding && query.isError) {
+  // Not `isError`, which is false again during each retry.
+  if (!holding && query.errorUpdateCount > 0) {
     return (
       <Card title="Your keys">
         <QueryView query={query}>{() => null}</QueryView>
