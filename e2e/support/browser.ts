@@ -11,8 +11,9 @@ export const DESKTOP = { width: 1280, height: 800 };
 
 /** Waits until the page has its heading and no placeholder is left on it. */
 export async function waitUntilLoaded(page: Page): Promise<void> {
+  // index.html has hidden headings of its own, before the app has started.
   await page.waitForFunction(
-    () => document.querySelector('h1') && !document.querySelector('[data-loading]'),
+    () => document.querySelector('h1:not([hidden] *)') && !document.querySelector('[data-loading]'),
   );
 }
 
