@@ -10,13 +10,13 @@ const NODE_MAJOR = 24;
 
 /**
  * Little outlives a page of events, yet on a large machine V8 lets garbage double the process. Each
- * of its helper threads also keeps the most memory that it ever used, much of it for compiling.
+ * of its helper threads also keeps the most memory that it ever used. Collecting more often and
+ * compiling less would save about 15 MB more, but a search would then take 40% longer.
  */
 export const INDEXER_NODE_FLAGS = [
   '--max-semi-space-size=2',
-  '--heap-growing-percent=10',
+  '--heap-growing-percent=20',
   '--v8-pool-size=1',
-  '--no-maglev',
 ];
 
 export const root = fileURLToPath(new URL('..', import.meta.url));

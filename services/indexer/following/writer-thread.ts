@@ -7,7 +7,7 @@ import type { Order, Report, ThreadData } from './thread.ts';
 import type { Writer } from './writer.ts';
 
 /** Little outlives a page of events, so more room for garbage would only take memory. */
-const resourceLimits = { maxYoungGenerationSizeMb: 6 };
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
 
 /** Holds the pools' indexes at 100,000 pools, which a search may walk. */
 const QUERY_CACHE_KIB = 8 * 1024;
